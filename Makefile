@@ -1,0 +1,24 @@
+QGIS := QT_QPA_PLATFORM=offscreen .venv/bin
+CLI := .venv-cli/bin
+PACKAGES := engine screening processing plugin standalone
+
+.PHONY: help setup-qgis setup-cli lint test
+
+help: ## List the targets
+	@awk -F ':.*## ' '/^[a-z-]+:.*## / {printf "%-14s %s\n", $$1, $$2}' Makefile
+
+setup-qgis: ## Install QGIS and its test environment, where missing
+	@tools/setup.sh qgis
+
+setup-cli: ## Install the command line's environment, where missing
+	@tools/setup.sh cli
+
+lint: setup-cli ## Run ruff on all code and mypy on the source
+	$(CLI)/ruff check .
+	$(CLI)/ruff format --check .
+	cd .venv-cli/link && ../bin/mypy --config-file ../../pyproject.toml --cache-dir ../../.mypy_cache \
+		$(addprefix levee_screen/,__init__.py $(wildcard __main__.py) $(PACKAGES))
+
+test: setup-qgis lint ## Lint, then test without QGIS and in real QGIS
+	$(CLI)/pytest -q tests --ignore tests/qgis
+	$(QGIS)/pytest -q tests --ignore tests/standalone

@@ -1,0 +1,113 @@
+"""A levee's cross-section. Offsets rise from the water side to the land side."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+from functools import cached_property
+
+import numpy as np
+from shapely.geometry import LineString
+
+from .slope import level_at
+
+#: Ground is simplified within this distance, in m, which is below the noise of a lidar DEM.
+GROUND_TOLERANCE = 0.02
+
+
+@dataclass(frozen=True)
+class Shape:
+    """Where the parts of a levee lie on a profile, as offsets in m.
+
+    ``berms`` are (start, end) pairs. ``ditch`` is the near edge, bottom and far edge of the
+    landside ditch. A side is ``missing`` when the profile ends before its slope does; its toe is
+    then the last known point.
+    """
+
+    water_toe: float
+    water_shoulder: float
+    land_shoulder: float
+    land_toe: float
+    crest_level: float
+    berms: tuple[tuple[float, float], ...] = ()
+    ditch: tuple[float, float, float] | None = None
+    water_side_missing: bool = False
+    land_side_missing: bool = False
+
+
+@dataclass(frozen=True, eq=False)
+class Levee:
+    """A gapless (n, 2) ground line of offsets and levels, with its shape."""
+
+    ground: np.ndarray
+    shape: Shape
+
+    def level_at(self, offset: float) -> float:
+        return float(level_at(self.ground, offset))
+
+    def between(self, start: float, end: float) -> np.ndarray:
+        """The ground from one offset to a larger one."""
+        x = self.ground[:, 0]
+        inner = self.ground[(x > start) & (x < end)]
+        return np.vstack([[start, self.level_at(start)], inner, [end, self.level_at(end)]])
+
+    @property
+    def crest_level(self) -> float:
+        return self.shape.crest_level
+
+    @cached_property
+    def water_toe_level(self) -> float:
+        return self.level_at(self.shape.water_toe)
+
+    @cached_property
+    def land_toe_level(self) -> float:
+        return self.level_at(self.shape.land_toe)
+
+    @property
+    def height(self) -> float:
+        """Of the crest above the land toe."""
+        return self.crest_level - self.land_toe_level
+
+    @property
+    def crest_width(self) -> float:
+        return self.shape.land_shoulder - self.shape.water_shoulder
+
+    @property
+    def base_width(self) -> float:
+        return self.shape.land_toe - self.shape.water_toe
+
+    @cached_property
+    def slope_water(self) -> float:
+        """The mean n of 1:n from shoulder to toe, berms included."""
+        return self._mean_slope(self.shape.water_shoulder, self.shape.water_toe)
+
+    @cached_property
+    def slope_land(self) -> float:
+        """The mean n of 1:n from shoulder to toe, berms included."""
+        return self._mean_slope(self.shape.land_shoulder, self.shape.land_toe)
+
+    def _mean_slope(self, shoulder: float, toe: float) -> float:
+        return abs(toe - shoulder) / max(self.level_at(shoulder) - self.level_at(toe), 0.01)
+
+
+def make_levee(offsets: np.ndarray, levels: np.ndarray, shape: Shape) -> Levee:
+    """Make the ground line of a sampled profile, leaving out points without a level."""
+    known = np.isfinite(levels)
+    line = LineString(np.column_stack([offsets[known], levels[known]]))
+    ground = np.array(line.simplify(GROUND_TOLERANCE, preserve_topology=False).coords)
+    return Levee(ground, shape)
+
+
+def trapezoid(
+    height: float,
+    crest_width: float,
+    slope_water: float,
+    slope_land: float,
+    toe_level: float = 0.0,
+) -> Levee:
+    """A plain levee on level ground, with offset 0 at the middle of its crest."""
+    half, crest = crest_width / 2, toe_level + height
+    water_toe, land_toe = -half - slope_water * height, half + slope_land * height
+    reach = 5 * height + 10
+    x = [water_toe - reach, water_toe, -half, half, land_toe, land_toe + reach]
+    y = [toe_level, toe_level, crest, crest, toe_level, toe_level]
+    return Levee(np.column_stack([x, y]), Shape(water_toe, -half, half, land_toe, crest))

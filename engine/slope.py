@@ -1,0 +1,140 @@
+"""The description of one slope stability problem.
+
+``x`` runs right and ``y`` is elevation. A polyline is an (n, 2) array with rising ``x``, and
+continues level past its ends.
+"""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+from typing import Literal
+
+import numpy as np
+
+METHODS = ("ordinary_modified", "ordinary", "bishop", "spencer")
+
+
+def level_at(line: np.ndarray, x: np.ndarray | float) -> np.ndarray:
+    """The elevation of a polyline at ``x``."""
+    return np.asarray(np.interp(x, line[:, 0], line[:, 1]))
+
+
+def level_line(y: float) -> np.ndarray:
+    """A horizontal polyline."""
+    return np.array([[0.0, y], [1.0, y]])
+
+
+@dataclass(frozen=True)
+class Circle:
+    """A slip circle. ``x_exit`` (downhill) and ``x_entry`` (uphill) bound the arc, where known."""
+
+    xc: float
+    yc: float
+    r: float
+    x_exit: float | None = None
+    x_entry: float | None = None
+
+
+@dataclass(frozen=True, eq=False)
+class Layer:
+    """A soil below ``top``, which is clipped to the layer above and is None for the first.
+
+    Below ``increase_from`` its cohesion gains ``c_increase`` kPa a metre. ``excess_ratio`` is the
+    excess pore pressure Δu over the effective overburden, below the piezometric line.
+    """
+
+    top: np.ndarray | None
+    c: float
+    phi: float
+    gamma: float
+    gamma_sat: float
+    c_increase: float = 0.0
+    increase_from: float = 0.0
+    excess_ratio: float = 0.0
+    name: str = ""
+
+
+@dataclass(frozen=True)
+class Surcharge:
+    """A vertical strip load of ``q`` kPa."""
+
+    x1: float
+    x2: float
+    q: float
+
+
+@dataclass(frozen=True)
+class Reinforcement:
+    """A horizontal sheet of design strength ``force`` kN/m.
+
+    With θ the inclination of the arc where it cuts the sheet, ``mode`` chooses the moment:
+
+    - ``active``: T·R·cos θ off the driving moment
+    - ``passive``: T·R·cos θ onto the resisting moment
+    - ``tangential``: T·R onto the resisting moment, for slopes flatter than 1:1
+    - ``steep``: T·R·(cos θ + sin θ·tan φ) onto the resisting moment
+
+    With a ``pullout_factor``, T is no more than the sheet's bond behind the arc,
+    2·(adhesion + σv'·friction)·length / factor. Without one the sheet is fully anchored.
+    """
+
+    y: float
+    x1: float
+    x2: float
+    force: float
+    mode: Literal["active", "passive", "tangential", "steep"] = "passive"
+    pullout_factor: float | None = None
+    adhesion: float = 0.0
+    friction: float = 0.0
+
+
+@dataclass(frozen=True)
+class Facing:
+    """A facing anchored at both ends, which holds ``force`` kN/m along the slope.
+
+    It covers the slope from ``x_toe`` to ``x_shoulder``, and its lower end is buried ``depth``
+    below the toe.
+    """
+
+    x_toe: float
+    x_shoulder: float
+    depth: float
+    force: float
+
+
+@dataclass(frozen=True, eq=False)
+class Aquifer:
+    """Water under a blanket, at the polyline ``head``.
+
+    Its excess over the piezometric line grows linearly from none at ``blanket_top`` to all of it
+    at ``blanket_base``.
+    """
+
+    head: np.ndarray
+    blanket_top: float
+    blanket_base: float
+
+
+@dataclass(frozen=True, eq=False)
+class Slope:
+    """Ground, soils, water and loads. ``docs/slope-files.md`` explains each field."""
+
+    ground: np.ndarray
+    layers: tuple[Layer, ...]
+    slides_towards: Literal["left", "right"]
+    base_y: float | None = None
+    gamma_w: float = 9.81
+    piezometric_line: np.ndarray | None = None
+    ru: float = 0.0
+    kh: float = 0.0
+    kh_at: Literal["centroid", "base"] = "centroid"
+    surcharges: tuple[Surcharge, ...] = ()
+    crack_depth: float = 0.0
+    crack_water_depth: float = 0.0
+    min_slip_depth: float = 0.0
+    reinforcement: tuple[Reinforcement, ...] = ()
+    facing: Facing | None = None
+    aquifer: Aquifer | None = None
+    entry_range: tuple[float, float] | None = None
+    exit_range: tuple[float, float] | None = None
+    circle: Circle | None = None

@@ -1,0 +1,1 @@
+"""QGIS desktop: the plugin class, its menu and the section viewer."""

@@ -1,0 +1,1 @@
+"""QGIS Processing: the provider, its algorithms, layer adapters and print layouts."""

@@ -1,0 +1,55 @@
+"""What a rule sees of a station.
+
+A rule is a function from a Station to a list of Checks or of Limits. ``standards.py`` lists the
+rules of each standard.
+"""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+from functools import cached_property
+
+from ...engine.levee import Levee
+from ..section import Accelerogram, Stratum
+from ..settings import Settings
+from ..soils import Soil, fill_soil, foundation_soils
+
+ZONE_FACTORS = {"a": 1.0, "b": 0.85, "c": 0.7}
+STANDARD_KH = {"i": 0.08, "ii": 0.10, "iii": 0.12}
+POND_KH = {"a": 0.15, "b": 0.15, "c": 0.12}
+
+
+@dataclass(frozen=True, eq=False)
+class Station:
+    """A levee with its design ``level`` and settings."""
+
+    levee: Levee
+    level: float
+    settings: Settings
+    strata: tuple[Stratum, ...] = ()
+    motion: Accelerogram | None = None
+
+    @cached_property
+    def fill(self) -> Soil:
+        return fill_soil(self.settings)
+
+    @cached_property
+    def foundation(self) -> tuple[Soil, ...]:
+        """Top down. The last goes on to any depth."""
+        return foundation_soils(self.settings, self.strata)
+
+    @cached_property
+    def kh(self) -> float:
+        """As given, or by Coast eq. 4.2.3-1, or for uniform ponds by Pond table 3.4.5."""
+        settings = self.settings
+        if settings["kh"] is not None:
+            return settings["kh"]
+        if settings["standard"] == "pond":
+            return POND_KH[settings["seismic_zone"]]
+        product = ZONE_FACTORS[settings["seismic_zone"]] * STANDARD_KH[settings["ground_type"]]
+        return round(product + 1e-9, 2)
+
+    @property
+    def top_level(self) -> float:
+        """Where the search for a limit level stops."""
+        return self.levee.crest_level + self.settings["margin_cap"]

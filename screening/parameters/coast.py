@@ -1,0 +1,5 @@
+"""Parameters: coast."""
+
+from .parameter import Parameter
+
+PARAMETERS: tuple[Parameter, ...] = ()

@@ -1,0 +1,5 @@
+"""Parameters: facing."""
+
+from .parameter import Parameter
+
+PARAMETERS: tuple[Parameter, ...] = ()

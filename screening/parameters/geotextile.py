@@ -1,0 +1,5 @@
+"""Parameters: geotextile."""
+
+from .parameter import Parameter
+
+PARAMETERS: tuple[Parameter, ...] = ()

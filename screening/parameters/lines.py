@@ -1,0 +1,5 @@
+"""Parameters: lines."""
+
+from .parameter import Parameter
+
+PARAMETERS: tuple[Parameter, ...] = ()

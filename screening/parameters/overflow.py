@@ -1,0 +1,5 @@
+"""Parameters: overflow."""
+
+from .parameter import Parameter
+
+PARAMETERS: tuple[Parameter, ...] = ()

@@ -1,0 +1,5 @@
+"""Parameters: pond."""
+
+from .parameter import Parameter
+
+PARAMETERS: tuple[Parameter, ...] = ()

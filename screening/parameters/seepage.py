@@ -1,0 +1,5 @@
+"""Parameters: seepage."""
+
+from .parameter import Parameter
+
+PARAMETERS: tuple[Parameter, ...] = ()

@@ -1,0 +1,5 @@
+"""Parameters: wall."""
+
+from .parameter import Parameter
+
+PARAMETERS: tuple[Parameter, ...] = ()

@@ -1,0 +1,1 @@
+"""Readers of users' files: tables, settings, surveys, accelerograms and slope cases."""

@@ -1,0 +1,74 @@
+"""A station's cross-section, with all that is needed to assess it."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass, field
+
+import numpy as np
+
+from ..engine.levee import Shape
+from .settings import Settings
+
+
+@dataclass(frozen=True)
+class Stratum:
+    """One row of the user's table of foundation layers, top down from the land toe.
+
+    What the table leaves empty is None. ``soil`` is ``gravel``, ``sand`` or ``clay``.
+    """
+
+    thickness: float
+    soil: str | None = None
+    spt_n: float | None = None
+    cohesion: float | None = None
+    friction: float | None = None
+    unit_weight: float | None = None
+    saturated_weight: float | None = None
+    strength_gain: float | None = None
+    excess_pore_ratio: float | None = None
+    name: str = ""
+
+
+@dataclass(frozen=True, eq=False)
+class Accelerogram:
+    """Ground acceleration in g, at equal steps of ``time_step`` seconds."""
+
+    name: str
+    time_step: float
+    acceleration: np.ndarray
+
+
+@dataclass(frozen=True, eq=False)
+class Section:
+    """The ground across one station, and the settings in force there.
+
+    Offsets and levels are metres, from water to land, with NaN for no data. Map positions are in
+    the result's CRS: offset ``s`` lies at ``point + s * landward``. ``segment`` is the (n, 2)
+    centreline that the station stands for, ``length`` true metres from chainage ``start`` to
+    ``end``. Stations of one ``line_id`` and ``part`` adjoin in the order of ``station_id``.
+    """
+
+    station_id: int = 1
+    line_id: str = "1"
+    part: int = 0
+    chainage: float = 0.0
+    start: float = 0.0
+    end: float = 0.0
+    length: float = 0.0
+    point: tuple[float, float] = (0.0, 0.0)
+    landward: tuple[float, float] = (1.0, 0.0)
+    segment: np.ndarray = field(default_factory=lambda: np.zeros((2, 2)))
+    water_side: str = "left"
+    offsets: np.ndarray = field(default_factory=lambda: np.empty(0))
+    levels: np.ndarray = field(default_factory=lambda: np.empty(0))
+    shape: Shape | None = None
+    design_level: float | None = None
+    settings: Settings = field(default_factory=Settings)
+    strata: tuple[Stratum, ...] = ()
+    motion: Accelerogram | None = None
+    status: str = "ok"
+    flags: tuple[str, ...] = ()
+
+    def position(self, offsets: np.ndarray) -> np.ndarray:
+        """Map coordinates, (n, 2), of offsets along the section."""
+        return np.asarray(self.point) + np.outer(offsets, self.landward)

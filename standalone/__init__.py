@@ -1,0 +1,1 @@
+"""The same job without QGIS: command line, file adapters and workers."""

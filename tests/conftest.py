@@ -1,0 +1,21 @@
+"""Fixtures for every test. The set-up script makes the checkout importable as levee_screen."""
+
+import os
+import sys
+from pathlib import Path
+
+import pytest
+
+ROOT = Path(__file__).resolve().parent.parent
+
+# Our processing/ would hide QGIS's own.
+sys.path[:] = [entry for entry in sys.path if Path(entry or ".").resolve() != ROOT]
+sys.path.append(str(ROOT / "tests" / "support"))
+
+
+@pytest.fixture(scope="session")
+def field_data():
+    folder = os.environ.get("LEVEE_FIELD_DATA")
+    if not folder:
+        pytest.skip("LEVEE_FIELD_DATA does not name a folder of field data")
+    return Path(folder)

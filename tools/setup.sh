@@ -1,0 +1,49 @@
+#!/usr/bin/env bash
+# Installs what is missing on Debian 12 or 13. Usage: tools/setup.sh qgis|cli
+#
+# There are two environments because rasterio's wheel carries its own GDAL, which crashes QGIS:
+#   .venv      sees Debian's QGIS, numpy and shapely
+#   .venv-cli  has no QGIS, and current releases from PyPI
+set -euo pipefail
+cd "$(dirname "$0")/.."
+
+apt_install() {
+  local missing=() sudo=() package
+  for package in "$@"; do
+    dpkg-query -W -f '${Status}' "$package" 2>/dev/null | grep -q 'ok installed' || missing+=("$package")
+  done
+  [ ${#missing[@]} -gt 0 ] || return 0
+  [ "$(id -u)" = 0 ] || sudo=(sudo)
+  "${sudo[@]}" apt-get update -qq
+  "${sudo[@]}" env DEBIAN_FRONTEND=noninteractive apt-get install -y -qq --no-install-recommends "${missing[@]}"
+}
+
+# make_venv FOLDER REQUIREMENTS [venv flags]
+make_venv() {
+  local folder=$1 requirements=$2
+  shift 2
+  cmp -s "$requirements" "$folder/requirements.txt" && return 0
+  /usr/bin/python3 -m venv "$@" "$folder"
+  "$folder/bin/pip" install -q -r "$requirements"
+  # The checkout is the package, whatever its folder is called.
+  mkdir -p "$folder/link"
+  ln -sfn ../.. "$folder/link/levee_screen"
+  echo "$PWD/$folder/link" >"$("$folder/bin/python" -c 'import site; print(site.getsitepackages()[0])')/levee_screen.pth"
+  cp "$requirements" "$folder/requirements.txt"
+}
+
+case "${1:-}" in
+qgis)
+  apt_install qgis qgis-providers python3-qgis python3-gdal python3-venv python3-scipy python3-shapely \
+    python3-matplotlib xvfb xauth fonts-noto-cjk poppler-utils
+  make_venv .venv tools/requirements-qgis.txt --system-site-packages
+  ;;
+cli)
+  apt_install python3-venv git
+  make_venv .venv-cli tools/requirements-cli.txt
+  ;;
+*)
+  echo "usage: $0 qgis|cli" >&2
+  exit 2
+  ;;
+esac
