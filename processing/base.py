@@ -1,0 +1,98 @@
+"""What the algorithms share: their names, their parameters and how they report."""
+
+from __future__ import annotations
+
+from typing import Any, ClassVar
+
+from qgis.core import (
+    QgsProcessingAlgorithm,
+    QgsProcessingContext,
+    QgsProcessingException,
+    QgsProcessingFeedback,
+    QgsProcessingParameterDefinition,
+)
+from qgis.PyQt.QtGui import QIcon
+
+from ..screening.errors import Cancelled, Feedback, InputError
+from ..screening.i18n import RESOURCES, mark, tr
+
+GROUPS = {
+    "screening": mark("Screening"),
+    "data": mark("Preparing data"),
+}
+
+
+def levee_icon() -> QIcon:
+    return QIcon(str(RESOURCES / "icons" / "levee.svg"))
+
+
+class Algorithm(QgsProcessingAlgorithm):
+    """A subclass sets the four constants, and writes ``initAlgorithm`` and ``execute``.
+
+    ``TITLE`` and the paragraphs of ``HELP`` are ``mark``-ed. ``GROUP`` is a key of ``GROUPS``.
+    """
+
+    NAME: ClassVar[str]
+    TITLE: ClassVar[str]
+    HELP: ClassVar[tuple[str, ...]]
+    GROUP: ClassVar[str] = "screening"
+
+    def execute(
+        self, parameters: dict[str, Any], context: QgsProcessingContext, feedback: Feedback
+    ) -> dict[str, Any]:
+        """Do the work and return the outputs. It may run in a worker thread."""
+        raise NotImplementedError
+
+    def processAlgorithm(
+        self,
+        parameters: dict[str, Any],
+        context: QgsProcessingContext,
+        feedback: QgsProcessingFeedback,
+    ) -> dict[str, Any]:
+        """Turn the faults that a user can mend into a message with no traceback."""
+        callbacks = Feedback(
+            info=feedback.pushInfo,
+            warn=feedback.pushWarning,
+            progress=lambda fraction: feedback.setProgress(100 * fraction),
+            is_cancelled=feedback.isCanceled,
+        )
+        try:
+            return self.execute(parameters, context, callbacks)
+        except Cancelled:
+            message = tr("Cancelled. No result was written.")
+        except (InputError, OSError) as error:
+            message = str(error)
+        # Raised out here, or QGIS would print the chain of exceptions.
+        raise QgsProcessingException(message)
+
+    def add(
+        self, parameter: QgsProcessingParameterDefinition, help: str = "", advanced: bool = False
+    ) -> None:
+        """Add a parameter with its tooltip, under Advanced if asked."""
+        if help:
+            parameter.setHelp(help)
+        if advanced:
+            flag = QgsProcessingParameterDefinition.Flag.FlagAdvanced
+            parameter.setFlags(parameter.flags() | flag)
+        self.addParameter(parameter)
+
+    def name(self) -> str:
+        return self.NAME
+
+    def displayName(self) -> str:
+        return tr(self.TITLE)
+
+    def groupId(self) -> str:
+        return self.GROUP
+
+    def group(self) -> str:
+        return tr(GROUPS[self.GROUP])
+
+    def shortHelpString(self) -> str:
+        return "\n".join(tr(paragraph) for paragraph in self.HELP)
+
+    def icon(self) -> QIcon:
+        return levee_icon()
+
+    def createInstance(self) -> Algorithm:
+        return type(self)()

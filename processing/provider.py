@@ -1,0 +1,73 @@
+"""The Processing provider. It loads even where a package that the algorithms need is missing."""
+
+from __future__ import annotations
+
+import sys
+from importlib.util import find_spec
+
+from qgis.core import Qgis, QgsApplication, QgsMessageLog, QgsProcessingProvider
+from qgis.PyQt.QtGui import QIcon
+
+from .. import __version__
+from ..screening.i18n import RESOURCES, set_language, tr
+from .base import Algorithm, levee_icon
+
+NAME = "Levee Screen"
+PACKAGES = ("numpy", "scipy", "shapely")
+
+
+def installation_advice() -> str:
+    """How to install the packages that are missing, or nothing if none is."""
+    missing = [name for name in PACKAGES if find_spec(name) is None]
+    if not missing:
+        return ""
+    if sys.platform == "win32":
+        remedy = tr("Run “python -m pip install {names}” in the OSGeo4W Shell.")
+    elif sys.platform == "darwin":
+        remedy = tr("Run “python3 -m pip install {names}” with the Python inside QGIS.app.")
+    else:
+        remedy = tr("On Debian or Ubuntu, run “sudo apt install {apt_names}”.")
+    remedy = remedy.format(
+        names=" ".join(missing), apt_names=" ".join(f"python3-{name}" for name in missing)
+    )
+    return tr(
+        "Levee Screen needs Python packages that this QGIS lacks: {names}. {remedy} "
+        "Then restart QGIS."
+    ).format(names=", ".join(missing), remedy=remedy)
+
+
+def algorithm_classes() -> list[type[Algorithm]]:
+    """Imported only now, once the packages they need are known to be there."""
+    return []
+
+
+class LeveeScreenProvider(QgsProcessingProvider):
+    def __init__(self) -> None:
+        super().__init__()
+        set_language(QgsApplication.locale())
+
+    def id(self) -> str:
+        return "leveescreen"
+
+    def name(self) -> str:
+        return NAME
+
+    def versionInfo(self) -> str:
+        return __version__
+
+    def icon(self) -> QIcon:
+        return levee_icon()
+
+    def svgIconPath(self) -> str:
+        return str(RESOURCES / "icons" / "levee.svg")
+
+    def warningMessage(self) -> str:
+        return installation_advice()
+
+    def loadAlgorithms(self) -> None:
+        advice = installation_advice()
+        if advice:
+            QgsMessageLog.logMessage(advice, NAME, Qgis.MessageLevel.Critical)
+            return
+        for algorithm in algorithm_classes():
+            self.addAlgorithm(algorithm())
