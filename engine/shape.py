@@ -1,0 +1,129 @@
+"""Find a levee's crest, shoulders, toes, berms and ditch on a measured profile."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+
+import numpy as np
+
+from .levee import Shape
+from .shape_profile import STEP, Profile, prepare, sharpen, swings
+from .shape_side import Side, trace
+
+#: The least fall, in m, from the crest to the land toe, and to the water toe or water surface.
+LEAST_HEIGHT = 0.4
+LEAST_WATER_FALL = 0.25
+#: The centreline may lie this far, in m, from the nearer shoulder.
+FARTHEST_CREST = 10.0
+#: A wider top, in m, is high ground.
+WIDEST_CREST = 50.0
+#: Level ground that ends in nodata is taken for a crest if its width, in m, is in this range.
+CUT_CREST = (0.5, 20.0)
+#: A toe needs this much ground beyond it, in m, to count as seen.
+TOE_ROOM = 1.0
+
+
+def find_shape(
+    offsets: Sequence[float] | np.ndarray, levels: Sequence[float] | np.ndarray
+) -> Shape | None:
+    """The levee at the centreline, or None where there is none.
+
+    Offsets, in m, rise from water to land with 0 on the centreline. They may be uneven or
+    repeated. Levels are in m, NaN where unknown.
+    """
+    profile = prepare(offsets, levels)
+    if profile is None:
+        return None
+    best, best_score = None, -np.inf
+    for top in _summits(profile):
+        shape = _shape_at(profile, top)
+        if shape is None:
+            continue
+        distance = max(shape.water_shoulder, -shape.land_shoulder, 0.0)
+        relief = shape.crest_level - max(map(profile.level_at, (shape.water_toe, shape.land_toe)))
+        # Height counts only up to 1 m: enough to beat a hump, but a hill gains nothing by its size.
+        score = min(relief, 1.0) - distance / FARTHEST_CREST
+        if distance <= FARTHEST_CREST and score > best_score:
+            best, best_score = shape, score
+    return best
+
+
+def _summits(profile: Profile) -> list[int]:
+    """Grid indices of the tops whose crest could reach to near the centreline."""
+    z, x = profile.ground, profile.grid
+    ends_low = np.append(z, z.min() - 1)
+    window = np.flatnonzero(np.abs(x) <= FARTHEST_CREST)
+    summits = []
+    for top, _ in swings(ends_low, 0.8 * LEAST_WATER_FALL) if len(window) else []:
+        nearest = min(max(top, window[0]), window[-1])
+        between = z[min(top, nearest) : max(top, nearest) + 1]
+        if abs(x[top]) <= WIDEST_CREST and z[top] - between.min() < 1.0:
+            summits.append(top)
+    return summits
+
+
+def _shape_at(profile: Profile, top: int) -> Shape | None:
+    z = profile.ground
+    land = trace(z[top:], LEAST_HEIGHT)
+    if land is None and not _is_cut_crest(z[top:]):
+        return None
+    height = land.fall if land else np.inf
+    water = trace(z[top::-1], LEAST_WATER_FALL, foreland=z[top] - 0.85 * height)
+    if water is None and (land is None or not _is_cut_crest(z[top::-1])):
+        return None
+
+    water_corners, water_cut = _corners(profile, top, water, -1)
+    land_corners, land_cut = _corners(profile, top, land, 1)
+    count = len(water_corners)
+    ditch = _offsets(profile, top, land.ditch, 1) if land and land.ditch else []
+    corners = sharpen(profile, water_corners[::-1] + land_corners)
+    corners = [round(corner, 6) + 0.0 for corner in corners]
+    water_shoulder, land_shoulder = corners[count - 1 : count + 1]
+    width = land_shoulder - water_shoulder
+    narrowest, widest = (0.0, WIDEST_CREST) if water and land else CUT_CREST
+    if not narrowest <= width <= widest:
+        return None
+
+    middle = np.linspace(water_shoulder + 0.2 * width, land_shoulder - 0.2 * width, 21)
+    measured = np.interp(middle, profile.offsets, profile.levels)
+    crest_level = min(np.sort(measured)[10], z[top] + profile.noise)
+    water_fall, land_fall = (crest_level - profile.level_at(corners[end]) for end in (0, -1))
+    inner = corners[1 : count - 1] + corners[count + 1 : -1]
+    return Shape(
+        water_toe=corners[0],
+        water_shoulder=water_shoulder,
+        land_shoulder=land_shoulder,
+        land_toe=corners[-1],
+        crest_level=float(crest_level),
+        berms=tuple(zip(inner[::2], inner[1::2])),
+        ditch=(max(ditch[0], corners[-1]), ditch[1], ditch[2]) if ditch else None,
+        water_side_missing=water is None or (water_cut and _is_short(water_fall, land_fall)),
+        land_side_missing=land is None or (land_cut and _is_short(land_fall, water_fall)),
+    )
+
+
+def _is_cut_crest(z: np.ndarray) -> bool:
+    """Whether ground that runs outward from a top ends soon, still about as high."""
+    return STEP * len(z) <= CUT_CREST[1] and z.max() <= z[0] + 0.05 and z[0] - z[-1] < 0.5
+
+
+def _is_short(fall: float, other_fall: float) -> bool:
+    return bool(fall < other_fall - max(0.3, 0.2 * other_fall))
+
+
+def _offsets(profile: Profile, top: int, steps: Sequence[int], direction: int) -> list[float]:
+    return [round(float(profile.grid[top + direction * step]), 6) for step in steps]
+
+
+def _corners(
+    profile: Profile, top: int, side: Side | None, direction: int
+) -> tuple[list[float], bool]:
+    """A side's corners from shoulder to toe, and whether the profile ends at that toe."""
+    end = float(profile.offsets[-1 if direction > 0 else 0])
+    if side is None:
+        return [end, end], True
+    corners = _offsets(profile, top, side.corners, direction)
+    cut = abs(end - corners[-1]) < TOE_ROOM
+    if abs(end - corners[-1]) < 1.5 * STEP:
+        corners[-1] = end
+    return corners, cut

@@ -1,0 +1,161 @@
+"""Prepare a measured profile for the shape finder, and place corners on it exactly."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+
+import numpy as np
+from scipy.ndimage import maximum_filter1d, minimum_filter1d, uniform_filter1d
+
+#: Spacing of the working grid, in m.
+STEP = 0.1
+#: Ground farther than this from the centreline, in m, is not looked at.
+REACH = 300.0
+#: A level beyond this, in m, is a nodata value.
+LEVEL_LIMIT = 9000.0
+#: A wider run of nodata, in m, ends the profile.
+WIDEST_GAP = 5.0
+#: What is narrower than these, in m, and stands out of level ground is not part of the earthwork.
+WALL_WIDTH = 2.5
+PIT_WIDTH = 1.0
+#: Noise is averaged down to about this, in m.
+QUIET = 0.015
+
+
+@dataclass(frozen=True, eq=False)
+class Profile:
+    """The measured points, and the ground on an even grid without walls, pits and noise."""
+
+    offsets: np.ndarray
+    levels: np.ndarray
+    grid: np.ndarray
+    ground: np.ndarray
+    spacing: float
+    noise: float
+
+    def level_at(self, offset: float) -> float:
+        return float(np.interp(offset, self.grid, self.ground))
+
+
+def prepare(
+    offsets: Sequence[float] | np.ndarray, levels: Sequence[float] | np.ndarray
+) -> Profile | None:
+    """The unbroken stretch of ground nearest the centreline, or None if it is under 1 m long."""
+    x, z = _known_stretch(np.asarray(offsets, dtype=float), np.asarray(levels, dtype=float))
+    if len(x) < 3:
+        return None
+    first, last = np.ceil(max(x[0], -REACH) / STEP), np.floor(min(x[-1], REACH) / STEP)
+    if (last - first) * STEP < 1:
+        return None
+    grid = np.arange(first, last + 1) * STEP
+    spacing, noise = float(np.median(np.diff(x))), _noise(x, z)
+    ground = _without_walls(np.interp(grid, x, z), WALL_WIDTH, noise)
+    ground = -_without_walls(-ground, PIT_WIDTH, noise)
+    if noise > QUIET:
+        width = min(spacing * (noise / QUIET) ** 2, 1.5)
+        ground = uniform_filter1d(ground, _cells(width), mode="nearest")
+    return Profile(x, z, grid, ground, spacing, noise)
+
+
+def _known_stretch(x: np.ndarray, z: np.ndarray) -> tuple[np.ndarray, np.ndarray]:
+    if x.ndim != 1 or x.shape != z.shape:
+        return np.empty(0), np.empty(0)
+    placed = np.flatnonzero(np.abs(x) < 1e6)
+    order = placed[np.argsort(x[placed], kind="stable")]
+    known = np.flatnonzero(np.abs(z[order]) < LEVEL_LIMIT)
+    x, z = x[order[known]], z[order[known]]
+    if len(x) == 0:
+        return x, z
+    gaps = np.flatnonzero((np.diff(known) > 1) & (np.diff(x) > WIDEST_GAP))
+    starts, ends = np.append(0, gaps + 1), np.append(gaps, len(x) - 1)
+    nearest = np.argmin(np.maximum(x[starts], -x[ends]))
+    stretch = slice(starts[nearest], ends[nearest] + 1)
+    x, z = x[stretch], z[stretch]
+    # A repeated offset is a vertical face: keep its points, in their order, a hair apart.
+    hair = 1e-7 * np.arange(len(x))
+    return np.maximum.accumulate(x - hair) + hair, z
+
+
+def _noise(x: np.ndarray, z: np.ndarray) -> float:
+    """The scatter of levels in m, from each close point's distance to its neighbours' chord."""
+    span = x[2:] - x[:-2]
+    close = (span < 2.5) & (np.abs(x[1:-1]) < 40)
+    if close.sum() < 20:
+        return 0.0
+    chord = z[:-2] + (z[2:] - z[:-2]) * (x[1:-1] - x[:-2]) / span
+    return 1.2 * float(np.median(np.abs(z[1:-1] - chord)[close]))
+
+
+def _cells(width: float) -> int:
+    return 2 * int(width / STEP / 2) + 1
+
+
+def _without_walls(z: np.ndarray, width: float, noise: float) -> np.ndarray:
+    """Cut off narrow things with level ground at their foot. A narrow crest has none."""
+    size = _cells(width)
+    opened = maximum_filter1d(minimum_filter1d(z, size, mode="nearest"), size, mode="nearest")
+    excess = z - opened
+    least = 0.15 + 3 * noise
+    if excess.max() < least:
+        return z
+    z = z.copy()
+    edges = np.flatnonzero(np.diff(np.concatenate([[0], excess > least / 3, [0]])))
+    for start, end in edges.reshape(-1, 2):
+        if excess[start:end].max() < least:
+            continue
+        beside = z[[max(start - 9, 0), min(end + 8, len(z) - 1)]]
+        if opened[start:end].max() - beside.max() < 0.05 + noise:
+            cut = slice(max(start - 2, 0), end + 2)
+            z[cut] = opened[cut]
+    return z
+
+
+def swings(values: np.ndarray, least: float) -> list[tuple[int, int]]:
+    """The (top, bottom) indices of each fall of at least `least`, ignoring smaller rises."""
+    falling = np.diff(values) < 0
+    turns = np.concatenate([[0], np.flatnonzero(falling[1:] != falling[:-1]) + 1, [len(falling)]])
+    falls = []
+    top, bottom = 0, None
+    high = low = float(values[0])
+    for index, value in zip(turns.tolist(), values[turns].tolist()):
+        if bottom is None:
+            if value >= high:
+                top, high = index, value
+            elif value <= high - least:
+                bottom, low = index, value
+        elif value < low:
+            bottom, low = index, value
+        elif value >= low + least:
+            falls.append((top, bottom))
+            top, high, bottom = index, value, None
+    return falls if bottom is None else [*falls, (top, bottom)]
+
+
+def sharpen(profile: Profile, corners: list[float]) -> list[float]:
+    """Move each corner to where the straight ground on its two sides meets.
+
+    A raster rounds a corner over a cell each way. A corner stays put where the ground beside it is
+    not straight, or where it ends the profile.
+    """
+    blur = min(max(3 * profile.spacing, 1.0), 3.0)
+    for _ in range(2):
+        x = np.array([profile.offsets[0], *corners, profile.offsets[-1]])
+        lengths = np.diff(x)
+        room = np.stack([-lengths[:-1], lengths[1:]])
+        near = np.minimum(0.38 * np.abs(room), blur)
+        far = np.minimum(np.abs(room) - near, near + 2.0)
+        along = np.linspace(-1, 1, 9)
+        middle, half = np.sign(room) * (near + far) / 2, np.sign(room) * (far - near) / 2
+        samples = (x[1:-1] + middle)[..., None] + half[..., None] * along
+        z = np.interp(samples, profile.offsets, profile.levels)
+        mean, rise = z.mean(axis=-1), z @ along / (along @ along)
+        scatter = np.abs(z - mean[..., None] - rise[..., None] * along).max(axis=-1)
+        with np.errstate(divide="ignore", invalid="ignore"):
+            gradient = rise / half
+            at_corner = mean - gradient * middle
+            shift = (at_corner[1] - at_corner[0]) / (gradient[0] - gradient[1])
+        straight = scatter.max(axis=0) < 0.01 + 2 * profile.noise
+        sound = straight & (np.abs(shift) < near.min(axis=0))
+        corners = (x[1:-1] + np.where(sound, shift, 0.0)).tolist()
+    return corners
