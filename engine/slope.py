@@ -7,6 +7,7 @@ continues level past its ends.
 from __future__ import annotations
 
 from dataclasses import dataclass
+from functools import cached_property
 from typing import Literal
 
 import numpy as np
@@ -138,3 +139,16 @@ class Slope:
     entry_range: tuple[float, float] | None = None
     exit_range: tuple[float, float] | None = None
     circle: Circle | None = None
+
+    @cached_property
+    def tops(self) -> list[np.ndarray]:
+        """The top of each layer after the first."""
+        return [self.ground if layer.top is None else layer.top for layer in self.layers[1:]]
+
+    @cached_property
+    def is_ponded(self) -> bool:
+        """Whether water stands above the ground anywhere."""
+        if self.piezometric_line is None:
+            return False
+        x = np.concatenate([self.ground[:, 0], self.piezometric_line[:, 0]])
+        return bool((level_at(self.piezometric_line, x) - level_at(self.ground, x)).max() > 1e-9)

@@ -1,0 +1,241 @@
+"""The slices of a batch of arcs, and the forces on them.
+
+Arrays are (slices, arcs), and the slope slides to the left. Slices subtend equal angles, which
+makes them narrow where the arc is steep. Moments are divided by the radius, so they are forces.
+"""
+
+from __future__ import annotations
+
+import math
+from collections.abc import Sequence
+from dataclasses import dataclass, field
+from typing import Union
+
+import numpy as np
+
+from .arcs import TINY, Arcs
+from .slope import Slope, level_at
+
+Values = Union[np.ndarray, float]
+
+
+@dataclass(frozen=True, eq=False)
+class Slices:
+    """Geometry alone, so that one cut serves every load case.
+
+    For each layer after the first, ``depths`` is the height of its top above the slice's base,
+    and ``shares`` is the part of the base below that top: a base that crosses a boundary is split
+    there between the two soils.
+    """
+
+    arcs: Arcs
+    edges: np.ndarray
+    x: np.ndarray
+    y: np.ndarray
+    width: np.ndarray
+    length: np.ndarray
+    sin: np.ndarray
+    cos: np.ndarray
+    height: np.ndarray
+    depths: list[np.ndarray]
+    shares: list[np.ndarray]
+
+
+@dataclass(eq=False)
+class Forces:
+    """Loads without the earthquake, which is ``kh`` times ``weight`` and ``seismic_moment``.
+
+    ``vertical``, ``horizontal`` (positive uphill) and ``pore`` (u·b) may all leave out the same
+    hydrostatic field. ``cohesion`` is c·l. ``holding`` is added to the resisting moment.
+    ``point_loads`` are (slice index, horizontal force, resisting force along the arc), already
+    counted in the moments.
+    """
+
+    slices: Slices
+    weight: np.ndarray
+    vertical: np.ndarray
+    cohesion: Values
+    friction: Values
+    driving: np.ndarray
+    seismic_moment: Values = 0.0
+    pore: np.ndarray | None = None
+    horizontal: np.ndarray | None = None
+    holding: Values = 0.0
+    point_loads: list[tuple[np.ndarray, Values, Values]] = field(default_factory=list)
+
+    @property
+    def effective(self) -> np.ndarray:
+        return self.vertical if self.pore is None else self.vertical - self.pore
+
+
+def total(first: np.ndarray, second: Values) -> np.ndarray:
+    """The sum of a product over the slices of each arc."""
+    if isinstance(second, float):
+        return first.sum(axis=0) * second
+    return np.einsum("ij,ij->j", first, second)
+
+
+def cut(slope: Slope, arcs: Arcs, count: int) -> Slices:
+    xc, yc, radius = arcs.circles
+    angle = 2 * arcs.beta / count
+    # Turning the radius by repeated products is several times quicker than sines and cosines.
+    spokes = np.empty((count + 1, len(angle)), complex)
+    spokes[0] = (arcs.xa - xc) + 1j * (arcs.ya - yc)
+    spokes[1:] = np.exp(1j * angle)
+    np.cumprod(spokes, axis=0, out=spokes)
+    edges, edge_levels = spokes.real + xc, spokes.imag + yc
+    width, rise = edges[1:] - edges[:-1], edge_levels[1:] - edge_levels[:-1]
+    x, y = edges[:-1] + 0.5 * width, edge_levels[:-1] + 0.5 * rise
+    height = np.maximum(level_at(slope.ground, x) - y, 0.0)
+
+    depths, shares = [], []
+    cover = None
+    for top in slope.tops:
+        is_level = len(top) == 2 and top[0, 1] == top[1, 1]
+        below = (top[0, 1] if is_level else level_at(top, edges)) - edge_levels
+        cover = below if cover is None else np.minimum(below, cover)
+        inside, distance = np.maximum(cover, 0.0), np.abs(cover)
+        both = inside[1:] + inside[:-1]
+        shares.append(both / (distance[1:] + distance[:-1] + TINY))
+        depths.append(np.minimum(0.5 * both * shares[-1], height))
+    per_chord = 0.5 / (radius * np.sin(angle / 2))
+    sin, cos = rise * per_chord, width * per_chord
+    return Slices(arcs, edges, x, y, width, radius * angle, sin, cos, height, depths, shares)
+
+
+def load(slope: Slope, slices: Slices, *, seismic: bool, buoyant: bool = True) -> Forces:
+    """Put a slope's soils, water and surcharges on its slices.
+
+    With ``buoyant``, the pressure of still water at the exit is taken out of all forces. That is
+    exact for moments, and keeps deep water from swamping them in rounding and slicing errors.
+    """
+    layers, width = slope.layers, slices.width
+    columns = _steps([layer.gamma for layer in layers], [slices.height, *slices.depths])
+    head = None
+    if slope.piezometric_line is not None:
+        head = np.maximum(level_at(slope.piezometric_line, slices.x) - slices.y, 0.0)
+        gains = [layer.gamma_sat - layer.gamma for layer in layers]
+        wet = _steps(gains, [slices.height, *slices.depths])
+        columns += [(gain, np.minimum(depth, head)) for gain, depth in wet]
+    overburden = _add([gamma * depth for gamma, depth in columns])
+    weight = vertical = overburden * width
+    for strip in slope.surcharges:
+        vertical = vertical + strip.q * np.diff(np.clip(slices.edges, strip.x1, strip.x2), axis=0)
+
+    forces = Forces(
+        slices,
+        weight,
+        vertical,
+        _cohesion(slope, slices) * slices.length,
+        _on_base([math.tan(math.radians(layer.phi)) for layer in layers], slices),
+        np.zeros(len(slices.length)),
+    )
+    if seismic:
+        forces.seismic_moment = total(weight, slices.cos)
+        if slope.kh_at == "centroid":
+            above_base = sum(total(depth * depth, width) * gamma for gamma, depth in columns) / 2
+            forces.seismic_moment -= above_base / slices.arcs.circles[2]
+
+    pressure = _pore_pressure(slope, slices, head, overburden)
+    if pressure is not None:
+        forces.pore = pressure * width
+    still: Values = -1e9
+    if head is not None and slope.is_ponded:
+        still = _add_outside_water(slope, forces, head, buoyant)
+    if slope.crack_depth:
+        _add_crack_water(slope, forces, still)
+    forces.driving += total(forces.vertical, slices.sin)
+    return forces
+
+
+def _steps(values: Sequence[float], depths: list[np.ndarray]) -> list[tuple[float, np.ndarray]]:
+    """Each layer's change from the one above, with the depth of soil that it applies to."""
+    changes = (new - old for old, new in zip([0.0, *values], values))
+    return [(change, depth) for change, depth in zip(changes, depths) if change]
+
+
+def _add(terms: list[np.ndarray]) -> np.ndarray:
+    return sum(terms[1:], terms[0])
+
+
+def _on_base(values: Sequence[float], slices: Slices) -> Values:
+    """A property of the layers, averaged along each slice's base."""
+    mixed: Values = float(values[0])
+    for old, new, share in zip(values, values[1:], slices.shares):
+        if new != old:
+            mixed = mixed + (new - old) * share
+    return mixed
+
+
+def _cohesion(slope: Slope, slices: Slices) -> Values:
+    cohesion = _on_base([layer.c for layer in slope.layers], slices)
+    for layer in slope.layers:
+        if layer.c_increase:
+            share = _on_base([float(other is layer) for other in slope.layers], slices)
+            gain = layer.c_increase * np.maximum(layer.increase_from - slices.y, 0.0)
+            cohesion = cohesion + share * gain
+    return cohesion
+
+
+def _pore_pressure(
+    slope: Slope, slices: Slices, head: np.ndarray | None, overburden: np.ndarray
+) -> np.ndarray | None:
+    pressure = None
+    if head is not None:
+        pressure = slope.gamma_w * head
+        if any(layer.excess_ratio for layer in slope.layers):
+            ratio = _on_base([layer.excess_ratio for layer in slope.layers], slices)
+            effective = overburden - slope.gamma_w * np.minimum(head, slices.height)
+            pressure += ratio * np.maximum(effective, 0.0) * (head > 0)
+    if slope.aquifer is not None:
+        aquifer, phreatic = slope.aquifer, 0.0 if head is None else head
+        excess = np.maximum(level_at(aquifer.head, slices.x) - slices.y - phreatic, 0.0)
+        thickness = max(aquifer.blanket_top - aquifer.blanket_base, TINY)
+        uplift = (
+            slope.gamma_w * excess * np.clip((aquifer.blanket_top - slices.y) / thickness, 0, 1)
+        )
+        pressure = uplift if pressure is None else pressure + uplift
+    if slope.ru:
+        by_ratio = slope.ru * overburden
+        pressure = by_ratio if pressure is None else np.maximum(pressure, by_ratio)
+    return pressure
+
+
+def _add_outside_water(slope: Slope, forces: Forces, head: np.ndarray, buoyant: bool) -> Values:
+    """Let ponded water press normal to the ground. Return the level of the field left out."""
+    slices, arcs = forces.slices, forces.slices.arcs
+    ponded = np.maximum(head - slices.height, 0.0)
+    still: Values = -1e9
+    column = ponded
+    if buoyant and slope.piezometric_line is not None and forces.pore is not None:
+        outside = level_at(slope.piezometric_line, arcs.xa)
+        submerged = outside > arcs.ya + 1e-9
+        if submerged.any():
+            still = np.where(submerged, outside, still)
+            depth = np.maximum(still - slices.y, 0.0)
+            forces.pore -= slope.gamma_w * depth * slices.width
+            column = ponded - depth
+            ponded = ponded - np.maximum(depth - slices.height, 0.0)
+    forces.vertical = forces.vertical + slope.gamma_w * column * slices.width
+    if np.abs(ponded).max() > 1e-9:
+        rise = np.diff(level_at(slope.ground, slices.edges), axis=0)
+        forces.horizontal = slope.gamma_w * ponded * rise
+        _, yc, radius = arcs.circles
+        forces.driving -= total(forces.horizontal, yc - slices.y - slices.height) / radius
+    return still
+
+
+def _add_crack_water(slope: Slope, forces: Forces, still: Values) -> None:
+    arcs = forces.slices.arcs
+    level = arcs.yb + min(slope.crack_water_depth, slope.crack_depth)
+    if slope.piezometric_line is not None:
+        level = np.maximum(level, level_at(slope.piezometric_line, arcs.xb))
+    _, yc, radius = arcs.circles
+    last = np.full(len(radius), len(forces.weight) - 1)
+    for sign, surface in ((1.0, level), (-1.0, still)):
+        head = np.maximum(surface - arcs.yb, 0.0)
+        wet = np.minimum(head, slope.crack_depth)
+        thrust = sign * slope.gamma_w * (head * wet - wet**2 / 2)
+        about_tip = sign * slope.gamma_w * (head * wet**2 / 2 - wet**3 / 3)
+        forces.driving += (thrust * (yc - arcs.yb) - about_tip) / radius
+        forces.point_loads.append((last, -thrust, 0.0))

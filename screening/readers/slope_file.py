@@ -1,0 +1,208 @@
+"""Slope files: one stability problem as JSON. ``docs/slope-files.md`` describes the keys."""
+
+from __future__ import annotations
+
+import json
+from collections.abc import Mapping
+from dataclasses import asdict, dataclass
+from pathlib import Path
+from typing import Any
+
+import numpy as np
+
+from ...engine.slope import Aquifer, Circle, Facing, Layer, Reinforcement, Slope, Surcharge
+from ..errors import InputError
+from ..i18n import tr
+from .text import FilePath, read_json
+from .values import fault, normalise, parse_number
+
+FORMAT_VERSION = 1
+MOST_POINTS = 5000
+MOST_ITEMS = 200
+FAR = 1e8
+
+_REQUIRED: Any = object()
+
+
+@dataclass(frozen=True)
+class _Object:
+    """A JSON object, with its place in the file for messages."""
+
+    values: Mapping[str, Any]
+    where: str
+
+    def error(self, key: str, message: str) -> InputError:
+        return fault(f"{self.where}, {key}", message)
+
+    def get(self, key: str, default: Any = None) -> Any:
+        value = self.values.get(key)
+        if value is None and default is _REQUIRED:
+            raise self.error(key, tr("This key is missing. Add it."))
+        return default if value is None else value
+
+    def number(
+        self, key: str, default: Any = _REQUIRED, low: float = -FAR, high: float = FAR
+    ) -> Any:
+        value = parse_number(self.values.get(key), f"{self.where}, {key}")
+        if value is None:
+            return _Object({}, self.where).get(key, default)
+        if not low <= value <= high:
+            message = tr("{value:g} is out of range. Give a value from {low:g} to {high:g}.")
+            raise self.error(key, message.format(value=value, low=low, high=high))
+        return value
+
+    def word(self, key: str, choices: tuple[str, ...], default: Any = _REQUIRED) -> Any:
+        word = normalise(self.get(key, default))
+        if word not in choices:
+            message = tr("“{value}” is not known. Choose from {choices}.")
+            raise self.error(key, message.format(value=word, choices=", ".join(choices)))
+        return word
+
+    def span(self, first: str, second: str) -> list[float]:
+        return sorted([self.number(first), self.number(second)])
+
+    def numbers(self, key: str, raw: Any) -> list[float]:
+        if not isinstance(raw, list) or len(raw) != 2:
+            raise self.error(key, tr("Expected a pair of numbers, such as [0, 12.5]."))
+        return [_Object({key: item}, self.where).number(key) for item in raw]
+
+    def range(self, key: str) -> tuple[float, float] | None:
+        if self.get(key) is None:
+            return None
+        low, high = sorted(self.numbers(key, self.get(key)))
+        return low, high
+
+    def line(self, key: str, default: Any = _REQUIRED) -> Any:
+        raw = self.get(key, default)
+        if raw is None:
+            return None
+        if not isinstance(raw, list) or not 2 <= len(raw) <= MOST_POINTS:
+            message = tr("Give a list of 2 to {most} points, such as [[0, 10], [20, 15]].")
+            raise self.error(key, message.format(most=MOST_POINTS))
+        points = np.array([self.numbers(key, point) for point in raw])
+        points = points[::-1].copy() if points[-1, 0] < points[0, 0] else points
+        if (np.diff(points[:, 0]) < 0).any() or points[0, 0] == points[-1, 0]:
+            raise self.error(key, tr("The line must not overhang. List its points in order of x."))
+        for index in range(1, len(points)):  # a vertical step leans by a micrometre
+            if points[index, 0] <= points[index - 1, 0]:
+                points[index, 0] = points[index - 1, 0] + 1e-6
+        return points
+
+    def child(self, key: str) -> _Object | None:
+        raw = self.get(key)
+        return None if raw is None else _object(raw, f"{self.where}, {key}")
+
+    def children(self, key: str) -> list[_Object]:
+        raw = self.get(key, [])
+        if not isinstance(raw, list) or len(raw) > MOST_ITEMS:
+            raise self.error(
+                key, tr("Give a list of at most {most} items.").format(most=MOST_ITEMS)
+            )
+        return [_object(item, f"{self.where}, {key} {n}") for n, item in enumerate(raw, 1)]
+
+
+def _object(raw: Any, where: str) -> _Object:
+    if not isinstance(raw, dict):
+        raise fault(where, tr("Expected keys and values between braces."))
+    return _Object({normalise(key): value for key, value in raw.items()}, where)
+
+
+def read_slope(path: FilePath) -> Slope:
+    return parse_slope(read_json(path), Path(path).name)
+
+
+def parse_slope(content: Any, name: str) -> Slope:
+    """The slope that a file's content describes. Unknown keys are ignored."""
+    top = _object(content, name)
+    if top.number("format_version", 1) > FORMAT_VERSION:
+        raise fault(name, tr("This slope file is from a newer Levee Screen. Update to read it."))
+    ground = top.line("ground")
+    layers = tuple(_layer(item, n == 0) for n, item in enumerate(top.children("layers")))
+    if not layers:
+        raise top.error("layers", tr("Give at least one soil layer."))
+    crack = top.child("tension_crack") or _Object({"depth": 0}, name)
+    facing, aquifer, circle = top.child("facing"), top.child("aquifer"), top.child("circle")
+    return Slope(
+        ground,
+        layers,
+        top.word("slides_towards", ("left", "right")),
+        base_y=top.number("base_y", None),
+        gamma_w=top.number("gamma_w", 9.81, 0.01, 100),
+        piezometric_line=top.line("piezometric_line", None),
+        ru=top.number("ru", 0.0, 0, 1),
+        kh=top.number("kh", 0.0, 0, 2),
+        kh_at=top.word("kh_at", ("centroid", "base"), "centroid"),
+        surcharges=tuple(
+            Surcharge(*item.span("x1", "x2"), item.number("q", low=0))
+            for item in top.children("surcharges")
+        ),
+        crack_depth=crack.number("depth", low=0),
+        crack_water_depth=crack.number("water_depth", 0.0, low=0),
+        min_slip_depth=top.number("min_slip_depth", 0.0, low=0),
+        reinforcement=tuple(_sheet(item) for item in top.children("reinforcement")),
+        facing=_facing(facing) if facing else None,
+        aquifer=_aquifer(aquifer) if aquifer else None,
+        entry_range=top.range("entry_range"),
+        exit_range=top.range("exit_range"),
+        circle=_circle(circle) if circle else None,
+    )
+
+
+def _layer(item: _Object, is_first: bool) -> Layer:
+    gamma, increase = item.number("gamma", low=1e-6), item.child("c_increase")
+    return Layer(
+        None if is_first else item.line("top"),
+        item.number("c", low=0),
+        item.number("phi", low=0, high=80),
+        gamma,
+        item.number("gamma_sat", gamma, low=1e-6),
+        increase.number("kpa_per_m", low=0) if increase else 0.0,
+        increase.number("below_y") if increase else 0.0,
+        item.number("excess_ratio", 0.0, 0, 1),
+        str(item.get("name", "")),
+    )
+
+
+def _sheet(item: _Object) -> Reinforcement:
+    x1, x2 = item.span("x1", "x2")
+    return Reinforcement(
+        item.number("y"),
+        x1,
+        x2,
+        item.number("force", low=0),
+        item.word("mode", ("active", "passive", "tangential", "steep"), "passive"),
+        item.number("pullout_factor", None, low=0.1),
+        item.number("adhesion", 0.0, low=0),
+        item.number("friction", 0.0, low=0),
+    )
+
+
+def _facing(item: _Object) -> Facing:
+    ends = item.number("x_toe"), item.number("x_shoulder")
+    return Facing(*ends, item.number("depth", low=0), item.number("force", low=0))
+
+
+def _aquifer(item: _Object) -> Aquifer:
+    top = item.number("blanket_top")
+    return Aquifer(item.line("head"), top, item.number("blanket_base", high=top))
+
+
+def _circle(item: _Object) -> Circle:
+    centre = item.number("xc"), item.number("yc")
+    ends = item.number("x_exit", None), item.number("x_entry", None)
+    return Circle(*centre, item.number("r", low=1e-6), *ends)
+
+
+def slope_text(slope: Slope, **notes: Any) -> str:
+    """A slope as a file's text, one key a line, after ``notes`` that readers ignore."""
+    content = {"format_version": FORMAT_VERSION, **notes, **asdict(slope)}
+    depth, water = content.pop("crack_depth"), content.pop("crack_water_depth")
+    content["tension_crack"] = {"depth": depth, "water_depth": water} if depth else None
+    for layer in content["layers"]:
+        rate, level = layer["c_increase"], layer.pop("increase_from")
+        layer["c_increase"] = {"below_y": level, "kpa_per_m": rate} if rate else None
+
+    def dump(value: Any) -> str:
+        return json.dumps(value, ensure_ascii=False, default=lambda array: array.tolist())
+
+    return "{\n" + ",\n".join(f" {dump(k)}: {dump(v)}" for k, v in content.items()) + "\n}\n"
