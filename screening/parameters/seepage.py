@@ -1,5 +1,60 @@
-"""Parameters: seepage."""
+"""Parameters of the water in and under the levee."""
 
-from .parameter import Parameter
+from __future__ import annotations
 
-PARAMETERS: tuple[Parameter, ...] = ()
+from ..i18n import mark
+from .parameter import number
+
+PERMEABILITY = (1e-13, 1.0)
+
+# fmt: off
+BODY = (
+    number("drain_length", "Toe drain length", "法先ドレーンの長さ", "m", 0.0, (0, 200),
+           mark("How far a working drain reaches in from the land toe. It counts as far as the "
+                "land shoulder.")),
+    number("phreatic_level", "Measured phreatic level", "実測浸潤線の標高", "m", None, (-500, 9000),
+           mark("Under the middle of the crest, with the water at the design level. It replaces "
+                "the computed line.")),
+    number("fill_permeability", "Fill permeability", "堤体の透水係数", "m/s", None, PERMEABILITY,
+           mark("Gives the seepage flow. 1 cm/s is 0.01 m/s.")),
+)
+
+CORE = (
+    number("core_top_width", "Core top width", "遮水性ゾーンの天端幅", "m", None, (0.1, 100),
+           mark("Horizontal width of a sloping core at crest level.")),
+    number("core_bottom_width", "Core bottom width", "遮水性ゾーンの底幅", "m", None, (0.1, 200),
+           mark("Horizontal width of the core at the level of the land toe.")),
+    number("core_slope", "Core slope", "遮水性ゾーンの上流側勾配", "", None, (0.1, 10),
+           mark("The n of 1:n of the core's water face. Left empty, that of the water slope.")),
+    number("core_setback", "Core setback", "遮水性ゾーンの後退距離", "m", 0.0, (0, 50),
+           mark("From the water shoulder to the top of the core's water face.")),
+    number("core_permeability", "Core permeability", "遮水性ゾーンの透水係数", "m/s", None,
+           PERMEABILITY, mark("The core lowers the phreatic line if the fill is at least ten "
+                              "times as permeable.")),
+    number("core_cohesion", "Core cohesion", "遮水性ゾーンの粘着力", "kPa", None, (0, 2000),
+           mark("With its friction angle, makes the core a soil of its own in the slip analysis.")),
+    number("core_friction", "Core friction angle", "遮水性ゾーンの内部摩擦角", "°", None, (0, 60),
+           mark("With its cohesion, makes the core a soil of its own in the slip analysis.")),
+    number("core_unit_weight", "Core unit weight", "遮水性ゾーンの単位体積重量", "kN/m³", None,
+           (9, 30), mark("Moist and saturated alike. Left empty, those of the fill.")),
+)
+
+UPLIFT = (
+    number("blanket_thickness", "Blanket thickness", "被覆土層の厚さ", "m", None, (0.05, 100),
+           mark("Of the tight soil between the land toe and the aquifer. Left empty, the clay at "
+                "the top of the table of foundation layers.")),
+    number("blanket_permeability", "Blanket permeability", "被覆土層の透水係数", "m/s", None,
+           PERMEABILITY, mark("Vertical. 1 cm/s is 0.01 m/s.")),
+    number("aquifer_thickness", "Aquifer thickness", "透水層の厚さ", "m", None, (0.05, 500),
+           mark("Of the sand or gravel under the blanket. Left empty, as in the table of "
+                "foundation layers.")),
+    number("aquifer_permeability", "Aquifer permeability", "透水層の透水係数", "m/s", None,
+           PERMEABILITY, mark("Horizontal. 1 cm/s is 0.01 m/s.")),
+    number("foreshore_length", "Foreshore blanket length", "川表側の被覆土層の長さ", "m", 0.0,
+           (0, 10_000), mark("From the water toe out to where the aquifer is open to the water.")),
+    number("required_uplift", "Required factor, uplift", "所要安全率（盤ぶくれ）", "", 1.0, (0.5, 5),
+           mark("The blanket's weight over the water pressure under it.")),
+)
+# fmt: on
+
+PARAMETERS = (*BODY, *CORE, *UPLIFT)
