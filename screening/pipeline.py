@@ -1,0 +1,133 @@
+"""A whole screening, from a Job to a result file. QGIS and the command line both call this."""
+
+from __future__ import annotations
+
+from collections.abc import Generator, Iterator, Mapping
+from contextlib import closing
+from dataclasses import dataclass, replace
+from pathlib import Path
+from typing import Callable
+
+import numpy as np
+
+from .. import __version__
+from ..engine.levee import make_levee
+from .assessment import Assessment
+from .checkpoint import Checkpoint, Leftover, Records, as_records, checkpoint
+from .cutting import Chunk, cut, plan, result_crs
+from .errors import SILENT, Feedback
+from .geopackage import check_output, editing
+from .i18n import tr
+from .provenance import fingerprints, input_paths, run_row
+from .result import Result, put_result
+from .rows import rows_of
+from .section import Section
+from .sources import Job
+from .standards import assess
+from .summary import Summary, summarise
+from .tables import TABLES, Row
+
+#: The part of the progress bar that passes before the result is published.
+_SCREENING_SHARE = 0.98
+
+
+@dataclass(frozen=True, eq=False)
+class Work:
+    """What a worker is sent once, to screen any chunk of a job."""
+
+    job: Job
+    sections_only: bool = False
+
+    def screen(self, chunk: Chunk, feedback: Feedback = SILENT) -> Records:
+        """A chunk's rows. Progress is the fraction of this chunk."""
+        records: Records = {name: [] for name in TABLES}
+        for done, section in enumerate(cut(self.job, chunk), 1):
+            for name, more in self._station(section).items():
+                records[name] += more
+            feedback.step(done / chunk.count)
+        return records
+
+    def _station(self, section: Section) -> Records:
+        try:
+            return as_records(rows_of(_measure(section) if self.sections_only else assess(section)))
+        except Exception as error:
+            detail = f"{type(error).__name__}: {error}"
+            # What is wrong may be the profile itself.
+            bare = replace(section, offsets=np.empty(0), levels=np.empty(0), shape=None)
+            bare = replace(bare, status="error")
+            return as_records(rows_of(Assessment(bare, "error", flags=bare.flags, detail=detail)))
+
+
+#: Screens numbered chunks, and yields each number with its rows, in any order. It reports
+#: progress as a fraction of these chunks' stations.
+Runner = Callable[[Work, Mapping[int, Chunk], Feedback], Generator[tuple[int, Records], None, None]]
+
+
+def in_turn(
+    work: Work, chunks: Mapping[int, Chunk], feedback: Feedback
+) -> Generator[tuple[int, Records], None, None]:
+    """The Runner that works in the calling thread."""
+    done, total = 0, sum(chunk.count for chunk in chunks.values())
+    for number, chunk in chunks.items():
+        part = _between(feedback, done / total, (done + chunk.count) / total)
+        yield number, work.screen(chunk, part)
+        done += chunk.count
+
+
+def screen(
+    job: Job,
+    path: str | Path,
+    feedback: Feedback = SILENT,
+    *,
+    sections_only: bool = False,
+    leftover: Leftover = "reuse",
+    runner: Runner = in_turn,
+) -> Summary:
+    """Screen a job into a GeoPackage, which is not touched until the result is whole.
+
+    Raises InputError or Cancelled. The chunks finished by then are kept for the next run.
+    """
+    path = Path(path).absolute()
+    check_output(path, TABLES, input_paths(job))
+    chunks = plan(job, replace(feedback, progress=SILENT.progress))
+    crs = result_crs(job)
+    total = sum(chunk.count for chunk in chunks)
+    identity = {**fingerprints(job), "version": __version__, "sections_only": str(sections_only)}
+    with checkpoint(path, identity, leftover) as store:
+        wanted = {n: chunk for n, chunk in enumerate(chunks) if n not in store.finished}
+        done = total - sum(chunk.count for chunk in wanted.values())
+        if done:
+            text = tr("Resuming an interrupted run: {done} of {total} stations are done already.")
+            feedback.info(text.format(done=done, total=total))
+        if wanted:
+            rest = _between(feedback, _SCREENING_SHARE * done / total, _SCREENING_SHARE)
+            rest.step(0.0)
+            with closing(runner(Work(job, sections_only), wanted, rest)) as finished:
+                for number, records in finished:
+                    store.add(number, records)
+        _publish(store, path, crs, run_row(job, total, sections_only), feedback)
+    feedback.progress(1.0)
+    return summarise(Result(path))
+
+
+def _publish(store: Checkpoint, path: Path, crs: str, run: Row, feedback: Feedback) -> None:
+    def rows(table: str) -> Iterator[Row]:
+        for number, row in enumerate([run] if table == "run" else store.rows(table)):
+            if number % 1000 == 0:
+                feedback.step(_SCREENING_SHARE)
+            yield row
+
+    with editing(path) as package:
+        put_result(package, crs, rows)
+
+
+def _measure(section: Section) -> Assessment:
+    """A section's dimensions, with no checks and so no need of a design level."""
+    levee = section.shape and make_levee(section.offsets, section.levels, section.shape)
+    status = "ok" if levee and section.status == "no_level" else section.status
+    return Assessment(section, status, levee, flags=section.flags)
+
+
+def _between(feedback: Feedback, low: float, high: float) -> Feedback:
+    """Feedback for one part of a task, whose progress runs from ``low`` to ``high``."""
+    return replace(feedback, progress=lambda part: feedback.progress(low + part * (high - low)))

@@ -1,0 +1,112 @@
+"""Reading a result file, and adding layers to it."""
+
+from __future__ import annotations
+
+import json
+import zlib
+from collections.abc import Iterator, Sequence
+from contextlib import contextmanager
+from functools import lru_cache
+from pathlib import Path
+from typing import Any, Callable
+
+from .errors import InputError
+from .geopackage import Package, editing, layer_crs, layer_names, read_rows, same_file
+from .i18n import tr
+from .packing import unpack_section
+from .section import Section
+from .styles import styles_for
+from .tables import FORMAT_VERSION, TABLES, Row
+
+
+class Result:
+    """A screening's GeoPackage. It keeps no file open, and any thread may use it.
+
+    ``crs`` is WKT. ``run`` is the row of the ``run`` table, with its ``inputs`` and ``settings``
+    as dictionaries.
+    """
+
+    def __init__(self, path: str | Path) -> None:
+        self.path = Path(path).absolute()
+        layers = self.layers()
+        self.run: Row = next(self.stream("run"), {}) if "run" in layers else {}
+        version = self.run.get("format_version")
+        if not isinstance(version, int):
+            text = tr("{path} is not a Levee Screen result. Choose the output of a screening.")
+            raise InputError(text.format(path=path))
+        if version > FORMAT_VERSION:
+            text = tr(
+                "{path} is a result of format {found}, and this release reads up to format "
+                "{known}. Update Levee Screen."
+            )
+            raise InputError(text.format(path=path, found=version, known=FORMAT_VERSION))
+        if lost := [name for name in TABLES if name not in layers]:
+            text = tr("The result {path} has lost its layer {layer}. Run the screening again.")
+            raise InputError(text.format(path=path, layer=lost[0]))
+        with self._decoding():
+            self.run.update({name: json.loads(self.run[name]) for name in ("inputs", "settings")})
+        self.crs = layer_crs(self.path, "stations")
+
+    def layers(self) -> list[str]:
+        return layer_names(self.path)
+
+    def rows(self, layer: str, columns: Sequence[str] | None = None, **where: Any) -> list[Row]:
+        """A layer's rows: ``rows("stations", ["chainage", "geometry"], verdict="fail")``."""
+        return list(self.stream(layer, columns, **where))
+
+    def stream(
+        self, layer: str, columns: Sequence[str] | None = None, **where: Any
+    ) -> Iterator[Row]:
+        """The same as ``rows``, without holding them all in memory."""
+        return read_rows(self.path, layer, columns, where)
+
+    def checks(self, station_id: int) -> list[Row]:
+        """A station's rows of ``checks``, with ``workings`` as a dictionary."""
+        rows = self.rows("checks", station_id=station_id)
+        with self._decoding():
+            return [{**row, "workings": json.loads(row["workings"])} for row in rows]
+
+    def section(self, station_id: int) -> Section:
+        """A station's Section, exactly as it was assessed."""
+        rows = self.rows("section_data", station_id=station_id)
+        if not rows:
+            text = tr("The result {path} has no station {station}.")
+            raise InputError(text.format(path=self.path, station=station_id))
+        with self._decoding():
+            return unpack_section(rows[0]["content"], self._shared)
+
+    def sections(self) -> Iterator[Section]:
+        """Every Section, in the order of ``station_id``."""
+        shared = lru_cache(maxsize=256)(self._shared)
+        for row in self.stream("section_data"):
+            with self._decoding():
+                section = unpack_section(row["content"], shared)
+            yield section
+
+    @contextmanager
+    def extending(self, path: str | Path) -> Iterator[Package]:
+        """Add layers to this result or, given another path, to a copy of it made there."""
+        with editing(path) as package:
+            if not same_file(path, self.path):
+                put_result(package, self.crs, self.stream)
+            yield package
+
+    def _shared(self, key: str) -> bytes:
+        return self.rows("shared_data", key=key)[0]["content"]
+
+    @contextmanager
+    def _decoding(self) -> Iterator[None]:
+        try:
+            yield
+        except InputError:
+            raise
+        except (LookupError, TypeError, ValueError, zlib.error) as error:
+            text = tr("The result {path} has been altered or damaged. Run the screening again.")
+            raise InputError(text.format(path=self.path)) from error
+
+
+def put_result(package: Package, crs: str, rows: Callable[[str], Iterator[Row]]) -> None:
+    """Replace the result in a GeoPackage. ``rows`` gives the rows of the table it is named."""
+    package.drop_result()
+    for name, table in TABLES.items():
+        package.put(table, rows(name), crs, styles_for(name))
