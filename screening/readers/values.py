@@ -24,6 +24,8 @@ SHAPEFILE_NAME = 10
 _DASHES = dict.fromkeys(map(ord, "−‐‑‒–—―"), "-")
 _INVISIBLE = dict.fromkeys(map(ord, "\u200b\u200c\u200d\u200e\u200f\u2060\ufeff"))
 _BLANKS = {"", "-", "--", "ー", "null"}
+#: What nearly every cell of a long table is, and needs no normalising.
+_SHORT = re.compile(r"-?[0-9]{1,20}(\.[0-9]+)?")
 _PLAIN = re.compile(r"[+-]?([0-9]+\.?[0-9]*|\.[0-9]+)(e[+-]?[0-9]+)?")
 _AMBIGUOUS = {mark: re.compile(rf"[+-]?[1-9]\d{{0,2}}[{mark}]\d{{3}}") for mark in ",."}
 _GROUPED = re.compile(r"[+-]?[1-9]\d{0,2}([,.' ])\d{3}(?:\1\d{3})*(?:(?!\1)[.,]\d*)?")
@@ -53,6 +55,8 @@ def parse_number(raw: Any, where: str = "", decimal: str = "") -> float | None:
     ``decimal`` is the decimal mark, where the rest of a table shows it. Without it, 1,234 is an
     error. ``where`` starts the message.
     """
+    if isinstance(raw, str) and not decimal and _SHORT.fullmatch(raw):
+        return float(raw)
     if is_empty(raw):
         return None
     value = math.nan

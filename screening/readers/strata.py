@@ -1,0 +1,211 @@
+"""The table of foundation layers: a row for each layer of each borehole, from the top down."""
+
+from __future__ import annotations
+
+import difflib
+import re
+from dataclasses import replace
+
+from ..i18n import tr
+from ..parameters import PARAMETERS
+from ..section import Stratum
+from .columns import Columns, find_columns, heading_lookup, split_heading
+from .tables import Row, Table, read_table
+from .text import FilePath
+from .values import as_text, fault, is_empty, normalise, parse_as
+
+MAX_LAYERS = 50
+#: How far, in m, a thickness may differ from the depths given beside it.
+DEPTH_TOLERANCE = 0.011
+
+# fmt: off
+#: The first of each column's other headings is its Japanese name.
+SPELLINGS = {
+    "borehole": ("ボーリング番号", "ボーリング", "ボーリング名", "ボーリングNo", "孔番", "孔名", "ゾーン",
+                 "区間", "路線", "key", "borehole id", "boring", "zone", "zone id", "line", "line id"),
+    "order": ("層番号", "layer no", "layer number"),
+    "name": ("地層名", "層名", "地層", "名称", "記号", "地層記号", "layer", "layer name", "stratum"),
+    "thickness": ("層厚", "厚さ"),
+    "top": ("上端深度", "上面深度", "top depth", "depth from", "from"),
+    "bottom": ("下端深度", "下面深度", "深度", "bottom depth", "depth to", "to", "depth"),
+    "soil": ("土質", "土質名", "土質区分", "soil type"),
+    "spt_n": ("N値", "平均N値", "N", "N value", "SPT"),
+    "cohesion": ("粘着力", "粘着力c", "c", "cu", "cohesion c"),
+    "friction": ("内部摩擦角", "内部摩擦角φ", "せん断抵抗角", "φ", "phi", "friction angle"),
+    "unit_weight": ("単位体積重量", "湿潤単位体積重量", "単位体積重量γ", "単位体積重量γt", "γ", "γt",
+                    "gamma"),
+    "saturated_weight": ("飽和単位体積重量", "飽和単位体積重量γsat", "γsat", "gamma sat",
+                         "saturated unit weight"),
+    "strength_gain": ("強度増加率",),
+    "excess_pore_ratio": ("過剰間隙水圧比", "Δu ratio", "Δu/σv"),
+    "note": ("備考", "notes", "remarks", "comment", "description"),
+}
+
+#: The parameter whose range and unit each column of numbers shares.
+NUMBERS = {
+    **dict.fromkeys(("thickness", "top", "bottom"), "foundation_depth"),
+    **{name: f"foundation_{name}" for name in
+       ("spt_n", "cohesion", "friction", "unit_weight", "saturated_weight", "strength_gain")},
+    "excess_pore_ratio": "excess_pore_ratio",
+}
+# fmt: on
+
+_LAST_WORDS = {
+    "gravel": r"(礫|れき|レキ)(質土)?|砂利|\bgravel(s|ly soil)?",
+    "sand": r"砂(質土)?|\bsand(s|y soil)?",
+    "clay": r"粘土|粘性土|粘質土|シルト(質土)?|ローム|\b(clay|silt|loam)s?|\b(clayey|cohesive) soil",
+}
+_ORGANIC = re.compile(r"泥炭|腐植|有機質|ピート|黒泥|peat|(?<!in)organic|muck")
+_MIXED = re.compile(r"互層|及び|および|[・/&+~〜と、]|\b(and|or|to)\b")
+
+
+def soil_type(name: str) -> str | None:
+    """Gravel, sand or clay, by the last word: シルト質砂 is sand and 砂質シルト is clay.
+
+    It is None for organic soil, rock, fill and alternating beds, which have no correlation.
+    """
+    text = normalise(name)
+    if _ORGANIC.search(text):
+        return None
+    text = re.sub(r" ?\(.*\)$| with .*", "", text)
+    if _MIXED.search(text):
+        return None
+    found = (soil for soil, words in _LAST_WORDS.items() if re.search(f"({words})層?$", text))
+    return next(found, None)
+
+
+def read_strata(path: FilePath) -> dict[str, tuple[Stratum, ...]]:
+    """The layers of each borehole, by its key as first typed.
+
+    Keys that are equal once ``normalise``d are one borehole. An empty key repeats the one above.
+    """
+    table = read_table(path, lambda sheet: _columns(sheet) is not None)
+    columns = _columns(table)
+    if columns is None:
+        message = tr(
+            "No header row was found. The table needs the columns borehole and thickness, and "
+            "soil or strengths: start from the template."
+        )
+        raise fault(table.name, message)
+    _check_header(columns)
+    return {key: _layers(columns, rows) for key, rows in _boreholes(columns).items()}
+
+
+def _columns(table: Table) -> Columns | None:
+    return find_columns(table, SPELLINGS, lambda names: len(names - {"name", "note"}) >= 2)
+
+
+def _check_header(columns: Columns) -> None:
+    for position, heading in enumerate(columns.headings):
+        if position in columns.index.values() or heading.startswith("#") or heading == "fid":
+            continue
+        if not heading and all(row.cell(position) == "" for row in columns.records()):
+            continue
+        lookup = heading_lookup(SPELLINGS)
+        close = difflib.get_close_matches(split_heading(heading)[0][:80], lookup, 1)
+        message = tr(
+            "Column {number}, “{heading}”, is not known. Rename it ({names}), or start its "
+            "heading with # to have it ignored."
+        )
+        names = lookup[close[0]] if close else ", ".join(SPELLINGS)
+        text = message.format(number=position + 1, heading=heading, names=names)
+        raise fault(columns.table.name, text)
+    for needed in (("borehole",), ("thickness", "bottom")):
+        if not any(name in columns.index for name in needed):
+            message = tr("The column {name} ({alias}) is missing. Add it.")
+            text = message.format(name=needed[0], alias=SPELLINGS[needed[0]][0])
+            raise fault(columns.table.name, text)
+    for name, parameter in NUMBERS.items():
+        if PARAMETERS[parameter].unit:
+            columns.require_unit(name, PARAMETERS[parameter].unit)
+
+
+def _boreholes(columns: Columns) -> dict[str, list[Row]]:
+    typed: dict[str, str] = {}
+    boreholes: dict[str, list[Row]] = {}
+    key = ""
+    for row in columns.records():
+        text = as_text(columns.cell(row, "borehole"))
+        previous = key
+        if text not in ("", "〃", "同上"):
+            key = typed.setdefault(normalise(text), text)
+        if not key:
+            message = tr("The borehole is empty. Give the key of the line or zone.")
+            raise fault(columns.table.where(row), message)
+        if key != previous and key in boreholes and not {"bottom", "order"} & set(columns.index):
+            message = tr("“{key}” also has rows further up. Keep a borehole's rows together.")
+            raise fault(columns.table.where(row), message.format(key=key))
+        boreholes.setdefault(key, []).append(row)
+        if len(boreholes[key]) > MAX_LAYERS:
+            message = tr("“{key}” has more than {limit} layers. Merge those that are alike.")
+            raise fault(columns.table.where(row), message.format(key=key, limit=MAX_LAYERS))
+    return boreholes
+
+
+def _layers(columns: Columns, rows: list[Row]) -> tuple[Stratum, ...]:
+    for name in ("bottom", "order"):
+        ranks = [columns.number(row, name) for row in rows]
+        if None not in ranks:
+            rows = [row for _, row in sorted(zip(ranks, rows), key=lambda pair: pair[0] or 0)]
+    layers = []
+    depth = 0.0
+    for row in rows:
+        values = {
+            name: parse_as(
+                PARAMETERS[parameter],
+                columns.cell(row, name),
+                columns.table.where(row, columns.heading(name)),
+                columns.table.decimal,
+            )
+            for name, parameter in NUMBERS.items()
+        }
+        where = columns.table.where(row)
+        given = (values.pop(name) for name in ("thickness", "top", "bottom"))
+        layer = Stratum(_thickness(depth, where, *given), **values)
+        soil, name = (columns.cell(row, column) for column in ("soil", "name"))
+        described = "" if is_empty(soil) else as_text(soil)
+        layer = replace(layer, soil=soil_type(described), name=as_text(name) or described)
+        _check_soil(layer, described, where)
+        layers.append(layer)
+        depth += layer.thickness
+    return tuple(layers)
+
+
+def _thickness(
+    depth: float, where: str, thickness: float | None, top: float | None, bottom: float | None
+) -> float:
+    """Of a layer whose top is at ``depth``, by the layers above it."""
+    if thickness is None and bottom is not None:
+        thickness = round(bottom - depth, 9)
+    if thickness is None or thickness <= 0:
+        message = tr("Give the layer a thickness above 0, or a bottom below {depth:g} m.")
+        raise fault(where, message.format(depth=depth))
+    for given, expected in ((top, depth), (bottom, depth + thickness)):
+        if given is not None and abs(given - expected) > DEPTH_TOLERANCE:
+            message = tr(
+                "The depth is {given:g} m, but the thicknesses add up to {expected:g} m. Layers "
+                "start at 0, the land toe, and have no gaps or overlaps."
+            )
+            raise fault(where, message.format(given=given, expected=expected))
+    return thickness
+
+
+def _check_soil(layer: Stratum, described: str, where: str) -> None:
+    """Refuse a row whose gaps would be filled with values that it gives no ground for."""
+    tested = layer.cohesion is not None and layer.friction is not None
+    name = described or layer.name
+    if _ORGANIC.search(normalise(name)) and not (tested and layer.unit_weight):
+        message = tr("“{soil}” is organic. Give its cohesion, friction and unit weight.")
+    elif layer.soil is None and not tested:
+        message = tr(
+            "The layer has no strength. Give its cohesion and friction, or a soil whose name "
+            "ends in gravel, sand, silt or clay (it is “{soil}”)."
+        )
+        name = described
+    elif layer.cohesion and layer.friction is None and layer.spt_n is None:
+        message = tr("The layer has a cohesion but no friction. Give it: 0 if undrained.")
+    elif (layer.saturated_weight or float("inf")) < (layer.unit_weight or 0):
+        message = tr("The saturated weight is less than the unit weight. Correct one of them.")
+    else:
+        return
+    raise fault(where, message.format(soil=name))

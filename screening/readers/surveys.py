@@ -1,0 +1,172 @@
+"""Surveyed cross-sections: a table of points, the DAM layout or MLIT's CSV, told by content."""
+
+from __future__ import annotations
+
+import math
+import re
+from pathlib import Path
+
+import numpy as np
+
+from ..errors import InputError
+from ..i18n import tr
+from ..sources import SurveyedProfile
+from .columns import Columns, find_columns
+from .mlit import is_mlit, mlit_profiles
+from .profiles import from_offsets, from_points
+from .tables import Row, Table, read_table
+from .text import FilePath
+from .values import as_text, fault, is_empty, normalise, parse_number
+
+MAX_FILES = 10_000
+SUFFIXES = (".csv", ".tsv", ".txt", ".xlsx")
+
+# fmt: off
+POINT_COLUMNS = {
+    "profile": ("profile id", "profile name", "section", "section id", "section name", "location id",
+                "profielnaam", "rflnaam", "断面", "断面名", "断面番号", "測線", "測線名"),
+    # These may name the point and not its section, so they count only where nothing else does.
+    "name": ("名称",),
+    "id": (),
+    "chainage": ("追加距離", "測点", "距離標", "キロ程", "kp", "km"),
+    "x": ("easting", "longitude", "lon", "経度", "X座標"),
+    "y": ("northing", "latitude", "lat", "緯度", "Y座標"),
+    "offset": ("distance", "横断距離", "距離", "離れ"),
+    "level": ("z", "elevation", "height", "標高", "地盤高", "Z座標"),
+}
+# fmt: on
+DAM_COLUMNS = {"location_id": (), "x1": (), "y1": (), "z1": ()}
+
+_POST = re.compile(r"(-?)(\d+) ?(?:km?\+?|\+) ?(\d{3}(?:\.\d+)?)m?")
+
+
+def read_surveys(path: FilePath, crs: str = "") -> tuple[SurveyedProfile, ...]:
+    """The sections in a file, or in every table of a folder. ``crs`` is that of map points."""
+    profiles: list[SurveyedProfile] = []
+    for file in survey_files(path):
+        table = read_table(file, _is_survey)
+        dam, points = _dam_columns(table), _point_columns(table)
+        if dam:
+            found = [_dam_profile(dam, row, crs) for row in dam.body if _is_dam_record(dam, row)]
+        elif points:
+            found = _point_profiles(points, crs, file.stem)
+        else:
+            found = mlit_profiles(table) if is_mlit(table) else []
+        if not found:
+            message = tr(
+                "No surveyed sections were found. Give a table with the columns profile, x, y "
+                "and z, or chainage, offset and level, or a DAM or MLIT file."
+            )
+            raise fault(table.name, message)
+        profiles += found
+    return tuple(profiles)
+
+
+def survey_files(path: FilePath) -> list[Path]:
+    """The file itself, or the tables directly in a folder."""
+    if not Path(path).is_dir():
+        return [Path(path)]
+    tables = (file for file in Path(path).iterdir() if file.suffix.lower() in SUFFIXES)
+    # Excel and macOS leave such files beside the real ones.
+    files = sorted(file for file in tables if not file.name.startswith(("~$", ".")))
+    if not 0 < len(files) <= MAX_FILES:
+        message = tr("The folder holds {count} tables. Choose one with 1 to {limit} of them.")
+        raise fault(str(path), message.format(count=len(files), limit=MAX_FILES))
+    return files
+
+
+def _is_survey(table: Table) -> bool:
+    return bool(_dam_columns(table) or _point_columns(table) or is_mlit(table))
+
+
+def _dam_columns(table: Table) -> Columns | None:
+    return find_columns(table, DAM_COLUMNS, lambda names: {"location_id", "x1"} <= names)
+
+
+def _is_dam_record(columns: Columns, row: Row) -> bool:
+    return not row.is_comment and row.cells != columns.header.cells
+
+
+def _dam_profile(columns: Columns, row: Row, crs: str) -> SurveyedProfile:
+    table, name = columns.table, as_text(columns.cell(row, "location_id"))
+    columns.require_unit("z1", "m")
+    numbers = [table.number(row, column) for column in range(columns.index["x1"], len(row.cells))]
+    while numbers and numbers[-1] is None:
+        numbers.pop()
+    if not numbers or None in numbers or len(numbers) % 3:
+        message = tr("The section “{name}” needs an x, a y and a z for every point. Fill them in.")
+        raise fault(table.where(row), message.format(name=name))
+    triples = np.array(numbers).reshape(-1, 3)
+    return from_points(name, triples[:, :2], triples[:, 2].tolist(), table.where(row), crs)
+
+
+def _point_columns(table: Table) -> Columns | None:
+    return find_columns(
+        table, POINT_COLUMNS, lambda names: "level" in names and bool({"x", "offset"} & names)
+    )
+
+
+def _point_profiles(columns: Columns, crs: str, file_name: str) -> list[SurveyedProfile]:
+    for name in ("level", "offset"):
+        columns.require_unit(name, "m")
+    return [
+        _point_profile(columns, rows, name or file_name, chainage, crs)
+        for name, chainage, rows in _sections(columns)
+    ]
+
+
+def _sections(columns: Columns) -> list[tuple[str, float | None, list[Row]]]:
+    """The name, chainage and rows of each section. Empty cells repeat the row above."""
+    keys = [name for name in ("profile", "chainage", "name", "id") if name in columns.index]
+    sections: dict[tuple[str, float | None], tuple[str, float | None, list[Row]]] = {}
+    name, chainage, typed = "", None, None
+    for row in columns.records():
+        label = as_text(columns.cell(row, keys[0])) if keys else ""
+        if label and normalise(label) != normalise(name):
+            name, chainage, typed = label, None, None
+        cell = columns.cell(row, "chainage")
+        if cell != typed and not is_empty(cell):
+            chainage, typed = _chainage(columns, row), cell
+        key = ("" if keys[:1] == ["chainage"] else normalise(name), chainage)
+        sections.setdefault(key, (name, chainage, []))[2].append(row)
+    return list(sections.values())
+
+
+def _chainage(columns: Columns, row: Row) -> float:
+    """In m, from 1250, 1.25k, 1k250 or 1+250. A heading such as 距離標 means kilometres."""
+    cell, heading = columns.cell(row, "chainage"), columns.heading("chainage")
+    text, where = normalise(cell), columns.table.where(row, heading)
+    post = _POST.fullmatch(text)
+    if post:
+        return (-1 if post[1] else 1) * (1000 * int(post[2]) + float(post[3]))
+    unit = columns.unit("chainage")
+    if not unit:
+        unit = "km" if normalise(heading) in ("距離標", "キロ程", "kp", "km") else "m"
+    suffixed = re.fullmatch(r"(.*\d) ?(k|km|kp|m)", text)
+    if suffixed:
+        cell, unit = suffixed[1], "m" if suffixed[2] == "m" else "km"
+    message = tr("“{value}” is not a chainage in m or km. Write it as 1250, 1.25k or 1k250.")
+    try:
+        scale = {"m": 1, "km": 1000}[unit]
+        return round(scale * (parse_number(cell, decimal=columns.table.decimal) or 0.0), 3)
+    except (InputError, KeyError) as error:
+        raise fault(where, message.format(value=as_text(cell))) from error
+
+
+def _point_profile(
+    columns: Columns, rows: list[Row], name: str, chainage: float | None, crs: str
+) -> SurveyedProfile:
+    def column(heading: str) -> list[float]:
+        numbers = [columns.number(row, heading) for row in rows]
+        if heading != "level" and None in numbers:
+            where = columns.table.where(rows[numbers.index(None)], columns.heading(heading))
+            raise fault(where, tr("The cell is empty. Fill it in, or delete the row."))
+        return [math.nan if number is None else number for number in numbers]
+
+    where = columns.table.where(rows[0])
+    if {"x", "y"} <= set(columns.index):
+        points = np.column_stack([column("x"), column("y")])
+        return from_points(name, points, column("level"), where, crs, chainage)
+    across = "offset" if "offset" in columns.index else "x"
+    columns.require_unit(across, "m")
+    return from_offsets(name, column(across), column("level"), where, chainage)
