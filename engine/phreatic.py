@@ -17,6 +17,7 @@ from .envelope import blend, lower, trimmed, upper
 from .levee import Levee
 
 #: Casagrande's parabola starts this share of the wetted face's width out from the water's edge.
+#: On faces flatter than 1:1 that draws the line too low, so the width counts up to the depth.
 ENTRY_CORRECTION = 0.3
 
 #: The water's edge crosses a berm or hollow as if that fell towards the water at this gradient.
@@ -76,18 +77,18 @@ def body_flow(levee: Levee, seepage: Seepage, level: float) -> float:
     """Steady flow through the body over the fill's permeability, q/k in m.
 
     Into a drain it is Kozeny's y0. Out of a seepage face it is Schaffernak's, where that is more.
+    Both start at the water's edge, because with the entry correction they come out too low.
     """
-    if seepage.core is not None:
-        return core_flow(seepage.core, level) * seepage.core_ratio
     head = min(level, levee.crest_level) - levee.land_toe_level
     if head <= 0:
         return 0.0
-    start = _parabola_start(levee, _edge(levee, level))
-    to_focus = _focus(levee, seepage) - start
-    run = levee.shape.land_toe - start
-    slope = min(levee.slope_land, run / head)
-    seepage_face = head**2 / (run + math.sqrt(max(run**2 - (head * slope) ** 2, 0.0)))
-    return max(math.hypot(to_focus, head) - to_focus, seepage_face)
+    edge = min(_edge(levee, level), levee.shape.land_shoulder)
+    to_focus, to_toe = _focus(levee, seepage) - edge, max(levee.shape.land_toe - edge, STEP)
+    beyond_face = math.sqrt(max(to_toe**2 - (head * levee.slope_land) ** 2, 0.0))
+    flow = max(math.hypot(to_focus, head) - to_focus, head**2 / (to_toe + beyond_face))
+    if seepage.core is None:
+        return flow
+    return min(flow, core_flow(seepage.core, level) * seepage.core_ratio)
 
 
 def _steady(levee: Levee, seepage: Seepage, level: float) -> np.ndarray:
@@ -108,22 +109,23 @@ def _steady(levee: Levee, seepage: Seepage, level: float) -> np.ndarray:
         edge = min(edge, middle - STEP)
         x = np.concatenate([[edge, middle], x[x > middle]])
         y = tail + _casagrande(focus - x, reading - tail, focus - middle, focus - middle)
-    elif seepage.core is not None:
-        edge = max(edge, seepage.core.face_at(min(inner, top)))
-        x = np.concatenate([[edge], x[x > edge]])
-        y0 = body_flow(levee, seepage, level)
-        behind = tail + np.sqrt(np.maximum(y0 * (y0 + 2 * (focus - x)), 0.0))
-        # No steeper than the arc in the core, which leaves its face at a right angle.
-        falling = inner - (x - edge) * min(seepage.core.slope, 1.0)
-        y = np.minimum(np.maximum(behind, falling), inner)
     else:
+        head = min(inner, top) - tail
+        to_edge, to_start = focus - edge, focus - edge + _entry_length(levee, edge, head)
+        core = seepage.core
+        edge = edge if core is None else max(edge, core.face_at(min(inner, top)))
         x = np.concatenate([[edge], x[x > edge]])
-        to_start = focus - _parabola_start(levee, edge)
-        y = tail + _casagrande(focus - x, min(inner, top) - tail, focus - edge, to_start)
+        y = tail + _casagrande(focus - x, head, to_edge, to_start)
+        if core is not None:
+            y0 = core_flow(core, level) * seepage.core_ratio
+            behind = tail + np.sqrt(np.maximum(y0 * (y0 + 2 * (focus - x)), 0.0))
+            # No steeper than the arc in the core, which leaves its face at a right angle.
+            falling = inner - (x - edge) * min(core.slope, 1.0)
+            y = np.maximum(np.minimum(y, behind), falling)
 
     saturation = min((level - top) / SATURATION_BAND + 1, 1.0)
     if saturation > 0:
-        full = max(level, float(levee.between(levee.shape.water_toe, toe)[:, 1].max()))
+        full = max(level, top, _summit(levee))
         y = np.where(x <= toe, y + saturation * (full - y), y)
     y[0], y[-1] = inner, groundwater
     return np.array([x, y]).T
@@ -161,9 +163,8 @@ def _edge(levee: Levee, level: float) -> float:
     return float(np.interp(level, levels, offsets))
 
 
-def _parabola_start(levee: Levee, edge: float) -> float:
-    foot = max(levee.shape.water_toe, _edge(levee, levee.land_toe_level))
-    return edge - ENTRY_CORRECTION * max(edge - foot, 0.0)
+def _entry_length(levee: Levee, edge: float, head: float) -> float:
+    return ENTRY_CORRECTION * min(max(edge - levee.shape.water_toe, 0.0), head)
 
 
 def _surface(levee: Levee, outside_level: float) -> np.ndarray:
@@ -171,6 +172,11 @@ def _surface(levee: Levee, outside_level: float) -> np.ndarray:
     water_side, rest = _split(levee)
     water = np.array([[water_side[0, 0], outside_level]])
     return np.concatenate([upper(water_side, water), rest])
+
+
+@lru_cache(maxsize=8)
+def _summit(levee: Levee) -> float:
+    return float(levee.between(levee.shape.water_shoulder, levee.shape.land_toe)[:, 1].max())
 
 
 @lru_cache(maxsize=8)

@@ -76,7 +76,7 @@ FLOOD = (
     number("weir_coefficient", "Weir coefficient", "流量係数", "m½/s", 1.4, (0.5, 2.5),
            mark("The spillway's C in Q = C·B·h^1.5: about 1.4 for a plain channel inlet, and up "
                 "to 2.1 for a shaped weir.")),
-    number("overflow_width", "Overflow section width", "越流許容範囲の幅", "m", None, (0, 10_000),
+    number("overflow_length", "Overflow section length", "越流許容範囲の幅", "m", None, (0, 10_000),
            mark("The length of crest that is built to be overflowed.")),
     number("overflow_crest_level", "Overflow section level", "越流許容範囲の堤頂標高", "m", None,
            (-500, 9000), mark("Left empty, the level at which the spillway carries the frequent "
