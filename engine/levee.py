@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import cached_property
 
 import numpy as np
@@ -90,10 +90,21 @@ class Levee:
 
 
 def make_levee(offsets: np.ndarray, levels: np.ndarray, shape: Shape) -> Levee:
-    """Make the ground line of a sampled profile, leaving out points without a level."""
+    """Make the ground line of a sampled profile, leaving out points without a level.
+
+    A missing water side is taken to fall at 1:1 to the level of the land toe. Few are steeper, so
+    the seepage path and the weight of the body err on the safe side.
+    """
     known = np.isfinite(levels)
     line = LineString(np.column_stack([offsets[known], levels[known]]))
     ground = np.array(line.simplify(GROUND_TOLERANCE, preserve_topology=False).coords)
+    fall = ground[0, 1] - float(level_at(ground, shape.land_toe))
+    if shape.water_side_missing and shape.water_toe <= ground[0, 0] + 1e-6 and fall > 0.01:
+        toe = ground[0] - fall
+        ground, shape = (
+            np.vstack([toe - [fall, 0.0], toe, ground]),
+            replace(shape, water_toe=toe[0]),
+        )
     return Levee(ground, shape)
 
 

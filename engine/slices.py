@@ -119,7 +119,7 @@ def load(slope: Slope, slices: Slices, *, seismic: bool, buoyant: bool = True) -
         columns += [(gain, np.minimum(depth, head)) for gain, depth in wet]
     overburden = _add([gamma * depth for gamma, depth in columns])
     weight = vertical = overburden * width
-    for strip in slope.surcharges:
+    for strip in (strip for strip in slope.surcharges if strip.q):
         vertical = vertical + strip.q * np.diff(np.clip(slices.edges, strip.x1, strip.x2), axis=0)
 
     forces = Forces(

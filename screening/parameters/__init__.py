@@ -3,7 +3,19 @@
 from __future__ import annotations
 
 from ..i18n import mark
-from . import coast, facing, general, geotextile, lines, overflow, pond, seepage, soils, wall
+from . import (
+    anchors,
+    coast,
+    facing,
+    general,
+    geotextile,
+    lines,
+    overflow,
+    pond,
+    seepage,
+    soils,
+    wall,
+)
 from .parameter import Parameter
 
 GROUPS: dict[str, tuple[Parameter, ...]] = {
@@ -12,7 +24,7 @@ GROUPS: dict[str, tuple[Parameter, ...]] = {
     mark("Soils"): soils.PARAMETERS,
     mark("Seepage and uplift"): seepage.PARAMETERS,
     mark("Overflow"): overflow.PARAMETERS,
-    mark("Facings"): facing.PARAMETERS,
+    mark("Facings"): facing.PARAMETERS + anchors.PARAMETERS,
     mark("Tsunami"): coast.PARAMETERS,
     mark("Geotextile and treated soil"): geotextile.PARAMETERS,
     mark("Upright walls"): wall.PARAMETERS,

@@ -52,7 +52,7 @@ LOADS = (
     number("time_lag", "Time-lag factor α3", "時間遅れ係数", "", 1.0, (0, 1),
            mark("Scales uplift and saturation for a load too short to reach steady seepage.")),
     number("low_level", "Low water level", "低水位", "m", None, (-500, 9000),
-           mark("Ordinary water level, to which drawdown falls. Left empty, the water toe.")),
+           mark("Ordinary water level, to which drawdown falls. Left empty, the river or pond drains completely.")),
     number("groundwater_depth", "Groundwater depth", "地下水位の深さ", "m", 0.0, (0, 100),
            mark("Below the land toe, when there is no flood.")),
 )

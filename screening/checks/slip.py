@@ -1,0 +1,190 @@
+"""Circular slip: safety factors, critical kh, the crest after an earthquake, and the limit level."""
+
+from __future__ import annotations
+
+from dataclasses import replace
+from functools import cache, lru_cache
+from typing import Callable
+
+from scipy.optimize import brentq
+
+from ...engine.check import LARGEST_FACTOR, LEVEL_PRECISION, Check, Limit
+from ...engine.newmark import sliding_displacement
+from ...engine.search import Slip, analyse, critical_kh, on_circle
+from ...engine.slope import Circle, Slope
+from ..i18n import mark
+from ..models import BOTH, SLIP_CASES, SlipCase, case_model, has_facing, is_known, slip_cases
+from .station import Station
+
+TERMS = {
+    "slip_land": mark("Land slope slip"),
+    "slip_water": mark("Water slope slip"),
+    "critical_kh_land": mark("Critical kh, land slope"),
+    "critical_kh_water": mark("Critical kh, water slope"),
+    "facing_gain_land": mark("Gain in critical kh from anchoring, land slope"),
+    "facing_gain_water": mark("Gain in critical kh from anchoring, water slope"),
+    "settled_crest": mark("Crest level after the earthquake"),
+    "just_built": mark("Just built"),
+    "liquefaction": mark("Liquefaction (Δu)"),
+    "no_circle": mark("No slip circle has a solution"),
+    "spencer_unsettled": mark("Spencer's method did not converge on the weakest circles"),
+    "flow_slide": mark("Slides without shaking, so the displacement has no bound"),
+}
+
+#: Spencer's factor is within a few per cent of Bishop's unless the critical circles were rejected.
+SPENCER_AGREEMENT = 1.15
+
+#: A slope whose critical kh is below this slides by itself.
+LEAST_YIELD = 0.001
+
+
+def slip_checks(station: Station) -> list[Check]:
+    return [
+        slip_check(station, case, side)
+        for case in slip_cases(station).values()
+        for side in case.sides
+    ]
+
+
+def slip_check(station: Station, case: SlipCase, side: str) -> Check:
+    name, required = f"slip_{side}", station.settings[case.required]
+    if not is_known(station, side):
+        return Check(name, case.name, None, required, missing=_unknown_side(station))
+    model, slip = _critical(station, case, side)
+    if slip is None:
+        return Check(name, case.name, None, required, missing=("no_circle",))
+    workings = {
+        "M_R [kN·m/m]": slip.resisting,
+        "M_D [kN·m/m]": slip.driving,
+        "W [kN/m]": slip.weight,
+        "R [m]": slip.circle.r,
+        "z_max [m]": slip.depth,
+        "kh": model.kh,
+    }
+    if model.facing is not None:
+        workings["P·cos θ1 [kN/m]"] = model.facing.force
+    flags: tuple[str, ...] = ()
+    if station.settings["method"] == "spencer" and (bishop := analyse(model, "bishop")):
+        workings["Fs (Bishop)"] = bishop.fs
+        if bishop.fs < required and slip.fs > SPENCER_AGREEMENT * bishop.fs:
+            flags = ("spencer_unsettled",)
+    return Check(
+        name, case.name, slip.fs, required, workings=workings, flags=flags, circle=slip.circle
+    )
+
+
+def seismic_checks(station: Station) -> list[Check]:
+    """Critical kh of each slope, what anchoring the facing adds to it, and the settled crest."""
+    case, method = slip_cases(station)["earthquake"], station.settings["method"]
+    checks, yields = [], {}
+    for side in BOTH:
+        blank = Check(f"critical_kh_{side}", "earthquake", None, None, "minimum", "informative")
+        if not is_known(station, side):
+            checks.append(replace(blank, missing=_unknown_side(station)))
+            continue
+        model = case_model(station, case, side)
+        yields[side] = found = critical_kh(model, method)
+        if found is None:
+            checks.append(replace(blank, missing=("no_circle",)))
+            continue
+        checks.append(replace(blank, value=found[0], required=station.kh, circle=found[1]))
+        checks += _facing_gain(station, side, model, found[0])
+    if station.motion is not None:
+        checks.append(_settled_crest(station, yields))
+    return checks
+
+
+def slip_limits(station: Station) -> list[Limit]:
+    """The level at which the land slope slips.
+
+    The phreatic line and the uplift only rise with the water, so each circle fails from one level
+    on. This finds that level for the critical circle, searches just under it, and repeats with any
+    circle that still fails there.
+    """
+    case, method = SLIP_CASES[station.settings["standard"]][1], station.settings["method"]
+    blank = Limit("slip_land", case.name, None)
+    if not is_known(station, "land"):
+        return [replace(blank, missing=_unknown_side(station))]
+
+    @cache
+    def model(level: float) -> Slope:
+        return case_model(station, case, "land", level)
+
+    low, high = station.levee.land_toe_level, station.top_level
+    slip = _critical(station, case, "land")[1]
+    while slip is not None:
+        level = _level_of(slip.circle, model, method, (low, station.levee.crest_level, high))
+        slip = None if level <= low else analyse(model(level), method)
+        if level <= low or (slip is not None and slip.fs >= 1):
+            return [replace(blank, level=level, capped=level >= station.top_level)]
+        high = level
+    return [replace(blank, missing=("no_circle",))]
+
+
+def _level_of(
+    circle: Circle, model: Callable[[float], Slope], method: str, levels: tuple[float, float, float]
+) -> float:
+    """The highest level at which one circle holds, given the lowest, the crest and the highest."""
+
+    @cache
+    def spare(level: float) -> float:
+        return min(on_circle(model(level), circle, method), LARGEST_FACTOR) - 1
+
+    low, crest, high = levels
+    if crest < high:  # the factor has a kink at the crest, so settle first which side it is on
+        low, high = (crest, high) if spare(crest) >= 0 else (low, crest)
+    if spare(high) >= 0:
+        return high
+    if spare(low) < 0:
+        return low
+    return max(brentq(spare, low, high, xtol=LEVEL_PRECISION / 4) - LEVEL_PRECISION / 2, low)
+
+
+@lru_cache(maxsize=16)
+def _critical(station: Station, case: SlipCase, side: str) -> tuple[Slope, Slip | None]:
+    model = case_model(station, case, side)
+    return model, analyse(model, station.settings["method"])
+
+
+def _unknown_side(station: Station) -> tuple[str]:
+    return ("land_side_missing" if station.levee.shape.land_side_missing else "water_side_missing",)
+
+
+def _facing_gain(station: Station, side: str, model: Slope, with_facing: float) -> list[Check]:
+    settings = station.settings
+    names = ("anchor_upper_length", "anchor_lower_length", "facing_strength")
+    if not has_facing(station, side) or not any(settings[name] for name in names[:2]):
+        return []
+    blank = Check(f"facing_gain_{side}", "earthquake", None, None, "minimum", "informative")
+    bare = model.facing and critical_kh(replace(model, facing=None), settings["method"])
+    if model.facing is None or not bare:
+        return [replace(blank, missing=tuple(name for name in names if not settings[name]))]
+    workings = {"kh_0": bare[0], "kh_1": with_facing, "P·cos θ1 [kN/m]": model.facing.force}
+    return [replace(blank, value=with_facing - bare[0], workings=workings)]
+
+
+def _settled_crest(station: Station, yields: dict[str, tuple[float, Circle] | None]) -> Check:
+    """The crest sinks by the whole displacement, of both slopes where their slips overlap."""
+    levee, motion = station.levee, station.motion
+    blank = Check("settled_crest", "earthquake", None, station.level, "minimum", unit="m")
+    if motion is None or len(yields) < len(BOTH):
+        return replace(blank, missing=_unknown_side(station))
+    workings, entries, flags = {"crest [m]": levee.crest_level}, {}, set()
+    for side, found in yields.items():
+        if liquefied := slip_cases(station).get("liquefaction"):
+            weakened = critical_kh(case_model(station, liquefied, side), station.settings["method"])
+            found = weakened if weakened and found and weakened[0] < found[0] else found
+        if found is None:
+            return replace(blank, missing=("no_circle",))
+        kh, entries[side] = found[0], found[1].x_entry or 0.0
+        moved = levee.height
+        if kh < LEAST_YIELD:
+            flags.add("flow_slide")
+        else:
+            records = (motion.acceleration, -motion.acceleration)
+            moved = max(sliding_displacement(record, motion.time_step, kh) for record in records)
+        workings.update({f"k_y {side}": kh, f"δ {side} [m]": moved})
+    moves = [workings[f"δ {side} [m]"] for side in BOTH]
+    settlement = sum(moves) if entries["land"] < entries["water"] else max(moves)
+    workings["S [m]"] = settlement = min(settlement, levee.height)
+    return replace(blank, value=levee.crest_level - settlement, workings=workings, flags=(*flags,))

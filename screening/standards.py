@@ -1,0 +1,122 @@
+"""The rules of each standard, and the assessment of a section by them."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+from typing import Callable
+
+import numpy as np
+
+from ..engine.check import Check, Limit
+from ..engine.levee import Levee, make_levee
+from .assessment import Assessment
+from .checks.facing import facing_checks
+from .checks.freeboard import freeboard_checks
+from .checks.geotextile import detailing_checks, zone_checks
+from .checks.overflow import cover_checks, cover_limits
+from .checks.pond import pond_checks
+from .checks.seepage import seepage_checks, uplift_checks, uplift_limits
+from .checks.slip import seismic_checks, slip_checks, slip_limits
+from .checks.station import Station
+from .checks.tsunami import body_checks, tsunami_limits
+from .checks.wall import WALL_INPUTS, wall_checks, wall_levee, wall_limits
+from .i18n import mark
+from .section import Section
+
+TERMS = {
+    "error": mark("The calculation failed"),
+    "assumed_soils": mark("Soil strengths are assumed"),
+    "correlated_soils": mark("Soil strengths come from SPT N values"),
+    "partly_checked": mark("An optional check lacks data"),
+    "margin_capped": mark("Margin reached the search cap"),
+}
+
+
+@dataclass(frozen=True)
+class Rules:
+    checks: tuple[Callable[[Station], list[Check]], ...]
+    limits: tuple[Callable[[Station], list[Limit]], ...]
+
+
+_EMBANKMENT = (
+    slip_checks,
+    seismic_checks,
+    uplift_checks,
+    seepage_checks,
+    cover_checks,
+    facing_checks,
+    zone_checks,
+    detailing_checks,
+)
+_LIMITS = (slip_limits, uplift_limits, cover_limits)
+
+#: By standard. An upright wall has the same rules under all of them.
+RULES = {
+    "river": Rules((freeboard_checks, *_EMBANKMENT), _LIMITS),
+    "coast": Rules((freeboard_checks, body_checks, *_EMBANKMENT), (tsunami_limits, *_LIMITS)),
+    "pond": Rules((pond_checks, *_EMBANKMENT), _LIMITS),
+    "wall": Rules((freeboard_checks, wall_checks), (wall_limits,)),
+}
+
+
+def rules_of(station: Station) -> Rules:
+    settings = station.settings
+    return RULES["wall" if settings["structure"] == "wall" else settings["standard"]]
+
+
+def levee_of(section: Section) -> Levee | None:
+    if section.settings["structure"] == "wall":
+        known = np.isfinite(section.levels)
+        ground = float(np.median(section.levels[known])) if known.any() else None
+        return wall_levee(section.settings, ground)
+    if section.shape is None:
+        return None
+    return make_levee(section.offsets, section.levels, section.shape)
+
+
+def station_of(section: Section) -> Station | None:
+    """What the rules see, or None for a section that cannot be assessed."""
+    levee = levee_of(section)
+    if section.status != "ok" or levee is None or section.design_level is None:
+        return None
+    return Station(levee, section.design_level, section.settings, section.strata, section.motion)
+
+
+def assess(section: Section) -> Assessment:
+    """Run every rule of the section's standard. A fault becomes a status, and stops no run."""
+    try:
+        return _assess(section)
+    except Exception as error:
+        detail = f"{type(error).__name__}: {error}"
+        return Assessment(section, "error", flags=section.flags, detail=detail)
+
+
+def _assess(section: Section) -> Assessment:
+    station = station_of(section)
+    if station is None:
+        return _unassessed(section)
+    rules = rules_of(station)
+    checks = tuple(check for rule in rules.checks for check in rule(station))
+    limits = tuple(limit for rule in rules.limits for limit in rule(station))
+
+    flags = [*section.flags, *(flag for check in checks for flag in check.flags)]
+    flags += [flag for limit in limits for flag in limit.flags]
+    if section.settings["structure"] != "wall":
+        bases = {soil.basis for soil in (station.fill, *station.foundation)} - {"given"}
+        flags += [f"{basis}_soils" for basis in sorted(bases)]
+    if any(check.role == "optional" and check.value is None for check in checks):
+        flags.append("partly_checked")
+    first = Assessment(section, "ok", limits=limits).first_limit
+    if first is not None and first.capped:
+        flags.append("margin_capped")
+    return Assessment(section, "ok", station.levee, checks, limits, tuple(dict.fromkeys(flags)))
+
+
+def _unassessed(section: Section) -> Assessment:
+    levee, status, checks = levee_of(section), section.status, ()
+    if status == "ok" and levee is None and section.settings["structure"] == "wall":
+        missing = section.settings.missing(*WALL_INPUTS)
+        checks = (Check("sliding", "tsunami", None, None, missing=missing),)
+    elif status == "ok":
+        status = "no_levee" if levee is None else "no_level"
+    return Assessment(section, status, levee, checks, flags=section.flags)
