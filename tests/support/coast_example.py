@@ -1,0 +1,32 @@
+"""The sea dike of appendix 2 of the geotextile-block manual."""
+
+from levee_screen.engine.levee import trapezoid
+from levee_screen.screening.checks.station import Station
+from levee_screen.screening.settings import Settings
+
+LEVEE = trapezoid(3.9, 4.52, 0.5, 1.5)
+
+SOILS = {
+    "standard": "coast",
+    "fill_cohesion": 7.1,
+    "fill_friction": 40.87,
+    "fill_unit_weight": 18.0,
+    "foundation_cohesion": 0.0,
+    "foundation_friction": 25.0,
+    "foundation_unit_weight": 18.0,
+    "kh": 0.18,
+}
+
+#: The printed 618.041 kN/m is 591.084 of soil, and the rest blocks.
+EXAMPLE = {**SOILS, "base_friction": 0.466, "bearing_capacity": 750.0, "armour_weight": 26.957}
+
+
+def station(values, levee=LEVEE, level=3.9, **more):
+    return Station(levee, level, Settings().over({**values, **more}))
+
+
+def by_key(rows):
+    """Checks or limits by name and load case, which must not repeat."""
+    found = {(row.name, row.load_case): row for row in rows}
+    assert len(found) == len(rows)
+    return found
