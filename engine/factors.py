@@ -23,7 +23,7 @@ def safety_factor(forces: Forces, method: str, kh: float) -> np.ndarray:
     driven = driving > 1e-9 * forces.vertical.sum(axis=0) + TINY
     driving = np.where(driven, driving, 1.0)
     if method in ("ordinary", "ordinary_modified"):
-        factor = fellenius_resistance(forces, method, kh) / driving
+        factor = np.maximum(fellenius_resistance(forces, method, kh), 0.0) / driving
     else:
         factor = _bishop(forces, driving, driven)
         if method == "spencer":
@@ -34,7 +34,9 @@ def safety_factor(forces: Forces, method: str, kh: float) -> np.ndarray:
 def yield_coefficient(forces: Forces, method: str) -> np.ndarray:
     """The kh at which each arc has a factor of 1. It is negative for one that fails without."""
     if method in ("ordinary", "ordinary_modified"):
-        kh = _fellenius_yield(forces, method)
+        effect = _seismic_unloading(forces) + forces.seismic_moment
+        spare = fellenius_resistance(forces, method, 0.0) - forces.driving
+        kh = np.where(effect > 0, spare / effect, np.nan)
     else:
         m_alpha = forces.slices.cos + forces.slices.sin * forces.friction
         resisting = (_bishop_strength(forces) / m_alpha).sum(axis=0) + forces.holding
@@ -46,39 +48,27 @@ def yield_coefficient(forces: Forces, method: str) -> np.ndarray:
 
 
 def fellenius_resistance(forces: Forces, method: str, kh: float) -> np.ndarray:
-    normal = _fellenius_normal(forces, method)
-    if kh:
-        normal -= kh * forces.weight * forces.slices.sin
-    return total(np.maximum(normal, 0.0), forces.friction) + _unaffected(forces)
-
-
-def _unaffected(forces: Forces) -> np.ndarray:
-    """The resistance that does not depend on normal force."""
-    cohesion = np.asarray(forces.cohesion)
-    along = cohesion.sum(axis=0) if cohesion.ndim == 2 else cohesion * len(forces.weight)
-    return along + forces.holding
-
-
-def _fellenius_normal(forces: Forces, method: str) -> np.ndarray:
+    """Water never makes a normal force negative. The earthquake may, as in the manuals."""
     slices = forces.slices
     if method == "ordinary_modified":
-        return forces.effective * slices.cos
-    normal = forces.vertical * slices.cos
-    if forces.horizontal is not None:
-        normal += forces.horizontal * slices.sin
-    return normal if forces.pore is None else normal - forces.pore / slices.cos
+        normal = forces.effective * slices.cos
+    else:
+        normal = forces.vertical * slices.cos
+        if forces.horizontal is not None:
+            normal += forces.horizontal * slices.sin
+        if forces.pore is not None:
+            normal -= forces.pore / slices.cos
+    cohesion = np.asarray(forces.cohesion)
+    along = cohesion.sum(axis=0) if cohesion.ndim == 2 else cohesion * len(normal)
+    resistance = total(np.maximum(normal, 0.0, out=normal), forces.friction) + along
+    if kh:
+        resistance -= kh * _seismic_unloading(forces)
+    return resistance + forces.holding
 
 
-def _fellenius_yield(forces: Forces, method: str) -> np.ndarray:
-    """Closed form, repeated because a slice drops out when its normal force reaches zero."""
-    normal = _fellenius_normal(forces, method) * forces.friction
-    loss = forces.weight * forces.slices.sin * forces.friction
-    spare = _unaffected(forces) - forces.driving
-    kh = np.zeros(len(spare))
-    for _ in range(3):
-        pressed = (normal > kh * loss).astype(float)
-        kh = (total(normal, pressed) + spare) / (total(loss, pressed) + forces.seismic_moment)
-    return np.where(total(loss, pressed) + forces.seismic_moment > 0, kh, np.nan)
+def _seismic_unloading(forces: Forces) -> np.ndarray:
+    """The friction that is lost for each unit of kh."""
+    return total(forces.weight * forces.slices.sin, forces.friction)
 
 
 def _bishop_strength(forces: Forces) -> np.ndarray:

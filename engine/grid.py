@@ -39,14 +39,14 @@ class Track:
 class Grid:
     """The search space of a slope that slides left. It depends on geometry alone."""
 
-    def __init__(self, slope: Slope, fineness: int = 1) -> None:
+    def __init__(self, slope: Slope) -> None:
         ground = slope.ground
         whole = (ground[0, 0], ground[-1, 0])
         exits, entries = slope.exit_range or whole, slope.entry_range or whole
         keys = _key_points(slope, exits, entries)
         measure = _measure(slope, keys, exits, entries)
-        self.exits = _track(ground, measure, keys, exits, fineness)
-        self.entries = _track(ground, measure, keys, entries, fineness)
+        self.exits = _track(ground, measure, keys, exits)
+        self.entries = _track(ground, measure, keys, entries)
         self.crack = slope.crack_depth
         self.bounds = Bounds(ground, slope.min_slip_depth, slope.base_y, slope.tops)
         self.last = np.array([self.exits.node[-1], self.entries.node[-1], 1.0])
@@ -55,8 +55,6 @@ class Grid:
             a.ravel() for a in np.mgrid[: self.last[0] + 1, : self.last[1] + 1]
         )
         depths = np.repeat(COARSE_DEPTHS[:, None], len(exit_nodes), axis=1)
-        if fineness > 1:
-            depths = np.linspace(np.zeros(len(exit_nodes)), 1.0, 5 * fineness)
         arcs, self.places, _ = self.arcs(exit_nodes, entry_nodes, depths, every_layer=True)
         self.coarse_arcs = arcs
         self._slope = slope
@@ -164,11 +162,10 @@ def _track(
     measure: np.ndarray,
     keys: np.ndarray,
     limits: tuple[float, float],
-    fineness: int,
 ) -> Track:
     keys = keys[(keys >= limits[0]) & (keys <= limits[1])]
     along = level_at(measure, keys)
     spacing = (along[-1] - along[0]) / SPREAD_NODES + 1e-12
     nodes = np.concatenate([[0.0], np.cumsum(np.ceil(np.diff(along) / spacing - 1e-6).clip(1))])
     x, along_x = measure[(measure[:, 0] >= limits[0]) & (measure[:, 0] <= limits[1])].T
-    return Track(np.interp(along_x, along, nodes * fineness), x, level_at(ground, x))
+    return Track(np.interp(along_x, along, nodes), x, level_at(ground, x))

@@ -78,7 +78,7 @@ def effective_stress(slope: Slope, x: np.ndarray, y: float) -> np.ndarray:
 
 
 def add_facing(slope: Slope, facing: Facing, forces: Forces) -> None:
-    """Add P of Facing eq. 4.1 to the arcs that cut the facing. One that dives under it gains none."""
+    """Add P of Facing eq. 4.1 to the arcs that cut the facing, not those that dive under it."""
     arcs = forces.slices.arcs
     xc, yc, radius = arcs.circles
     toe, shoulder = level_at(slope.ground, np.array([facing.x_toe, facing.x_shoulder]))

@@ -26,7 +26,7 @@ def export_slope(
 
 
 def station_slope_text(section: Section, load_case: str, side: str) -> str:
-    """The slope file of one model. Its circle is left to the search, and noted beside the factor."""
+    """The slope file of one model. The circle is left to the search, but noted with its factor."""
     station = station_of(section)
     models = {} if station is None else slope_models(station)
     if not models:

@@ -1,4 +1,4 @@
-"""Circular slip: safety factors, critical kh, the crest after an earthquake, and the limit level."""
+"""Circular slip: safety factors, critical kh, the settled crest and the limit level."""
 
 from __future__ import annotations
 
@@ -160,6 +160,9 @@ def _facing_gain(station: Station, side: str, model: Slope, with_facing: float) 
     if model.facing is None or not bare:
         return [replace(blank, missing=tuple(name for name in names if not settings[name]))]
     workings = {"kh_0": bare[0], "kh_1": with_facing, "P·cos θ1 [kN/m]": model.facing.force}
+    # The thesis keeps the unanchored circle, and so leaves out those that dive under the facing.
+    if same_circle := critical_kh(replace(model, circle=bare[1]), settings["method"]):
+        workings["kh_1 on circle 0"] = same_circle[0]
     return [replace(blank, value=with_facing - bare[0], workings=workings)]
 
 
