@@ -9,10 +9,10 @@ import numpy as np
 
 from .levee import Levee
 
-#: A face must fall this far, in m, and by this share of the whole slope. Over less, the noise of
-#: a DEM would set its steepness.
-LEAST_FALL = 1.0
-LEAST_SHARE = 0.25
+#: Steepness is measured over a third of the slope's height, kept between these falls, in m. Over
+#: less, the noise of a DEM would set it; over more, a berm would hide it.
+LEAST_FALL = 0.5
+GREATEST_FALL = 1.5
 
 
 @dataclass(frozen=True)
@@ -38,7 +38,8 @@ def steep_face(levee: Levee, side: str) -> Face:
         line, mean = levee.between(shape.water_toe, shape.water_shoulder)[::-1], levee.slope_water
     run, drop = np.abs(line[:, 0] - line[0, 0]), line[0, 1] - line[:, 1]
     height = max(float(drop[-1]), 0.0)
-    slope = min(mean, _steepest_chord(run, drop, max(LEAST_FALL, LEAST_SHARE * height)))
+    fall = min(max(height / 3, LEAST_FALL), GREATEST_FALL)
+    slope = min(mean, _steepest_chord(run, drop, fall))
     return Face(slope, height, math.hypot(run[-1], height))
 
 

@@ -16,8 +16,9 @@ from ..settings import Settings
 from .mechanism import Figures, Mechanism, flow_workings
 from .station import Station
 
-#: The method holds for 1:2 or flatter. A slope built to 1:2 may measure 1:1.9 on a DEM.
-STEEPEST_SLOPE = 1.9
+#: The method holds for 1:2 or flatter. These allow for what such a slope measures on a DEM.
+STEEPEST_MEAN = 1.95
+STEEPEST_FACE = 1.75
 HEAVIEST_BLOCKS = 821.0
 FILTER_FACTOR = 2.0
 TOE_FACTOR = 1.5
@@ -49,10 +50,14 @@ def blocks_of(settings: Settings, mass: float) -> Blocks:
     return Blocks(mass, settings["block_lift"], settings["block_drag"], settings["block_roughness"])
 
 
+def is_too_steep(face: Face) -> bool:
+    return face.slope < STEEPEST_FACE or face.length < face.height * math.hypot(1, STEEPEST_MEAN)
+
+
 def block_flags(settings: Settings, face: Face) -> tuple[str, ...]:
     """Where these blocks leave the method's range or rest on assumptions."""
     raised = {
-        "blocks_too_steep": face.slope < STEEPEST_SLOPE,
+        "blocks_too_steep": is_too_steep(face),
         "blocks_too_heavy": (settings["block_mass"] or 0) > HEAVIEST_BLOCKS,
         "blocks_assumed": not {"block_lift", "block_roughness"} <= settings.given.keys(),
     }

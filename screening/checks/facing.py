@@ -9,8 +9,8 @@ from ...engine import loose_facing
 from ...engine.check import Check
 from ...engine.face import Face, steep_face
 from ...engine.overflow import factor_of
+from ...engine.reinforcement import anchor_resistances
 from ..i18n import mark
-from ..settings import Settings
 from .station import Station
 
 #: Of concrete on soil with φ = 30°, as in Facing's example. Stronger fill earns no more.
@@ -26,6 +26,8 @@ TERMS = {
     "facing_apron_land": mark("Apron of the facing, land slope"),
     "facing_pins_water": mark("Anchor pins of the facing, water slope"),
     "facing_pins_land": mark("Anchor pins of the facing, land slope"),
+    "facing_anchor_water": mark("Upper anchorage of the facing, water slope"),
+    "facing_anchor_land": mark("Upper anchorage of the facing, land slope"),
     "facing_restrained": mark("Friction alone does not hold the facing"),
     "facing_unrestrained": mark("The facing slides, and nothing that holds it is given"),
     "whole_faced_slope": mark("The whole slope under the facing"),
@@ -62,8 +64,6 @@ def _load_case(station: Station, side: str, face: Face, load_case: str, kh: floa
     if sliding.passes:
         return [sliding, *restraints]
     held = replace(sliding, role="informative", flags=("facing_restrained",))
-    if _is_anchored(settings):
-        return [held, *restraints]
     if not restraints:
         return [replace(sliding, flags=("facing_unrestrained",))]
     # One that holds is enough; failing that, one that is not fully described might.
@@ -77,11 +77,13 @@ def _friction(station: Station) -> float:
     return min(math.tan(math.radians(station.fill.friction)), USUAL_FRICTION)
 
 
-def _is_anchored(settings: Settings) -> bool:
-    """Loose blocks carry no tension, so burying their ends holds nothing."""
-    if settings["facing"] == "loose_blocks":
-        return False
-    return bool(settings["anchor_upper_length"] and settings["anchor_lower_length"])
+def _anchorage(station: Station, face: Face) -> float:
+    """What the upper anchorage holds, in kN/m, with the soil over it submerged."""
+    settings, fill = station.settings, station.fill
+    weight = max(fill.saturated_weight - settings["water_unit_weight"], 0.0)
+    buried = settings["anchor_cover"], settings["anchor_upper_length"], 0.0
+    angle = math.degrees(face.angle)
+    return anchor_resistances(fill.cohesion, fill.friction, weight, angle, *buried)[0]
 
 
 def _restraints(station: Station, side: str, face: Face, sliding: Check, kh: float) -> list[Check]:
@@ -117,11 +119,17 @@ def _restraints(station: Station, side: str, face: Face, sliding: Check, kh: flo
         resisting = loose_facing.base_resistance(concrete, friction, kh) + passive
         parts = {"W_footing [kN/m]": concrete, "F_pp [kN/m]": passive}
         found.append(check("footing", resisting, level_thrust, parts, *FOOTING))
-    if settings["facing"] == "loose_blocks":
+    if settings["facing"] == "loose_blocks":  # which carry no tension
         return found
     if apron := settings["facing_apron_length"]:
         resisting = loose_facing.base_resistance(weight * apron, friction, kh)
         found.append(check("apron", resisting, level_thrust, {"L_B [m]": apron}))
     if pins := settings["facing_pin_resistance"]:
         found.append(check("pins", pins, thrust, {}))
+    if settings["anchor_upper_length"]:
+        bond = _anchorage(station, face)
+        resisting = min(bond, settings["facing_strength"] or 0.0)
+        found.append(
+            check("anchor", resisting, thrust, {"P_upper [kN/m]": bond}, "facing_strength")
+        )
     return found

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from dataclasses import replace
+from functools import partial
 from typing import Literal
 
 from ...engine import armour, overflow
@@ -21,8 +22,8 @@ BLOCKS_TESTED = 0.3
 #: peeled off the shoulder from 3 m.
 UNPROTECTED_TOE_TESTED = 1.0
 ARMOUR_TESTED = {"concrete": 3.0, "geotextile_blocks": 6.0}
-#: The improved ground of those tests, in m.
-SCOUR_PROTECTION = {"scour_protection_width": 5.0, "scour_protection_depth": 2.0}
+#: The improved ground of those tests, in m and kPa (Coast 4.3.1).
+SCOUR_PROTECTION = {"treated_toe_width": 5.0, "treated_toe_depth": 2.0, "treated_strength": 500.0}
 
 TERMS = {
     "overflow_resistance": mark("Overflow depth withstood"),
@@ -33,10 +34,10 @@ TERMS = {
     "beyond_tested_overflow": mark("Overflow deeper than this cover was tested under"),
     "toe_unprotected": mark("Scour protection at the toe is too small or not given"),
     "armour_undescribed": mark("Armour not fully described: margin no higher than for bare soil"),
+    "concrete_untied": mark("The armour is not tied together, so it counts as bare soil"),
     "whole_land_slope": mark("The whole land slope"),
     "flatter_land_slope": mark("A land slope of 1:2 or flatter"),
     "overflow_test": mark("A hydraulic test at this overflow depth"),
-    **blocks.TERMS,
 }
 
 
@@ -64,7 +65,7 @@ def cover_checks(station: Station) -> list[Check]:
 
     missing = tuple(dict.fromkeys(name for check in checks for name in check.missing))
     heads = [m.head_at(m.required) for m in mechanisms if m.decisive and m.head_at]
-    if settings["cover"] in ARMOUR_TESTED:
+    if _is_tied_armour(settings):
         tested, flags = _tested_head(settings)
         heads.append(tested)
         if head > tested:  # which is unknown, not a failure
@@ -96,8 +97,8 @@ def cover_limits(station: Station) -> list[Limit]:
     mechanisms = _mechanisms(station, face, _load_depth(station) + extra)
     heads = {m.name: m.head_at(1.0) for m in mechanisms if m.decisive and m.head_at}
     if settings["cover"] != "blocks":
-        limits = [limit(name, head) for name, head in heads.items()]
-        if settings["cover"] in ARMOUR_TESTED:
+        limits = [limit(m.name, heads[m.name], m.flags) for m in mechanisms]
+        if _is_tied_armour(settings):
             limits.append(limit("tested_overflow", *_tested_head(settings)))
         return limits
 
@@ -150,7 +151,7 @@ def _mechanisms(station: Station, face: Face, head: float) -> list[Mechanism]:
     found = _pavement(settings["pavement_thickness"]) if settings["pavement_thickness"] else []
     if settings["cover"] == "blocks":
         return [*blocks.block_mechanisms(station, face, head), *found]
-    if settings["cover"] in ARMOUR_TESTED:
+    if _is_tied_armour(settings):
         return found
     return [_erosion(settings, face), *found]
 
@@ -165,7 +166,8 @@ def _erosion(settings: Settings, face: Face) -> Mechanism:
         workings = {**flow_workings(flow), "σ [kPa]": strength, "v_limit [m/s]": allowed}
         return overflow.factor_of(allowed, flow.velocity), workings
 
-    return Mechanism("erosion", 1.0, figures, lambda factor: _erosion_head(settings, face, factor))
+    flags = ("concrete_untied",) if settings["cover"] in ARMOUR_TESTED else ()
+    return Mechanism("erosion", 1.0, figures, partial(_erosion_head, settings, face), flags=flags)
 
 
 def _erosion_head(settings: Settings, face: Face, factor: float) -> float:
@@ -195,7 +197,7 @@ def _mass_needed(settings: Settings, face: Face, head: float, load: dict[str, fl
     given = settings["block_mass"] if settings["cover"] == "blocks" else None
     trial = blocks.blocks_of(settings, given or blocks.HEAVIEST_BLOCKS)
     flow = overflow.uniform_flow(head, face, trial.roughness)
-    in_range = given or face.slope >= blocks.STEEPEST_SLOPE
+    in_range = given or not blocks.is_too_steep(face)
     mass = armour.mass_needed(trial, face, flow.velocity) if in_range else None
     return Check(
         "block_mass_needed",
@@ -215,6 +217,11 @@ def _toe_is_open(settings: Settings) -> bool:
     if settings["cover"] != "blocks":
         return False
     return not all(check.passes for check in blocks.toe_size_checks(settings))
+
+
+def _is_tied_armour(settings: Settings) -> bool:
+    """Slabs with open joints were pushed off within seconds of overflow (Coast 2.1)."""
+    return settings["cover"] in ARMOUR_TESTED and settings["armour_tied"] != "no"
 
 
 def _tested_head(settings: Settings) -> tuple[float, tuple[str, ...]]:
