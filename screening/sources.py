@@ -26,13 +26,17 @@ class Feature:
 
 @dataclass(frozen=True, eq=False)
 class VectorLayer:
-    """``crs`` is WKT, or empty where unknown. ``path`` is the file behind the layer, if any."""
+    """``crs`` is WKT, or empty where unknown. ``path`` is the file behind the layer, if any.
+
+    ``shown_as`` gives the true name of each field that QGIS shows garbled.
+    """
 
     name: str
     crs: str
     features: tuple[Feature, ...]
     fields: tuple[str, ...] = ()
     path: str = ""
+    shown_as: Mapping[str, str] = field(default_factory=dict)
 
 
 class Raster(Protocol):
@@ -56,7 +60,11 @@ class Projections(Protocol):
     """Coordinate transforms, always easting or longitude first."""
 
     def transform(self, source: str, target: str) -> Transform:
-        """Between two CRSs, each given as WKT, ``EPSG:n`` or a PROJ string."""
+        """Between two CRSs, each given as WKT, ``EPSG:n`` or a PROJ string.
+
+        A point that cannot be transformed comes back not finite. Raises ValueError where there
+        is no way from the one CRS to the other.
+        """
 
 
 @dataclass(frozen=True, eq=False)
