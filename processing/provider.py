@@ -38,7 +38,15 @@ def installation_advice() -> str:
 
 def algorithm_classes() -> list[type[Algorithm]]:
     """Imported only now, once the packages they need are known to be there."""
-    return []
+    from .export_slope import ExportSlope
+    from .import_dem import ImportDem
+    from .pond_flood import PondFlood
+    from .sample import CreateSample
+    from .screen import Screen
+    from .sections import Sections
+    from .templates import Templates
+
+    return [Screen, Sections, ExportSlope, CreateSample, ImportDem, Templates, PondFlood]
 
 
 class LeveeScreenProvider(QgsProcessingProvider):

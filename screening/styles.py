@@ -10,7 +10,7 @@ from .i18n import tr
 from .map_classes import ASSUMED_FLAG, ASSUMED_LABEL, GREY, MARGIN, SAFETY_FACTOR, MapClass, Scheme
 from .map_tips import STATION_NAME, map_tip
 from .tables import TABLES, Table
-from .vocabulary import TERMS, term
+from .vocabulary import all_terms, term
 
 INK, WHITE, WATER, EARTH = "#282828", "#ffffff", "#00e5ff", "#6b4a1b"
 
@@ -53,7 +53,7 @@ def styles_for(layer_name: str) -> list[Style]:
 
 def style(table: Table, name: str, *drawing: Element) -> Style:
     """A style of a renderer and labelling, with the table's aliases, value labels and map tip."""
-    labels = {code: term(code) for code in TERMS}
+    labels = {code: term(code) for code in all_terms()}
     single = [c.name for c in table.columns if c.coded and c.name not in _LISTS]
     parts = [
         *drawing,

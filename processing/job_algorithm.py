@@ -1,0 +1,81 @@
+"""What screening and cutting sections share: a Job goes in, and a result file comes out."""
+
+from __future__ import annotations
+
+from pathlib import Path
+from typing import Any, ClassVar
+
+from qgis.core import (
+    QgsProcessingContext,
+    QgsProcessingFeedback,
+    QgsProcessingOutputVectorLayer,
+    QgsProcessingParameterFileDestination,
+)
+
+from ..screening.errors import Feedback, InputError
+from ..screening.i18n import tr
+from ..screening.parameters import PARAMETERS
+from ..screening.pipeline import screen
+from ..screening.tables import TABLES
+from .base import Algorithm
+from .job_inputs import job_input, read_job
+from .loading import LOAD, layer_uri, load_input, load_result, project_to_load_into
+from .setting_inputs import given_settings, setting_input
+
+
+class JobAlgorithm(Algorithm):
+    """``MAIN`` and ``ADVANCED`` list names of the parameter table and keys of ``INPUTS``."""
+
+    MAIN: ClassVar[tuple[str, ...]]
+    ADVANCED: ClassVar[tuple[str, ...]]
+    SECTIONS_ONLY: ClassVar[bool] = False
+    LAYERS = ("segments", "stations", "sections")
+
+    def initAlgorithm(self, configuration: Any = None) -> None:
+        for name in (*self.MAIN, *self.ADVANCED):
+            definition = setting_input(name) if name in PARAMETERS else job_input(name)
+            self.add(definition, advanced=name in self.ADVANCED)
+        self.add(load_input(), advanced=True)
+        self.add(
+            QgsProcessingParameterFileDestination("OUTPUT", tr("Result"), "GeoPackage (*.gpkg)"),
+            tr("One GeoPackage with every layer and its style."),
+        )
+        for table in self.LAYERS:
+            self.addOutput(QgsProcessingOutputVectorLayer(table.upper(), tr(TABLES[table].label)))
+
+    def _given(self, parameters: dict[str, Any], context: QgsProcessingContext) -> dict[str, Any]:
+        names = [name for name in (*self.MAIN, *self.ADVANCED) if name in PARAMETERS]
+        return given_settings(names, parameters, context)
+
+    def checkParameterValues(
+        self, parameters: dict[str, Any], context: QgsProcessingContext
+    ) -> tuple[bool, str]:
+        """Ours come first, because they give the allowed range where QGIS only says no."""
+        try:
+            self._given(parameters, context)
+        except InputError as error:
+            return False, str(error)
+        return super().checkParameterValues(parameters, context)
+
+    def execute(
+        self, parameters: dict[str, Any], context: QgsProcessingContext, feedback: Feedback
+    ) -> dict[str, Any]:
+        job = read_job(self, parameters, context, self._given(parameters, context))
+        path = self.parameterAsFileOutput(parameters, "OUTPUT", context)
+        summary = screen(job, path, feedback, sections_only=self.SECTIONS_ONLY)
+        for line in summary.lines():
+            feedback.info(line)
+        if self.parameterAsBoolean(parameters, LOAD, context):
+            # A temporary file is named after the parameter, which says nothing.
+            self._to_load = (path, job.lines.name if Path(path).stem == "OUTPUT" else "")
+        return {"OUTPUT": path, **{name.upper(): layer_uri(path, name) for name in self.LAYERS}}
+
+    _to_load: tuple[str, str] | None = None
+
+    def postProcessAlgorithm(
+        self, context: QgsProcessingContext, feedback: QgsProcessingFeedback
+    ) -> dict[str, Any]:
+        project = project_to_load_into(context)
+        if self._to_load and project is not None:
+            load_result(project, *self._to_load, sections_only=self.SECTIONS_ONLY)
+        return {}

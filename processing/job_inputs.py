@@ -1,0 +1,213 @@
+"""The layers, fields and files that a dialog asks for, and the Job that they make."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+from typing import Any
+
+from qgis.core import (
+    QgsProcessing,
+    QgsProcessingAlgorithm,
+    QgsProcessingContext,
+    QgsProcessingFeatureSourceDefinition,
+    QgsProcessingParameterCrs,
+    QgsProcessingParameterDefinition,
+    QgsProcessingParameterFeatureSource,
+    QgsProcessingParameterField,
+    QgsProcessingParameterFile,
+    QgsProcessingParameterMapLayer,
+    QgsProcessingParameterRasterLayer,
+    QgsProcessingUtils,
+    QgsRasterLayer,
+)
+
+from ..screening.errors import InputError
+from ..screening.i18n import mark, tr
+from ..screening.readers.accelerogram import read_accelerogram
+from ..screening.readers.settings_file import read_settings
+from ..screening.readers.strata import read_strata
+from ..screening.readers.surveys import read_surveys
+from ..screening.settings import Settings
+from ..screening.sources import Job, Raster, VectorLayer
+from .layers import projections, raster, vector_layer
+from .loading import file_of
+
+_TYPE = QgsProcessing.SourceType
+_GEOMETRIES = {
+    "lines": [_TYPE.TypeVectorLine],
+    "points": [_TYPE.TypeVectorPoint],
+    "polygons": [_TYPE.TypeVectorPolygon],
+    "water": [_TYPE.TypeVectorLine, _TYPE.TypeVectorPolygon],
+}
+
+
+@dataclass(frozen=True)
+class Input:
+    """``kind`` is raster, levels, field, file, crs or a key of ``_GEOMETRIES``.
+
+    ``detail`` is the layer of a field, or the name patterns of a file.
+    """
+
+    kind: str
+    label: str
+    help: str
+    detail: str = ""
+
+
+# fmt: off
+INPUTS = {
+    "CENTRELINES": Input("lines", mark("Centrelines"), mark(
+        "Lines along the crests. A field named after a setting, such as standard or "
+        "fill_cohesion, gives that setting for its line.")),
+    "DEM": Input("raster", mark("DEM (needed unless sections were surveyed)"), mark(
+        "Bare-earth levels, best on cells of 2 m or less.")),
+    "LEVEL_FIELD": Input("field", mark("or design level from a field"), mark(
+        "A field of the centrelines, in m."), "CENTRELINES"),
+    "LEVEL_LAYER": Input("levels", mark("or design level from points or a raster"), mark(
+        "Points, interpolated along each line, or the water levels of a flood or tsunami model.")),
+    "ZONES": Input("polygons", mark("Zones of soil and cover"), mark(
+        "Polygons whose fields are named after settings. They override all other sources.")),
+    "SETTINGS": Input("file", mark("Settings file"), mark(
+        "A JSON object of settings. What you set in this dialog overrides it."), "*.json"),
+    "LEVEL_LAYER_FIELD": Input("field", mark("Level field of the points"), mark(
+        "The field of the level points that holds the level, in m."), "LEVEL_LAYER"),
+    "LINE_ID_FIELD": Input("field", mark("Line name field"), mark(
+        "Names each line in the result."), "CENTRELINES"),
+    "WATER_SIDE_FIELD": Input("field", mark("Water side field"), mark(
+        "Holds left or right, L or R, 左 or 右, seen along each line as it is drawn."),
+        "CENTRELINES"),
+    "WATER_LAYER": Input("water", mark("River or sea layer"), mark(
+        "Lines or polygons of water, from which the water side of each line is found.")),
+    "CHAINAGE_FIELD": Input("field", mark("Start chainage field"), mark(
+        "The chainage at the start of each line, in m."), "CENTRELINES"),
+    "POSTS": Input("points", mark("Kilometre posts"), mark(
+        "Points that the chainage follows.")),
+    "POSTS_FIELD": Input("field", mark("Kilometre field of the posts"), mark(
+        "Each post's distance, in km."), "POSTS"),
+    "SURVEYS": Input("file", mark("Surveyed sections"), mark(
+        "A table of points, a DAM file or an MLIT CSV, in place of the DEM."),
+        "*.csv *.CSV *.txt *.xlsx"),
+    "SURVEYS_CRS": Input("crs", mark("CRS of the surveyed sections"), mark(
+        "The CRS of their coordinates, where they have any.")),
+    "STRATA": Input("file", mark("Table of foundation layers"), mark(
+        "A row for each layer, top down, with strengths or SPT N values."),
+        "*.csv *.CSV *.txt *.xlsx"),
+    "ACCELEROGRAM": Input("file", mark("Accelerogram"), mark(
+        "Time in s and ground acceleration in g, for the Level 2 earthquake check."),
+        "*.csv *.CSV *.txt *.xlsx"),
+}
+# fmt: on
+
+
+def job_input(name: str) -> QgsProcessingParameterDefinition:
+    """The Processing parameter for a key of ``INPUTS``. Only the centrelines are required."""
+    entry = INPUTS[name]
+    label = tr(entry.label)
+    if entry.kind == "raster":
+        definition = QgsProcessingParameterRasterLayer(name, label, optional=True)
+    elif entry.kind == "levels":
+        types = [_TYPE.TypeVectorPoint, _TYPE.TypeRaster]
+        definition = QgsProcessingParameterMapLayer(name, label, optional=True, types=types)
+    elif entry.kind == "field":
+        definition = QgsProcessingParameterField(name, label, None, entry.detail, optional=True)
+    elif entry.kind == "file":
+        files = f"{label} ({entry.detail});;{tr('All files')} (*.*)"
+        definition = QgsProcessingParameterFile(name, label, optional=True, fileFilter=files)
+    elif entry.kind == "crs":
+        definition = QgsProcessingParameterCrs(name, label, optional=True)
+    else:
+        definition = QgsProcessingParameterFeatureSource(
+            name, label, _GEOMETRIES[entry.kind], optional=name != "CENTRELINES"
+        )
+    definition.setHelp(tr(entry.help))
+    return definition
+
+
+@dataclass(frozen=True)
+class _Dialog:
+    """An algorithm's inputs. One that the algorithm does not have reads as empty."""
+
+    algorithm: QgsProcessingAlgorithm
+    parameters: dict[str, Any]
+    context: QgsProcessingContext
+
+    def has(self, name: str) -> bool:
+        return bool(self.algorithm.parameterDefinition(name) and self.parameters.get(name))
+
+    def text(self, name: str) -> str:
+        if not self.has(name):
+            return ""
+        return self.algorithm.parameterAsString(self.parameters, name, self.context)
+
+    def vector(self, name: str) -> VectorLayer | None:
+        if not self.has(name):
+            return None
+        source = self.algorithm.parameterAsSource(self.parameters, name, self.context)
+        if source is None:
+            raise self.unreadable(name)
+        value = self.parameters[name]
+        if isinstance(value, QgsProcessingFeatureSourceDefinition):
+            identifier, _ = value.source.valueAsString(self.context.expressionContext())
+            layer = QgsProcessingUtils.mapLayerFromString(identifier, self.context)
+        else:
+            layer = self.algorithm.parameterAsLayer(self.parameters, name, self.context)
+        return vector_layer(source, source.sourceName(), file_of(layer) if layer else "")
+
+    def layer(self, name: str) -> VectorLayer | Raster | None:
+        if not self.has(name):
+            return None
+        layer = self.algorithm.parameterAsLayer(self.parameters, name, self.context)
+        return raster(layer) if isinstance(layer, QgsRasterLayer) else self.vector(name)
+
+    def raster(self, name: str) -> Raster | None:
+        if not self.has(name):
+            return None
+        layer = self.algorithm.parameterAsRasterLayer(self.parameters, name, self.context)
+        if layer is None:
+            raise self.unreadable(name)
+        return raster(layer)
+
+    def crs(self, name: str) -> str:
+        if not self.has(name):
+            return ""
+        return self.algorithm.parameterAsCrs(self.parameters, name, self.context).toWkt()
+
+    def unreadable(self, name: str) -> InputError:
+        message = tr("{name}: QGIS cannot open “{value}”. Check the path, or choose another layer.")
+        return InputError(message.format(name=name, value=self.parameters[name]))
+
+
+def read_job(
+    algorithm: QgsProcessingAlgorithm,
+    parameters: dict[str, Any],
+    context: QgsProcessingContext,
+    given: dict[str, Any],
+) -> Job:
+    """Read every input. ``given`` are the settings that were set in the dialog."""
+    dialog = _Dialog(algorithm, parameters, context)
+    paths = [dialog.text(name) for name in ("SETTINGS", "SURVEYS", "STRATA", "ACCELEROGRAM")]
+    settings, surveys, strata, motion = paths
+    from_file = read_settings(settings) if settings else {}
+    lines = dialog.vector("CENTRELINES")
+    if lines is None:
+        raise InputError(tr("CENTRELINES: choose a layer of lines along the crests."))
+    return Job(
+        lines=lines,
+        projections=projections(context),
+        dem=dialog.raster("DEM"),
+        surveys=read_surveys(surveys, dialog.crs("SURVEYS_CRS")) if surveys else (),
+        settings=Settings().over(from_file, "file").over(given),
+        level_field=dialog.text("LEVEL_FIELD"),
+        level_layer=dialog.layer("LEVEL_LAYER"),
+        level_layer_field=dialog.text("LEVEL_LAYER_FIELD"),
+        zones=dialog.vector("ZONES"),
+        line_id_field=dialog.text("LINE_ID_FIELD"),
+        water_side_field=dialog.text("WATER_SIDE_FIELD"),
+        water_layer=dialog.vector("WATER_LAYER"),
+        chainage_field=dialog.text("CHAINAGE_FIELD"),
+        posts=dialog.vector("POSTS"),
+        posts_field=dialog.text("POSTS_FIELD"),
+        strata=read_strata(strata) if strata else {},
+        motion=read_accelerogram(motion) if motion else None,
+        other_paths=tuple(filter(None, paths)),
+    )

@@ -1,0 +1,139 @@
+"""Putting files into the project as a group of layers, or refreshing those already there."""
+
+from __future__ import annotations
+
+import os
+from collections.abc import Callable, Sequence
+from dataclasses import dataclass
+from pathlib import Path
+from typing import Any
+
+from qgis.core import (
+    QgsApplication,
+    QgsDataProvider,
+    QgsLayerTreeGroup,
+    QgsMapLayer,
+    QgsProcessingContext,
+    QgsProcessingParameterBoolean,
+    QgsProject,
+    QgsProviderRegistry,
+    QgsVectorLayer,
+)
+from qgis.PyQt.QtCore import QThread
+from qgis.PyQt.QtXml import QDomDocument
+
+from ..screening.i18n import tr
+from ..screening.styles import styles_for
+from ..screening.tables import TABLES
+
+#: The custom property that says which of a group's layers this one is.
+ROLE = "levee_screen/role"
+LOAD = "LOAD"
+
+
+@dataclass(frozen=True)
+class Entry:
+    """A layer of a group. ``role`` tells it from the others, and ``make`` opens it."""
+
+    role: str
+    path: str
+    make: Callable[[], QgsMapLayer]
+    visible: bool = True
+
+
+def load_input() -> QgsProcessingParameterBoolean:
+    return QgsProcessingParameterBoolean(LOAD, tr("Add the layers to the project"), True)
+
+
+def project_to_load_into(context: QgsProcessingContext) -> Any:
+    """The project, or None where there is none or, as in a model's thread, it is out of reach."""
+    in_main_thread = QThread.currentThread() == QgsApplication.instance().thread()
+    return context.project() if in_main_thread else None
+
+
+def layer_uri(path: str, table: str) -> str:
+    return f"{path}|layername={table}"
+
+
+def file_of(layer: QgsMapLayer) -> str:
+    """The file behind a layer, or nothing."""
+    parts = QgsProviderRegistry.instance().decodeUri(layer.providerType(), layer.source())
+    return parts.get("path") or ""
+
+
+def layers_of(project: QgsProject, path: str) -> list[QgsMapLayer]:
+    """The project's layers that read a file."""
+
+    def canonical(name: str) -> str:
+        return os.path.normcase(os.path.realpath(name))
+
+    layers = project.mapLayers().values()
+    return [x for x in layers if file_of(x) and canonical(file_of(x)) == canonical(path)]
+
+
+def apply_style(layer: QgsMapLayer, qml: str) -> None:
+    document = QDomDocument()
+    document.setContent(qml)
+    layer.importNamedStyle(document)
+
+
+def load_group(project: QgsProject, title: str, entries: Sequence[Entry]) -> QgsLayerTreeGroup:
+    """Show layers, top first, in a group at the top of the layer tree.
+
+    Those that are there from an earlier run are read again and keep their place and style.
+    """
+    for path in dict.fromkeys(entry.path for entry in entries):
+        for layer in layers_of(project, path):
+            _refresh(layer)
+
+    root = project.layerTreeRoot()
+    nodes = {
+        entry.role: root.findLayer(layer)
+        for entry in entries
+        for layer in layers_of(project, entry.path)
+        if layer.customProperty(ROLE) == entry.role and root.findLayer(layer) is not None
+    }
+    group = next(iter(nodes.values())).parent() if nodes else root.insertGroup(0, title)
+    for position, entry in enumerate(entries):
+        if entry.role not in nodes:
+            layer = entry.make()
+            layer.setCustomProperty(ROLE, entry.role)
+            project.addMapLayer(layer, False)
+            node = group.insertLayer(min(position, len(group.children())), layer)
+            node.setItemVisibilityChecked(entry.visible)
+            node.setExpanded(entry.visible)
+    return group
+
+
+def _refresh(layer: QgsMapLayer) -> None:
+    """Open the source again, as its rows, extent and CRS may all have changed."""
+    layer.reload()
+    options = QgsDataProvider.ProviderOptions()
+    layer.setDataSource(layer.source(), layer.name(), layer.providerType(), options)
+    layer.triggerRepaint()
+
+
+def result_entry(path: str, table: str, visible: bool = True, style: int = 0) -> Entry:
+    """A layer of a result file in one of its styles, and named after it."""
+
+    def make() -> QgsMapLayer:
+        chosen = styles_for(table)[style]
+        layer = QgsVectorLayer(layer_uri(path, table), chosen.name, "ogr")
+        apply_style(layer, chosen.qml)
+        return layer
+
+    return Entry(f"{table}/{style}", path, make, visible and bool(TABLES[table].geometry))
+
+
+def load_result(
+    project: QgsProject, path: str, name: str = "", sections_only: bool = False
+) -> QgsLayerTreeGroup:
+    """Show a result file. The group is called after ``name``, or else after the file."""
+    stations = result_entry(path, "stations")
+    sections = result_entry(path, "sections", visible=sections_only)
+    entries = [stations, sections]
+    if not sections_only:
+        margin = result_entry(path, "segments", visible=False, style=1)
+        factor, checks = result_entry(path, "segments"), result_entry(path, "checks")
+        entries = [stations, margin, factor, sections, checks]
+    return load_group(project, f"Levee Screen: {name or Path(path).stem}", entries)
