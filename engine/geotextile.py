@@ -81,7 +81,10 @@ def treated_base(levee: Levee, sides: Sequence[str], treatment: Treatment) -> np
     shape, parts = levee.shape, []
     if treatment.crest_depth > 0:
         crest = levee.between(shape.water_shoulder, shape.land_shoulder)
-        parts.append(crest - [0.0, treatment.crest_depth])
+        crest[:, 1] -= treatment.crest_depth
+        left = face_offsets(levee, "water", crest[0, 1]) - _STEP
+        right = face_offsets(levee, "land", crest[-1, 1]) + _STEP
+        parts.append(np.vstack([[left, crest[0, 1]], crest, [right, crest[-1, 1]]]))
     if "water" in sides:
         parts += _water_side_parts(levee, treatment)
     if "land" in sides:

@@ -44,10 +44,10 @@ def wall_outline(base: float, crest: float, width: float, rubble: Rubble | None)
     return Levee(np.array(points), Shape(-half - _BATTER, -half, half, toe, crest, berms))
 
 
-def wave_push(wall: Wall, wave: Wave, gamma_w: float) -> Force:
+def wave_push(wall: Wall, levels: np.ndarray, wave: Wave, gamma_w: float) -> Force:
     """The wave on the front, less the still water behind. A falling nappe earns no credit."""
     face = np.array([[0.0, wall.base], [0.0, wall.base + wall.height]])
-    depth = min(wall.depth, wall.height)
+    depth = np.clip(levels - wall.base, 0.0, min(wall.depth, wall.height))
     behind = point_force(-gamma_w * depth**2 / 2, 0.0, 0.0, depth / 3)
     return face_force(face, wave, gamma_w, np.array([wall.width, wall.base])) + behind
 

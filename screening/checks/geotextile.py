@@ -8,7 +8,7 @@ from dataclasses import replace
 import numpy as np
 
 from ...engine.bearing import Bed, bearing_capacity
-from ...engine.body import factor
+from ...engine.body import factor, with_sharp_toes
 from ...engine.check import Check
 from ...engine.geotextile import Treatment, face_levels, sheet_lines, steepest_slope, treated_base
 from ...engine.reinforced_zone import (
@@ -94,17 +94,17 @@ def zone_checks(station: Station) -> list[Check]:
     settings = station.settings
     if settings["cover"] != "geotextile_blocks" or settings["structure"] == "wall":
         return []
-    checks = []
+    checks, levee = [], with_sharp_toes(station.levee)
     for side in _sides(settings):
-        toe, crest = face_levels(station.levee, side)
+        toe, crest = face_levels(levee, side)
         missing = settings.missing(*SHEET_INPUTS)
-        if crest <= toe or getattr(station.levee.shape, f"{side}_side_missing"):
+        if crest <= toe or getattr(levee.shape, f"{side}_side_missing"):
             missing += ("whole_section",)
         if missing:
             names = [f"zone_{name}_{side}" for name in ("rupture", "pullout")]
             checks += [Check(name, "static", None, None, missing=missing) for name in names]
             continue
-        slope = steepest_slope(station.levee, side)
+        slope = steepest_slope(levee, side)
         zone = Zone(
             crest - toe, slope, settings["geotextile_length"], settings["zone_block_weight"]
         )

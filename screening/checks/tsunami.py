@@ -3,13 +3,13 @@
 from __future__ import annotations
 
 import math
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import lru_cache
 
 import numpy as np
 
 from ...engine.bearing import bearing_capacity
-from ...engine.body import Body, Reaction, make_body, mirrored, reaction
+from ...engine.body import Body, Reaction, make_body, mirrored, reaction, with_sharp_toes
 from ...engine.check import Check, Limit
 from ...engine.tsunami import Wave, back_force, crest_force, face_force, uplift
 from ...engine.wedge import Wedge, find_wedges, wedge_factor
@@ -42,8 +42,8 @@ def body_checks(station: Station) -> list[Check]:
     return [
         _static_bearing(dike),
         *_earthquake_checks(dike),
-        *rigid.design_checks(station, dike.respond, DESIGN),
-        *rigid.limit_checks(station, dike.respond, limits),
+        *rigid.design_checks(dike.station, dike.respond, DESIGN),
+        *rigid.limit_checks(dike.station, dike.respond, limits),
     ]
 
 
@@ -127,7 +127,8 @@ class _Dike:
 @lru_cache(maxsize=1)
 def _solve(station: Station) -> tuple[_Dike, list[Limit]] | None:
     """Kept from a station's checks for its limits. None if the body is not all there."""
-    levee = station.levee
+    levee = with_sharp_toes(station.levee)
+    station = replace(station, levee=levee)
     if levee.shape.water_side_missing or levee.shape.land_side_missing:
         return None
     body, seaward = make_body(levee), make_body(mirrored(levee))

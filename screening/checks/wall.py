@@ -163,7 +163,8 @@ class _Model:
         settings = self.station.settings
         gamma_w = settings["water_unit_weight"]
         lift = wave_uplift(self.wall, levels, gamma_w, settings["time_lag"])
-        base = wall_reaction(self.wall, wave_push(self.wall, wave, gamma_w), lift, gamma_w)
+        push = wave_push(self.wall, levels, wave, gamma_w)
+        base = wall_reaction(self.wall, push, lift, gamma_w)
         return self._outcomes(base, {"level [m]": levels, "P_U [kN/m]": lift})
 
     def earthquake(self) -> list[Check]:

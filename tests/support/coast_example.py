@@ -1,6 +1,8 @@
 """The sea dike of appendix 2 of the geotextile-block manual."""
 
-from levee_screen.engine.levee import trapezoid
+import numpy as np
+
+from levee_screen.engine.levee import Shape, make_levee, trapezoid
 from levee_screen.screening.checks.station import Station
 from levee_screen.screening.settings import Settings
 
@@ -30,3 +32,16 @@ def by_key(rows):
     found = {(row.name, row.load_case): row for row in rows}
     assert len(found) == len(rows)
     return found
+
+
+def rough_levee(seed):
+    """A noisy levee of any proportions, whose toes lie at different levels."""
+    rng = np.random.default_rng(seed)
+    height, half = rng.uniform(2.5, 9), rng.uniform(1, 4)
+    base, water_toe_level = rng.uniform(-5, 300), rng.uniform(-2, 1.5)
+    water_toe = -half - rng.uniform(0.4, 4) * (height - water_toe_level)
+    land_toe = half + rng.uniform(1, 4) * height
+    corners = [water_toe, -half, half, land_toe]
+    x = np.union1d(np.arange(water_toe - 20, land_toe + 20, 0.5), corners)
+    y = np.interp(x, corners, [water_toe_level, height, height, 0]) + rng.normal(0, 0.05, len(x))
+    return make_levee(x, base + y, Shape(*corners, base + height))
