@@ -1,0 +1,272 @@
+"""From a section to its verdict and margin."""
+
+import json
+from dataclasses import replace
+
+import numpy as np
+import pytest
+from hand_slices import hand_factor
+from plain_sections import plain_section
+
+from levee_screen.engine import analyse, find_shape
+from levee_screen.engine.check import Check, first_failure
+from levee_screen.screening.assessment import DOUBTS, Assessment
+from levee_screen.screening.audit import station_slope_text
+from levee_screen.screening.errors import InputError
+from levee_screen.screening.models import SLIP_CASES, case_model, slope_models
+from levee_screen.screening.parameters import STANDARDS
+from levee_screen.screening.readers.slope_file import parse_slope
+from levee_screen.screening.section import Accelerogram, Section, Stratum
+from levee_screen.screening.settings import Settings
+from levee_screen.screening.soils import fill_soil, foundation_soils
+from levee_screen.screening.standards import assess, station_of
+from levee_screen.screening.vocabulary import term
+
+TESTED = {
+    "fill_cohesion": 5,
+    "fill_friction": 30,
+    "foundation_cohesion": 5,
+    "foundation_friction": 30,
+}
+BLANKET = {
+    "blanket_thickness": 3,
+    "blanket_permeability": 1e-7,
+    "aquifer_thickness": 10,
+    "aquifer_permeability": 1e-4,
+}
+ANCHORED = {
+    "facing": "fabric_form",
+    "facing_strength": 179.4,
+    "anchor_upper_length": 4,
+    "anchor_lower_length": 2,
+}
+CLAY_ON_SAND = (Stratum(2, "clay", 3), Stratum(5, "sand", 10))
+
+
+def slips(assessment):
+    return {(c.name, c.load_case): c for c in assessment.checks if c.name.startswith("slip_")}
+
+
+@pytest.mark.parametrize(
+    ("standard", "expected"),
+    [
+        ("river", "land static 1.2, water static 1.2, land flood 1.2, water drawdown 1.0, "
+                  "land earthquake 1.0, water earthquake 1.0"),
+        ("coast", "land static 1.2, water static 1.2, land tsunami 1.0, water drawdown 1.0, "
+                  "land earthquake 1.0, water earthquake 1.0"),
+        ("pond", "land just_built 1.2, water just_built 1.2, land flood 1.2, water flood 1.2, "
+                 "water drawdown 1.2, land earthquake 1.2, water earthquake 1.2"),
+    ],
+)  # fmt: skip
+def test_load_cases_and_required_factors(standard, expected):
+    found = slips(assess(plain_section(standard=standard))).values()
+    assert ", ".join(f"{c.name[5:]} {c.load_case} {c.required}" for c in found) == expected
+
+
+def test_pond_cases_take_their_share_of_kh_and_the_full_level():
+    models = slope_models(station_of(plain_section(standard="pond", full_level=2.0)))
+    water = {case: m for (name, case), m in models.items() if name == "slip_water"}
+    shares = {case: model.kh / 0.15 for case, model in water.items()}
+    assert shares == {"just_built": 0.5, "flood": 0, "drawdown": 0.5, "earthquake": 1}
+    outside = {case: model.piezometric_line[0, 1] for case, model in water.items()}
+    assert outside == pytest.approx({"just_built": 0, "flood": 3, "drawdown": 0, "earthquake": 2})
+    assert water["drawdown"].piezometric_line[:, 1].max() == pytest.approx(2.0, abs=0.01)
+
+
+@pytest.mark.parametrize(
+    ("zone", "ground", "kh"), [("a", "i", 0.08), ("b", "ii", 0.09), ("c", "iii", 0.08)]
+)
+def test_kh_from_zone_and_ground_type(zone, ground, kh):
+    assert station_of(plain_section(seismic_zone=zone, ground_type=ground)).kh == kh
+
+
+@pytest.mark.parametrize("standard", STANDARDS)
+@pytest.mark.parametrize("method", ["ordinary_modified", "bishop"])
+def test_every_factor_agrees_with_thin_slices(standard, method):
+    section = plain_section(strata=CLAY_ON_SAND, standard=standard, method=method, surcharge=10)
+    models = slope_models(station_of(section))
+    for key, check in slips(assess(section)).items():
+        expected = hand_factor(models[key], check.circle, method)
+        assert check.value == pytest.approx(expected, rel=0.005), key
+
+
+@pytest.mark.parametrize(
+    "settings",
+    [
+        {},
+        {"standard": "pond", "method": "spencer", "crack_depth": 0.5, **ANCHORED},
+        {"standard": "coast", "excess_pore_ratio": 0.4, "foundation_strength_gain": 1, "ru": 0.1},
+        {"method": "bishop", "geotextile_strength": 20, "geotextile_spacing": 1, **BLANKET},
+    ],
+)
+def test_an_exported_slope_gives_the_number_on_the_map(settings):
+    section = plain_section(**{"geotextile_length": 5, **settings})
+    for (name, case), check in slips(assess(section)).items():
+        content = json.loads(station_slope_text(section, case, name[5:]))
+        assert content["circle"] is None
+        slip = analyse(parse_slope(content, "export"), content["method"])
+        assert slip.fs == pytest.approx(check.value, rel=1e-9)
+        content["circle"] = content["screened"]["circle"]
+        slip = analyse(parse_slope(content, "export"), content["method"])
+        assert slip.fs == pytest.approx(check.value, rel=1e-6)
+
+
+def test_exporting_a_case_that_the_standard_lacks_lists_its_cases():
+    with pytest.raises(InputError, match="flood land"):
+        station_slope_text(plain_section(), "tsunami", "land")
+
+
+@pytest.mark.parametrize(
+    "settings",
+    [
+        {"fill_cohesion": 1.5, "foundation_cohesion": 1.5},
+        {"fill_cohesion": 3, "foundation_cohesion": 3, **BLANKET},
+        {"foundation_cohesion": 17, "foundation_friction": 0},
+    ],
+)
+def test_slip_limit_is_the_first_failure_of_a_plain_scan(settings):
+    section = plain_section(size=(4, 5, 2, 2), **settings)
+    station, case = station_of(section), SLIP_CASES["river"][1]
+    expected, capped = first_failure(
+        lambda level: analyse(case_model(station, case, "land", level)).fs >= 1, 0, 9
+    )
+    limit = next(limit for limit in assess(section).limits if limit.name == "slip_land")
+    assert not capped
+    assert limit.level == pytest.approx(expected, abs=0.02)
+
+
+def test_first_failure_is_found_below_a_later_recovery():
+    level, capped = first_failure(lambda level: not 1.234 < level < 2, 0, 5)
+    assert (level, capped) == (pytest.approx(1.234, abs=0.01), False)
+    assert first_failure(lambda level: True, 0, 5) == (5, True)
+
+
+def test_margin_is_negative_where_the_slope_slips_before_the_crest():
+    weak = assess(plain_section(size=(4, 5, 2, 2), fill_cohesion=1, foundation_cohesion=1))
+    assert (weak.first_limit.name, weak.margin < 0) == ("slip_land", True)
+    sound = assess(plain_section())
+    assert (sound.first_limit.name, 0 < sound.margin < 0.5) == ("erosion", True)
+
+
+def test_too_little_freeboard_fails_whatever_the_factors():
+    assert assess(plain_section(level=3.4)).verdict == "pass"
+    low = assess(plain_section(level=3.41))
+    assert (low.verdict, [c.name for c in low.failures]) == ("fail", ["freeboard"])
+    assert low.governing.ratio > 1
+
+
+@pytest.mark.parametrize("flag", sorted(DOUBTS))
+def test_a_doubtful_section_can_fail_but_not_pass(flag):
+    assert assess(replace(plain_section(), flags=(flag,))).verdict == "not_assessed"
+    assert assess(replace(plain_section(level=3.9), flags=(flag,))).verdict == "fail"
+
+
+def test_nan_is_never_a_pass():
+    checks = (Check("slip_land", "static", float("nan"), 1.2), Check("uplift", "flood", 2.0, 1.0))
+    assert Assessment(Section(), "ok", checks=checks).verdict == "not_assessed"
+    assert Assessment(Section(), "ok").verdict == "not_assessed"
+
+
+def test_half_a_description_of_the_foundation_stops_a_pass():
+    assert "partly_checked" in assess(plain_section()).flags
+    assert assess(plain_section(blanket_thickness=3)).verdict == "not_assessed"
+
+
+def test_the_land_side_is_assessed_where_the_water_side_is_missing():
+    whole = plain_section()
+    offsets = np.arange(-30, 30, 0.25)
+    levels = np.where(offsets < -2.6, np.nan, np.interp(offsets, whole.offsets, whole.levels))
+    half = assess(replace(whole, offsets=offsets, levels=levels, shape=find_shape(offsets, levels)))
+    assert half.verdict == "not_assessed"
+    assert half.find("slip_water", "static").missing == ("water_side_missing",)
+    expected = assess(whole).find("slip_land", "flood").value
+    assert 0.85 * expected < half.find("slip_land", "flood").value <= expected
+
+
+def test_results_say_what_their_soils_rest_on():
+    assert "assumed_soils" in assess(plain_section()).flags
+    assert "assumed_soils" in assess(plain_section(fill_cohesion=5, fill_friction=30)).flags
+    assert "assumed_soils" not in assess(plain_section(**TESTED)).flags
+    assert "correlated_soils" in assess(plain_section(strata=CLAY_ON_SAND, **TESTED)).flags
+
+
+def test_strengths_from_soil_types_and_n_values():
+    clay, sand = foundation_soils(Settings(), (Stratum(2, "clay", 4), Stratum(5, "sand", 15)))
+    assert (clay.cohesion, clay.friction, sand.cohesion, sand.friction) == (25, 0, 0, 30)
+    assert fill_soil(Settings().over({"fill_soil": "gravel"})).friction == 35
+    mixed = foundation_soils(Settings(), (Stratum(2, "clay", 10, friction=25),))[0]
+    assert (mixed.cohesion, mixed.basis) == (5, "assumed")
+
+
+def test_uplift_and_liquefaction_lower_the_factor():
+    plain = slips(assess(plain_section()))
+    lifted = slips(assess(plain_section(**BLANKET)))
+    assert lifted["slip_land", "flood"].value < plain["slip_land", "flood"].value
+    assert ("slip_land", "liquefaction") not in plain
+    liquefied = slips(assess(plain_section(excess_pore_ratio=0.8)))
+    assert liquefied["slip_land", "liquefaction"].value < 0.7 * plain["slip_land", "static"].value
+
+
+def test_anchoring_a_facing_raises_critical_kh_on_its_side_alone():
+    size = (8, 5, 1.2, 1.2)
+    soils = {"fill_cohesion": 9.2, "fill_friction": 37.8, "foundation_cohesion": 60}
+    bare = assess(plain_section(size=size, **soils))
+    faced = assess(plain_section(size=size, **soils, **ANCHORED))
+    before, after = (a.find("critical_kh_water", "earthquake").value for a in (bare, faced))
+    assert after > before + 0.1
+    assert faced.find("facing_gain_water", "earthquake").value == pytest.approx(after - before)
+    assert faced.find("slip_water", "static") == bare.find("slip_water", "static")
+    assert faced.find("slip_land", "earthquake") == bare.find("slip_land", "earthquake")
+
+
+def test_settled_crest_follows_newmarks_closed_form():
+    peak, duration = 0.6, 0.6
+    pulse = Accelerogram("pulse", 0.001, -np.where(np.arange(0, 4, 0.001) < duration, peak, 0.0))
+    found = assess(plain_section(motion=pulse))
+    yield_kh = found.find("critical_kh_land", "earthquake").value
+    moved = 9.80665 * duration**2 * peak * (peak - yield_kh) / (2 * yield_kh)
+    check = found.find("settled_crest", "earthquake")
+    assert check.workings["δ land [m]"] == pytest.approx(moved, rel=0.01)
+    assert check.value <= 4 - 0.99 * moved
+    assert (check.required, found.verdict) == (3.0, "fail")
+
+
+def test_a_slope_that_liquefies_loses_its_crest():
+    gentle = Accelerogram("gentle", 0.01, np.full(100, 0.01))
+    found = assess(plain_section(motion=gentle, excess_pore_ratio=1, foundation_cohesion=0))
+    assert found.find("settled_crest", "earthquake").passes is False
+    assert "flow_slide" in found.flags
+
+
+def test_a_fault_in_one_station_becomes_its_status():
+    broken = assess(replace(plain_section(), levels=np.zeros(2)))
+    assert (broken.status, broken.verdict, bool(broken.detail)) == ("error", "not_assessed", True)
+
+
+@pytest.mark.parametrize("seed", range(30))
+def test_random_profiles_give_finite_labelled_results(seed):
+    rng = np.random.default_rng(seed)
+    size = rng.uniform([0.6, 1, 0.4, 0.4], [15, 12, 5, 5])
+    plain = plain_section(
+        size[0] * rng.uniform(-0.2, 1.3),
+        size,
+        standard=STANDARDS[seed % 3],
+        method=["ordinary_modified", "bishop", "ordinary", "spencer"][seed % 4],
+        cover=rng.choice(["bare", "blocks", "concrete", "geotextile_blocks"]),
+        fill_cohesion=rng.choice([0, 5, 40]),
+        foundation_friction=rng.choice([0, 30]),
+    )
+    offsets = np.arange(-90, 90, 0.5)
+    levels = np.interp(offsets, plain.offsets, plain.levels) + offsets * rng.normal(0, 0.02)
+    levels += rng.normal(0, 0.05, len(offsets))
+    levels[offsets < rng.uniform(-150, 0)] = np.nan
+    found = assess(
+        replace(plain, offsets=offsets, levels=levels, shape=find_shape(offsets, levels))
+    )
+    assert found.status in ("ok", "no_levee"), found.detail
+    assert all(check.value is None or np.isfinite(check.value) for check in found.checks)
+    assert len({(check.name, check.load_case) for check in found.checks}) == len(found.checks)
+    codes = [*found.flags, *(code for c in found.checks for code in (c.name, *c.missing))]
+    assert [code for code in codes if term(code) == code] == []
+    if found.verdict == "pass":
+        assert found.governing.ratio >= 1
