@@ -7,7 +7,7 @@ from dataclasses import dataclass, replace
 
 import numpy as np
 
-from .envelope import upper
+from .envelope import trimmed, upper
 from .slope import Layer, Slope, level_line
 
 
@@ -42,8 +42,9 @@ class Core:
 def core_flow(core: Core, level: float) -> float:
     """Flow through the core over its permeability, q/k in m.
 
-    This is the mean loss of head, over the mean of the longest and shortest flow lines, times the
+    This is the mean loss of head, over the mean of the top and bottom flow lines, times the
     mean of the wetted faces. Pond eq. 3.4.5 prints their sum for the mean length, which halves it.
+    The top line counts as no longer than the bottom one, which is exact for a thin core.
     """
     depth = min(level, core.top) - core.base
     if depth <= 0:
@@ -53,7 +54,7 @@ def core_flow(core: Core, level: float) -> float:
     # A back that is upright or leans the other way has no normal that is longer than the base.
     bottom = core.bottom_width * math.sin(front) / max(math.cos(back - front), math.sin(front))
     area = (depth / math.sin(front) + exit_height / math.sin(back)) / 2
-    return (depth - exit_height / 2) / ((arc + bottom) / 2) * area
+    return (depth - exit_height / 2) / ((min(arc, bottom) + bottom) / 2) * area
 
 
 def _arc(core: Core, depth: float, front: float, back: float) -> tuple[float, float]:
@@ -84,10 +85,15 @@ def insert_core(slope: Slope, core: Core, soil: Layer) -> Slope:
     if foot < back - 0.01:
         under = np.array([[foot, bottom], [back, core.top], [back + 1e-3, sky]])
         added = [
-            replace(soil, top=upper(np.array(outline), floor)),
-            replace(fill, top=upper(under, floor)),
+            replace(soil, top=_above(np.array(outline), floor)),
+            replace(fill, top=_above(under, floor)),
         ]
     else:
         outline += [[back - 1e-3, sky], [back, core.top], [max(foot, back + 0.01), bottom]]
-        added = [replace(soil, top=upper(np.array(outline), floor))]
+        added = [replace(soil, top=_above(np.array(outline), floor))]
     return replace(slope, layers=(fill, *added, *foundation))
+
+
+def _above(outline: np.ndarray, floor: np.ndarray) -> np.ndarray:
+    line = upper(outline, floor)
+    return trimmed(line, line[0, 0], line[-1, 0])

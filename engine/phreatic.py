@@ -13,7 +13,7 @@ from functools import lru_cache
 import numpy as np
 
 from .core import Core, core_flow
-from .envelope import blend, lower, trimmed, upper
+from .envelope import blend, lower, raised_to, trimmed, upper
 from .levee import Levee
 
 #: Casagrande's parabola starts this share of the wetted face's width out from the water's edge.
@@ -106,7 +106,8 @@ def _steady(levee: Levee, seepage: Seepage, level: float) -> np.ndarray:
         reading = _reading(seepage.measured, groundwater, top, level)
         groundwater, tail = min(groundwater, reading), min(tail, reading)
         inner = max(level, groundwater)
-        edge = min(edge, middle - STEP)
+        # A reading above the outside water drains back to the water toe.
+        edge = min(edge if reading < inner else levee.shape.water_toe, middle - STEP)
         x = np.concatenate([[edge, middle], x[x > middle]])
         y = tail + _casagrande(focus - x, reading - tail, focus - middle, focus - middle)
     else:
@@ -123,11 +124,11 @@ def _steady(levee: Levee, seepage: Seepage, level: float) -> np.ndarray:
             falling = inner - (x - edge) * min(core.slope, 1.0)
             y = np.maximum(np.minimum(y, behind), falling)
 
+    y[0], y[-1] = inner, groundwater
     saturation = min((level - top) / SATURATION_BAND + 1, 1.0)
     if saturation > 0:
         full = max(level, top, _summit(levee))
         y = np.where(x <= toe, y + saturation * (full - y), y)
-    y[0], y[-1] = inner, groundwater
     return np.array([x, y]).T
 
 
@@ -170,8 +171,7 @@ def _entry_length(levee: Levee, edge: float, head: float) -> float:
 def _surface(levee: Levee, outside_level: float) -> np.ndarray:
     """The ground, or the outside water where that covers it short of the water shoulder."""
     water_side, rest = _split(levee)
-    water = np.array([[water_side[0, 0], outside_level]])
-    return np.concatenate([upper(water_side, water), rest])
+    return np.concatenate([raised_to(water_side, outside_level), rest])
 
 
 @lru_cache(maxsize=8)

@@ -27,7 +27,7 @@ INPUTS = (*(parameter.name for parameter in pond.FLOOD), "full_level", "overflow
 RESULTS: dict[str, type] = {
     "arrival_time": float,
     "effective_rain": float,
-    "rational_flood": float,
+    "peak_flow": float,
     "design_flood": float,
     "flood_by": str,
     "overflow_depth": float,
@@ -111,7 +111,7 @@ def design_flood(settings: Settings) -> dict[str, Any]:
     found = {
         "arrival_time": peak.arrival_time,
         "effective_rain": peak.effective_rain,
-        "rational_flood": floods["rational"],
+        "peak_flow": floods["rational"],
         "design_flood": allowance * floods[largest],
         "flood_by": largest,
     }

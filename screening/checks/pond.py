@@ -5,6 +5,7 @@ from __future__ import annotations
 from ...engine.check import Check
 from ...engine.pond import required_crest_width, required_freeboard
 from ..i18n import mark
+from .pond_design import design_checks
 from .seepage import FLOW_UNIT, seepage_flow
 from .station import Station
 
@@ -32,7 +33,8 @@ def pond_checks(station: Station) -> list[Check]:
     """Every rule of a pond embankment but its slip cases."""
     if station.settings["standard"] != "pond":
         return []
-    return [*_freeboard(station), _crest_width(station), _seepage(station), *_filter(station)]
+    dimensions = [*_freeboard(station), _crest_width(station)]
+    return [*dimensions, _seepage(station), *_filter(station), *design_checks(station)]
 
 
 def _foundation_level(station: Station) -> float:
@@ -42,7 +44,7 @@ def _foundation_level(station: Station) -> float:
 
 def _freeboard(station: Station) -> list[Check]:
     settings, crest = station.settings, station.levee.crest_level
-    level, flags, checks = station.level, [], []
+    level, flags = station.level, []
     if settings["full_level"] is not None and settings["full_level"] > level:
         level = settings["full_level"]
         flags.append("full_above_design")
@@ -66,7 +68,7 @@ def _freeboard(station: Station) -> list[Check]:
         else:
             workings["R [m]"] = runup
         required = required_freeboard(depth, runup or 0.0, height, settings["low_hazard"] == "yes")
-    checks.append(
+    checks = [
         Check(
             "freeboard",
             "flood",
@@ -77,7 +79,7 @@ def _freeboard(station: Station) -> list[Check]:
             workings=workings,
             flags=tuple(flags),
         )
-    )
+    ]
     if tolerant and settings["full_level"] is not None:
         spare = crest - settings["full_level"]
         checks.append(Check("crest_above_full", "static", spare, 0.0, "minimum", unit="m"))

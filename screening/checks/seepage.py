@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import math
+from functools import lru_cache
 from itertools import takewhile
 
 import numpy as np
@@ -135,6 +136,7 @@ def _groundwater(station: Station) -> float:
     return station.levee.land_toe_level - station.settings["groundwater_depth"]
 
 
+@lru_cache(maxsize=8)
 def _seepage(station: Station) -> Seepage:
     settings = station.settings
     core, ratio = _core(station), 1.0
