@@ -19,9 +19,10 @@ import numpy as np
 
 from levee_screen.engine import find_shape
 from levee_screen.engine.arcs import Arcs, Bounds
+from levee_screen.engine.descent import SLICES, Loading
 from levee_screen.engine.factors import safety_factor
 from levee_screen.engine.mirror import facing_left
-from levee_screen.engine.search import SLICES, analyse, forces_on
+from levee_screen.engine.search import analyse
 from levee_screen.engine.slices import cut
 from levee_screen.engine.slope import METHODS, level_at
 from levee_screen.screening.cutting import cut as cut_chunk
@@ -54,6 +55,7 @@ GROUNDS = (
 
 def exhaustive(slope, method, steps=64, depths=12):
     model, _ = facing_left(slope)
+    loading = Loading(model, (), seismic=model.kh != 0, buoyant=method != "ordinary")
     ground, rng = model.ground, np.random.default_rng(0)
     bounds = Bounds(ground, model.min_slip_depth, model.base_y, model.tops)
     low, high = np.array([model.exit_range, model.entry_range, (0, 1)]).T
@@ -70,9 +72,7 @@ def exhaustive(slope, method, steps=64, depths=12):
             beta = np.where(depth < 0, grazing[layer, np.arange(len(xa))], beta)
             kept = np.flatnonzero((xb > xa + 1e-6) & (beta >= least) & (beta <= most))
             if len(kept):
-                forces = forces_on(
-                    model, cut(model, Arcs(xa, ya, xb, yb, beta)[kept], slices), method
-                )
+                forces = loading.forces(cut(model, Arcs(xa, ya, xb, yb, beta)[kept], slices))
                 values[start + kept] = safety_factor(forces, method, model.kh)
         return values
 

@@ -5,6 +5,8 @@ An arc that nothing drives, or whose solution does not converge, gets infinity.
 
 from __future__ import annotations
 
+from functools import lru_cache
+
 import numpy as np
 
 from .arcs import TINY
@@ -18,9 +20,9 @@ LAST_STEP = 1e-3
 MOST_STEPS = 25
 
 
-def safety_factor(forces: Forces, method: str, kh: float) -> np.ndarray:
+def safety_factor(forces: Forces, method: str, kh: Values) -> np.ndarray:
     driving = forces.driving + kh * forces.seismic_moment
-    driven = driving > 1e-9 * forces.vertical.sum(axis=0) + TINY
+    driven = driving > 1e-6 * forces.slices.length
     driving = np.where(driven, driving, 1.0)
     if method in ("ordinary", "ordinary_modified"):
         factor = np.maximum(fellenius_resistance(forces, method, kh), 0.0) / driving
@@ -34,9 +36,9 @@ def safety_factor(forces: Forces, method: str, kh: float) -> np.ndarray:
 def yield_coefficient(forces: Forces, method: str) -> np.ndarray:
     """The kh at which each arc has a factor of 1. It is negative for one that fails without."""
     if method in ("ordinary", "ordinary_modified"):
-        effect = _seismic_unloading(forces) + forces.seismic_moment
-        spare = fellenius_resistance(forces, method, 0.0) - forces.driving
-        kh = np.where(effect > 0, spare / effect, np.nan)
+        at_rest, unloading = _fellenius(forces, method)
+        effect = unloading + forces.seismic_moment
+        kh = np.where(effect > 0, (at_rest - forces.driving) / effect, np.nan)
     else:
         m_alpha = forces.slices.cos + forces.slices.sin * forces.friction
         resisting = (_bishop_strength(forces) / m_alpha).sum(axis=0) + forces.holding
@@ -47,8 +49,17 @@ def yield_coefficient(forces: Forces, method: str) -> np.ndarray:
     return np.where(np.isfinite(kh) & (forces.seismic_moment > 0), kh, np.inf)
 
 
-def fellenius_resistance(forces: Forces, method: str, kh: float) -> np.ndarray:
-    """Water never makes a normal force negative. The earthquake may, as in the manuals."""
+def fellenius_resistance(forces: Forces, method: str, kh: Values) -> np.ndarray:
+    at_rest, unloading = _fellenius(forces, method)
+    return at_rest - kh * unloading
+
+
+@lru_cache(maxsize=2)
+def _fellenius(forces: Forces, method: str) -> tuple[np.ndarray, Values]:
+    """The resistance without an earthquake, and what each unit of kh takes off it.
+
+    Water never makes a normal force negative. The earthquake may, as in the manuals.
+    """
     slices = forces.slices
     if method == "ordinary_modified":
         normal = forces.effective * slices.cos
@@ -60,15 +71,10 @@ def fellenius_resistance(forces: Forces, method: str, kh: float) -> np.ndarray:
             normal -= forces.pore / slices.cos
     cohesion = np.asarray(forces.cohesion)
     along = cohesion.sum(axis=0) if cohesion.ndim == 2 else cohesion * len(normal)
-    resistance = total(np.maximum(normal, 0.0, out=normal), forces.friction) + along
-    if kh:
-        resistance -= kh * _seismic_unloading(forces)
-    return resistance + forces.holding
-
-
-def _seismic_unloading(forces: Forces) -> np.ndarray:
-    """The friction that is lost for each unit of kh."""
-    return total(forces.weight * forces.slices.sin, forces.friction)
+    at_rest = total(np.maximum(normal, 0.0, out=normal), forces.friction) + along + forces.holding
+    if isinstance(forces.seismic_moment, float):
+        return at_rest, 0.0
+    return at_rest, total(forces.weight * slices.sin, forces.friction)
 
 
 def _bishop_strength(forces: Forces) -> np.ndarray:
@@ -86,16 +92,17 @@ def _bishop(forces: Forces, driving: np.ndarray, wanted: np.ndarray) -> np.ndarr
     strength = _bishop_strength(forces)
     available = strength.sum(axis=0) + forces.holding
     # Beyond this, m_α turns negative somewhere and the equation has false roots.
-    ceiling = 0.95 / np.maximum((-lift / cos).max(axis=0), TINY)
+    ceiling = 0.95 / np.maximum((-lift / cos).max(axis=0), 1e-7)
     used = np.minimum(driving / (available + TINY), ceiling)
-    wanted = wanted & (available > 0)
+    wanted, settled = wanted & (available > 0), np.zeros(len(used), bool)
     for _ in range(MOST_STEPS):
         m_alpha = cos + used * lift
         shear = strength / m_alpha
         residual = used * (shear.sum(axis=0) + forces.holding) - driving
         step = residual / (total(shear, cos / m_alpha) + forces.holding + TINY)
+        step[settled] = 0.0  # so that no arc's answer depends on how long the others take
         settled = np.abs(step) <= LAST_STEP * used
-        previous, used = used, np.clip(used - step, used / 4, np.minimum(ceiling, 1e6))
+        previous, used = used, np.minimum(np.maximum(used - step, used / 4), ceiling)
         if (settled | (used == previous) | ~wanted).all():
             break
     factor = np.where(settled & _is_admissible(forces, m_alpha), 1 / used, np.nan)
@@ -122,6 +129,7 @@ def _spencer(forces: Forces, kh: Values, start: np.ndarray, wanted: np.ndarray) 
     wanted = wanted & (start > 0) & np.isfinite(start)
     used = 1 / np.where(wanted, start, 1.0)
     gradient = 0.5 * total(forces.weight, sin) / total(forces.weight, cos)
+    settled = np.zeros(len(used), bool)
     for _ in range(MOST_STEPS):
         along, across = cos + gradient * sin, (sin - gradient * cos) * friction
         m_alpha = along + used * across
@@ -132,6 +140,7 @@ def _spencer(forces: Forces, kh: Values, start: np.ndarray, wanted: np.ndarray) 
         a, b = by_used.sum(axis=0), by_gradient.sum(axis=0)
         c, d = total(by_used, along), total(by_gradient, along) + total(thrust, sin)
         step, turn = (d * force - b * moment, a * moment - c * force) / (a * d - b * c)
+        step[settled] = turn[settled] = 0.0
         settled = (np.abs(step) <= LAST_STEP * used) & (np.abs(turn) <= LAST_STEP)
         used = np.clip(used - step, used / 1.5, used * 1.5)
         gradient = gradient - np.clip(turn, -0.2, 0.2)

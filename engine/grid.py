@@ -9,15 +9,20 @@ from __future__ import annotations
 
 import heapq
 from dataclasses import dataclass
+from functools import lru_cache
 
 import numpy as np
 
 from .arcs import Arcs, Bounds
-from .slices import Slices, cut
+from .slices import cut
 from .slope import Slope, level_at
 
 COARSE_DEPTHS = np.array([0.0, 0.2, 0.45, 0.75])
 COARSE_SLICES = 16
+NEIGHBOURHOOD = np.array([[1.0], [1.0], [0.3]])
+
+#: Coarse arcs are cut in blocks of this many, which fit the processor's cache.
+BLOCK = 1024
 
 #: The most break points taken from the ground, and about how many nodes are spread between them.
 BREAK_POINTS = 10
@@ -49,24 +54,27 @@ class Grid:
         self.entries = _track(ground, measure, keys, entries)
         self.crack = slope.crack_depth
         self.bounds = Bounds(ground, slope.min_slip_depth, slope.base_y, slope.tops)
-        self.last = np.array([self.exits.node[-1], self.entries.node[-1], 1.0])
+        self.last_exit, self.last_entry = self.exits.node[-1], self.entries.node[-1]
 
-        exit_nodes, entry_nodes = (
-            a.ravel() for a in np.mgrid[: self.last[0] + 1, : self.last[1] + 1]
-        )
-        depths = np.repeat(COARSE_DEPTHS[:, None], len(exit_nodes), axis=1)
-        arcs, self.places, _ = self.arcs(exit_nodes, entry_nodes, depths, every_layer=True)
-        self.coarse_arcs = arcs
-        self._slope = slope
-        self._coarse: list[Slices] | None = None
+        nodes = np.mgrid[: self.last_exit + 1, : self.last_entry + 1].reshape(2, -1)
+        nodes = nodes[:, self.exits.at(nodes[0])[0] < self.entries.at(nodes[1])[0]]
+        depths = np.repeat(COARSE_DEPTHS[:, None], nodes.shape[1], axis=1)
+        arcs, self.places, _ = self.arcs(nodes[0], nodes[1], depths, every_layer=True)
+        self._axes = self.places.T.copy()
+        blocks = (arcs[start : start + BLOCK] for start in range(0, len(self.places), BLOCK))
+        self.coarse = [cut(slope, block, COARSE_SLICES) for block in blocks]
 
-    def coarse(self) -> list[Slices]:
-        """The coarse arcs cut into slices, in blocks that fit the processor's cache."""
-        if self._coarse is None:
-            starts = range(0, len(self.places), 1024)
-            blocks = (self.coarse_arcs[start : start + 1024] for start in starts)
-            self._coarse = [cut(self._slope, block, COARSE_SLICES) for block in blocks]
-        return self._coarse
+    def valleys(self, values: np.ndarray, count: int) -> list[int]:
+        """The lowest of the coarse places that are not next to one another."""
+        found = []
+        for _ in range(count):
+            best = int(values.argmin())
+            if values[best] == np.inf:
+                break
+            found.append(best)
+            near = (np.abs(self._axes - self._axes[:, best, None]) <= NEIGHBOURHOOD).all(axis=0)
+            values = np.where(near, np.inf, values)
+        return found
 
     def arcs(
         self,
@@ -90,10 +98,38 @@ class Grid:
             nearest = np.abs(np.nan_to_num(grazing, nan=9.0) - depths.mean(axis=0)).argmin(axis=0)
             grazing = np.take_along_axis(grazing, nearest[None], axis=0)
         depths = np.concatenate([depths, grazing])
-        row, chord = np.nonzero((depths >= 0) & (depths <= 1) & ((span >= 0) & (xb > xa + 1e-6)))
+        admissible = (depths >= 0) & (depths <= 1) & ((span >= 0) & (xb > xa + 1e-6))
+        chord, row = np.nonzero(admissible.T)
         depth = depths[row, chord]
         arcs = Arcs(xa[chord], ya[chord], xb[chord], yb[chord], low[chord] + depth * span[chord])
         return arcs, np.column_stack([exit_nodes[chord], entry_nodes[chord], depth]), chord
+
+
+def grid_of(slope: Slope) -> Grid:
+    """The same Grid for all slopes of one geometry, whatever their soils and water."""
+    return _cached_grid(_Geometry(slope))
+
+
+class _Geometry:
+    def __init__(self, slope: Slope) -> None:
+        self.slope = slope
+        self.key = (
+            tuple(line.tobytes() for line in (slope.ground, *slope.tops)),
+            tuple((strip.x1, strip.x2) for strip in slope.surcharges),
+            (slope.base_y, slope.min_slip_depth, slope.crack_depth),
+            (slope.exit_range, slope.entry_range),
+        )
+
+    def __hash__(self) -> int:
+        return hash(self.key)
+
+    def __eq__(self, other: object) -> bool:
+        return isinstance(other, _Geometry) and self.key == other.key
+
+
+@lru_cache(maxsize=6)
+def _cached_grid(geometry: _Geometry) -> Grid:
+    return Grid(geometry.slope)
 
 
 def _key_points(

@@ -50,7 +50,6 @@ _DRAWDOWN = SlipCase("drawdown", ("water",), "design", "required_drawdown", draw
 _EARTHQUAKE = SlipCase("earthquake", BOTH, "none", "required_earthquake", kh_share=1.0)
 _LIQUEFACTION = SlipCase("liquefaction", BOTH, "none", "required_earthquake", liquefied=True)
 
-#: The second case of each standard is the one whose water the margin raises.
 SLIP_CASES = {
     "river": (
         _STATIC,
@@ -82,6 +81,12 @@ def slip_cases(station: Station) -> dict[str, SlipCase]:
     liquefiable = any(soil.excess_pore_ratio for soil in station.foundation)
     cases = SLIP_CASES[station.settings["standard"]]
     return {case.name: case for case in cases if liquefiable or not case.liquefied}
+
+
+def rising_case(station: Station) -> SlipCase:
+    """The case whose water the search for the margin raises."""
+    cases = slip_cases(station)
+    return cases.get("flood") or cases["tsunami"]
 
 
 def is_known(station: Station, side: str) -> bool:

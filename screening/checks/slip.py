@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from dataclasses import replace
+from dataclasses import dataclass, replace
 from functools import cache, lru_cache
 from typing import Callable
 
@@ -10,10 +10,19 @@ from scipy.optimize import brentq
 
 from ...engine.check import LARGEST_FACTOR, LEVEL_PRECISION, Check, Limit
 from ...engine.newmark import sliding_displacement
-from ...engine.search import Slip, analyse, critical_kh, on_circle
+from ...engine.search import Slip, Yield, analyse, analyse_all, critical_kh, on_circle
 from ...engine.slope import Circle, Slope
 from ..i18n import mark
-from ..models import BOTH, SLIP_CASES, SlipCase, case_model, has_facing, is_known, slip_cases
+from ..models import (
+    BOTH,
+    SlipCase,
+    case_model,
+    has_facing,
+    is_known,
+    rising_case,
+    slip_cases,
+    slope_models,
+)
 from .station import Station
 
 TERMS = {
@@ -38,19 +47,47 @@ SPENCER_AGREEMENT = 1.15
 LEAST_YIELD = 0.001
 
 
+@dataclass(frozen=True)
+class _Analyses:
+    """``models`` and ``slips`` by load case and side, ``yields`` by side.
+
+    ``at_top`` is the land slope with the water at the top of the margin's search.
+    """
+
+    models: dict[tuple[str, str], Slope]
+    slips: dict[tuple[str, str], Slip | None]
+    yields: dict[str, Yield | None]
+    at_top: Slip | None
+
+
+@lru_cache(maxsize=4)
+def _analyses(station: Station) -> _Analyses:
+    """Every search that the rules below start from, in one batch."""
+    models = {(case, name[5:]): model for (name, case), model in slope_models(station).items()}
+    if not models:
+        return _Analyses({}, {}, {}, None)
+    shaken = {side: model for (case, side), model in models.items() if case == "earthquake"}
+    flooded = case_model(station, rising_case(station), "land", station.top_level)
+    slips, yields = analyse_all(
+        [*models.values(), flooded], station.settings["method"], list(shaken.values())
+    )
+    return _Analyses(models, dict(zip(models, slips)), dict(zip(shaken, yields)), slips[-1])
+
+
 def slip_checks(station: Station) -> list[Check]:
     return [
-        slip_check(station, case, side)
+        _slip_check(station, case, side)
         for case in slip_cases(station).values()
         for side in case.sides
     ]
 
 
-def slip_check(station: Station, case: SlipCase, side: str) -> Check:
+def _slip_check(station: Station, case: SlipCase, side: str) -> Check:
     name, required = f"slip_{side}", station.settings[case.required]
     if not is_known(station, side):
         return Check(name, case.name, None, required, missing=_unknown_side(station))
-    model, slip = _critical(station, case, side)
+    found = _analyses(station)
+    model, slip = found.models[case.name, side], found.slips[case.name, side]
     if slip is None:
         return Check(name, case.name, None, required, missing=("no_circle",))
     workings = {
@@ -75,15 +112,13 @@ def slip_check(station: Station, case: SlipCase, side: str) -> Check:
 
 def seismic_checks(station: Station) -> list[Check]:
     """Critical kh of each slope, what anchoring the facing adds to it, and the settled crest."""
-    case, method = slip_cases(station)["earthquake"], station.settings["method"]
-    checks, yields = [], {}
+    checks, models, yields = [], _analyses(station).models, _analyses(station).yields
     for side in BOTH:
         blank = Check(f"critical_kh_{side}", "earthquake", None, None, "minimum", "informative")
         if not is_known(station, side):
             checks.append(replace(blank, missing=_unknown_side(station)))
             continue
-        model = case_model(station, case, side)
-        yields[side] = found = critical_kh(model, method)
+        model, found = models["earthquake", side], yields[side]
         if found is None:
             checks.append(replace(blank, missing=("no_circle",)))
             continue
@@ -101,7 +136,7 @@ def slip_limits(station: Station) -> list[Limit]:
     on. This finds that level for the critical circle, searches just under it, and repeats with any
     circle that still fails there.
     """
-    case, method = SLIP_CASES[station.settings["standard"]][1], station.settings["method"]
+    case, method = rising_case(station), station.settings["method"]
     blank = Limit("slip_land", case.name, None)
     if not is_known(station, "land"):
         return [replace(blank, missing=_unknown_side(station))]
@@ -111,20 +146,21 @@ def slip_limits(station: Station) -> list[Limit]:
         return case_model(station, case, "land", level)
 
     low, high = station.levee.land_toe_level, station.top_level
-    slip = _critical(station, case, "land")[1]
+    slip, at_design = _analyses(station).at_top, _analyses(station).slips[case.name, "land"]
+    if at_design is not None and at_design.fs < 1 and station.level < high:
+        slip, high = at_design, max(station.level, low)
     while slip is not None:
-        level = _level_of(slip.circle, model, method, (low, station.levee.crest_level, high))
-        slip = None if level <= low else analyse(model(level), method)
-        if level <= low or (slip is not None and slip.fs >= 1):
-            return [replace(blank, level=level, capped=level >= station.top_level)]
-        high = level
+        if slip.fs >= 1 or high <= low:
+            return [replace(blank, level=high, capped=high >= station.top_level)]
+        high = _level_of(slip.circle, model, method, (low, station.levee.crest_level, high))
+        slip = analyse(model(high), method) if high > low else slip
     return [replace(blank, missing=("no_circle",))]
 
 
 def _level_of(
     circle: Circle, model: Callable[[float], Slope], method: str, levels: tuple[float, float, float]
 ) -> float:
-    """The highest level at which one circle holds, given the lowest, the crest and the highest."""
+    """The highest level at which a circle holds, given the lowest, the crest and one that fails."""
 
     @cache
     def spare(level: float) -> float:
@@ -133,17 +169,11 @@ def _level_of(
     low, crest, high = levels
     if crest < high:  # the factor has a kink at the crest, so settle first which side it is on
         low, high = (crest, high) if spare(crest) >= 0 else (low, crest)
-    if spare(high) >= 0:
-        return high
+    if spare(high) >= 0:  # by a rounding error
+        return max(high - LEVEL_PRECISION / 2, low)
     if spare(low) < 0:
         return low
     return max(brentq(spare, low, high, xtol=LEVEL_PRECISION / 4) - LEVEL_PRECISION / 2, low)
-
-
-@lru_cache(maxsize=16)
-def _critical(station: Station, case: SlipCase, side: str) -> tuple[Slope, Slip | None]:
-    model = case_model(station, case, side)
-    return model, analyse(model, station.settings["method"])
 
 
 def _unknown_side(station: Station) -> tuple[str]:
@@ -166,7 +196,7 @@ def _facing_gain(station: Station, side: str, model: Slope, with_facing: float) 
     return [replace(blank, value=with_facing - bare[0], workings=workings)]
 
 
-def _settled_crest(station: Station, yields: dict[str, tuple[float, Circle] | None]) -> Check:
+def _settled_crest(station: Station, yields: dict[str, Yield | None]) -> Check:
     """The crest sinks by the whole displacement, of both slopes where their slips overlap."""
     levee, motion = station.levee, station.motion
     blank = Check("settled_crest", "earthquake", None, station.level, "minimum", unit="m")
