@@ -5,6 +5,7 @@ from __future__ import annotations
 from collections.abc import Sequence
 
 import numpy as np
+from numpy.lib.stride_tricks import sliding_window_view
 
 from .levee import Shape
 from .shape_profile import STEP, Profile, prepare, sharpen, swings
@@ -17,10 +18,13 @@ LEAST_WATER_FALL = 0.25
 FARTHEST_CREST = 10.0
 #: A wider top, in m, is high ground.
 WIDEST_CREST = 50.0
-#: Level ground that ends in nodata is taken for a crest if its width, in m, is in this range.
-CUT_CREST = (0.5, 20.0)
+#: Level ground that ends in nodata is taken for a crest up to this width, in m.
+WIDEST_CUT_CREST = 20.0
 #: A toe needs this much ground beyond it, in m, to count as seen.
 TOE_ROOM = 1.0
+#: The crest level is that of a strip this wide, at most this far above the median, both in m.
+CREST_STRIP = 2.0
+CAMBER = 0.2
 
 
 def find_shape(
@@ -64,11 +68,11 @@ def _summits(profile: Profile) -> list[int]:
 
 def _shape_at(profile: Profile, top: int) -> Shape | None:
     z = profile.ground
-    land = trace(z[top:], LEAST_HEIGHT)
+    land = trace(z[top:], LEAST_HEIGHT, rough=profile.is_rough)
     if land is None and not _is_cut_crest(z[top:]):
         return None
-    height = land.fall if land else np.inf
-    water = trace(z[top::-1], LEAST_WATER_FALL, foreland=z[top] - 0.85 * height)
+    foreland = z[top] - min(0.8 * land.fall, land.fall - 0.3) if land else -np.inf
+    water = trace(z[top::-1], LEAST_WATER_FALL, foreland=foreland, rough=profile.is_rough)
     if water is None and (land is None or not _is_cut_crest(z[top::-1])):
         return None
 
@@ -80,13 +84,17 @@ def _shape_at(profile: Profile, top: int) -> Shape | None:
     corners = [round(corner, 6) + 0.0 for corner in corners]
     water_shoulder, land_shoulder = corners[count - 1 : count + 1]
     width = land_shoulder - water_shoulder
-    narrowest, widest = (0.0, WIDEST_CREST) if water and land else CUT_CREST
-    if not narrowest <= width <= widest:
+    if width > (WIDEST_CREST if water and land else WIDEST_CUT_CREST):
+        return None
+    # A slope that runs straight into nodata is a levee's only if the line says the crest is there.
+    if not (water and land) and width < 1 and abs(water_shoulder + width / 2) > 2:
         return None
 
-    middle = np.linspace(water_shoulder + 0.2 * width, land_shoulder - 0.2 * width, 21)
-    measured = np.interp(middle, profile.offsets, profile.levels)
-    crest_level = min(np.sort(measured)[10], z[top] + profile.noise)
+    crest_level = _crest_level(profile, water_shoulder, land_shoulder)
+    if water and land:
+        rounding = crest_level - min(map(profile.level_at, (water_shoulder, land_shoulder)))
+        if _is_swell(water, land, width, blurred=rounding > 0.1 and not profile.is_rough):
+            return None
     water_fall, land_fall = (crest_level - profile.level_at(corners[end]) for end in (0, -1))
     inner = corners[1 : count - 1] + corners[count + 1 : -1]
     return Shape(
@@ -94,7 +102,7 @@ def _shape_at(profile: Profile, top: int) -> Shape | None:
         water_shoulder=water_shoulder,
         land_shoulder=land_shoulder,
         land_toe=corners[-1],
-        crest_level=float(crest_level),
+        crest_level=crest_level,
         berms=tuple(zip(inner[::2], inner[1::2])),
         ditch=(max(ditch[0], corners[-1]), ditch[1], ditch[2]) if ditch else None,
         water_side_missing=water is None or (water_cut and _is_short(water_fall, land_fall)),
@@ -102,9 +110,29 @@ def _shape_at(profile: Profile, top: int) -> Shape | None:
     )
 
 
+def _crest_level(profile: Profile, start: float, end: float) -> float:
+    """The crest's median level, raised to that of its best strip where this is not noise."""
+    z = np.interp(np.linspace(start, end, 41), profile.grid, profile.ground)
+    count = int(41 * CREST_STRIP / max(end - start, 2 * CREST_STRIP)) | 1
+    strips = np.sort(sliding_window_view(z, count))[:, count // 2]
+    median = np.sort(z[8:-8])[12]
+    return float(min(max(strips.max() - 2 * profile.noise, median), median + CAMBER))
+
+
+def _is_swell(water: Side, land: Side, width: float, blurred: bool) -> bool:
+    """Whether a rise is too gentle for the width of its top to be an earthwork seen clearly.
+
+    That is a natural bank, or a levee smeared by a coarse DEM, whose slopes would look too safe.
+    """
+    gentler, steeper = sorted([water.gradient, land.gradient])
+    if blurred:
+        return steeper < 0.125 or gentler < min(width / 70, 0.2)
+    return gentler < min(width / 200, 0.1)
+
+
 def _is_cut_crest(z: np.ndarray) -> bool:
     """Whether ground that runs outward from a top ends soon, still about as high."""
-    return STEP * len(z) <= CUT_CREST[1] and z.max() <= z[0] + 0.05 and z[0] - z[-1] < 0.5
+    return STEP * len(z) <= WIDEST_CUT_CREST and z.max() <= z[0] + 0.05 and z[0] - z[-1] < 0.5
 
 
 def _is_short(fall: float, other_fall: float) -> bool:

@@ -1,9 +1,10 @@
-"""Prepare a measured profile for the shape finder, and place corners on it exactly."""
+"""Prepare a profile for the shape finder, measure its slopes, and place corners on it exactly."""
 
 from __future__ import annotations
 
 from collections.abc import Sequence
 from dataclasses import dataclass
+from functools import cached_property
 
 import numpy as np
 from scipy.ndimage import maximum_filter1d, minimum_filter1d, uniform_filter1d
@@ -21,6 +22,8 @@ WALL_WIDTH = 2.5
 PIT_WIDTH = 1.0
 #: Noise is averaged down to about this, in m.
 QUIET = 0.015
+#: Smaller ups and downs, in m, do not break a slope.
+ROUGHNESS = 0.08
 
 
 @dataclass(frozen=True, eq=False)
@@ -36,6 +39,13 @@ class Profile:
 
     def level_at(self, offset: float) -> float:
         return float(np.interp(offset, self.grid, self.ground))
+
+    @cached_property
+    def is_rough(self) -> bool:
+        """Whether the levee is rough, bending up and down by turns as no drawn section does."""
+        near = (self.offsets > -10) & (self.offsets < 30)
+        bends = np.diff(np.diff(self.levels[near]) / np.diff(self.offsets[near]))
+        return np.count_nonzero(np.diff(bends[np.abs(bends) > 0.005] > 0)) >= 8
 
 
 def prepare(
@@ -94,7 +104,7 @@ def _cells(width: float) -> int:
 def _without_walls(z: np.ndarray, width: float, noise: float) -> np.ndarray:
     """Cut off narrow things with level ground at their foot. A narrow crest has none."""
     size = _cells(width)
-    opened = maximum_filter1d(minimum_filter1d(z, size, mode="nearest"), size, mode="nearest")
+    opened = maximum_filter1d(minimum_filter1d(z, size), size)
     excess = z - opened
     least = 0.15 + 3 * noise
     if excess.max() < least:
@@ -104,8 +114,8 @@ def _without_walls(z: np.ndarray, width: float, noise: float) -> np.ndarray:
     for start, end in edges.reshape(-1, 2):
         if excess[start:end].max() < least:
             continue
-        beside = z[[max(start - 9, 0), min(end + 8, len(z) - 1)]]
-        if opened[start:end].max() - beside.max() < 0.05 + noise:
+        beside = [z[index] for index in (start - 9, end + 8) if 0 <= index < len(z)]
+        if beside and opened[start:end].max() - max(beside) < 0.05 + noise:
             cut = slice(max(start - 2, 0), end + 2)
             z[cut] = opened[cut]
     return z
@@ -113,7 +123,7 @@ def _without_walls(z: np.ndarray, width: float, noise: float) -> np.ndarray:
 
 def swings(values: np.ndarray, least: float) -> list[tuple[int, int]]:
     """The (top, bottom) indices of each fall of at least `least`, ignoring smaller rises."""
-    falling = np.diff(values) < 0
+    falling = values[1:] < values[:-1]
     turns = np.concatenate([[0], np.flatnonzero(falling[1:] != falling[:-1]) + 1, [len(falling)]])
     falls = []
     top, bottom = 0, None
@@ -132,6 +142,27 @@ def swings(values: np.ndarray, least: float) -> list[tuple[int, int]]:
     return falls if bottom is None else [*falls, (top, bottom)]
 
 
+def tilted(z: np.ndarray, gradient: float) -> np.ndarray:
+    """Gridded ground tilted so that only what is steeper than a gradient still falls.
+
+    Shoulders then become summits, and toes become hollows.
+    """
+    return z + gradient * STEP * np.arange(len(z))
+
+
+def flights(z: np.ndarray, gradient: float, depth: float = 0.0) -> list[tuple[int, int]]:
+    """The (top, bottom) of each fall steeper than a gradient that ends `depth` m below z[0]."""
+    return [pair for pair in swings(tilted(z, gradient), ROUGHNESS) if z[0] - z[pair[1]] >= depth]
+
+
+def face_gradient(z: np.ndarray, depth: float) -> float:
+    """The median gradient over the top `depth` m of fall. Berms, having no fall, do not count."""
+    fall = z[0] - np.minimum.accumulate(z)
+    marks = min(fall[-1], depth) / 8 * np.arange(9)
+    steps = np.interp(marks, fall, np.arange(len(z)))
+    return float(marks[1] / max(STEP * np.sort(steps[1:] - steps[:-1])[3], 1e-6))
+
+
 def sharpen(profile: Profile, corners: list[float]) -> list[float]:
     """Move each corner to where the straight ground on its two sides meets.
 
@@ -139,6 +170,8 @@ def sharpen(profile: Profile, corners: list[float]) -> list[float]:
     not straight, or where it ends the profile.
     """
     blur = min(max(3 * profile.spacing, 1.0), 3.0)
+    slack = 0.01 + 2 * profile.noise
+    measured = profile.offsets, profile.levels
     for _ in range(2):
         x = np.array([profile.offsets[0], *corners, profile.offsets[-1]])
         lengths = np.diff(x)
@@ -148,14 +181,20 @@ def sharpen(profile: Profile, corners: list[float]) -> list[float]:
         along = np.linspace(-1, 1, 9)
         middle, half = np.sign(room) * (near + far) / 2, np.sign(room) * (far - near) / 2
         samples = (x[1:-1] + middle)[..., None] + half[..., None] * along
-        z = np.interp(samples, profile.offsets, profile.levels)
+        z = np.interp(samples, *measured)
         mean, rise = z.mean(axis=-1), z @ along / (along @ along)
         scatter = np.abs(z - mean[..., None] - rise[..., None] * along).max(axis=-1)
+        level = np.interp(x[1:-1], *measured)
         with np.errstate(divide="ignore", invalid="ignore"):
             gradient = rise / half
             at_corner = mean - gradient * middle
-            shift = (at_corner[1] - at_corner[0]) / (gradient[0] - gradient[1])
-        straight = scatter.max(axis=0) < 0.01 + 2 * profile.noise
-        sound = straight & (np.abs(shift) < near.min(axis=0))
+            bend = gradient[0] - gradient[1]
+            shift = (at_corner[1] - at_corner[0]) / bend
+            # Rounding only ever cuts a corner, so the ground must lie inside both lines.
+            inside = np.sign(bend) * (at_corner - level)
+        straight = scatter.max(axis=0) < slack
+        sound = straight & (inside.min(axis=0) > -slack) & (np.abs(shift) < near.min(axis=0))
+        climb = np.interp(x[1:-1] + np.where(sound, shift, 0.0), *measured) - level
+        sound &= np.abs(climb) < 0.1 + 0.25 * blur * np.abs(bend)
         corners = (x[1:-1] + np.where(sound, shift, 0.0)).tolist()
     return corners

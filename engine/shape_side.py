@@ -1,38 +1,45 @@
 """Follow one side of a levee down from its crest.
 
-Levels are on the working grid and run outward from the top, so both sides read alike. Adding
-gradient × distance to them tilts the ground so that only what is steeper than that gradient still
-falls: shoulders become summits and toes become hollows.
+Levels are on the working grid and run outward from the top, so both sides read alike.
 """
 
 from __future__ import annotations
 
 from dataclasses import dataclass
+from typing import NamedTuple
 
 import numpy as np
 
-from .shape_profile import STEP, swings
+from .shape_ditch import ditch_below, water_below
+from .shape_profile import STEP, face_gradient, flights, tilted
 
-#: Ground flatter than this is never a levee's slope.
-FLATTEST_SLOPE = 0.05
-#: A shoulder and a toe lie where the gradient passes these shares of the slope's own.
-SHOULDER_SHARE = 0.5
-TOE_SHARE = 0.3
-#: The bounds of the gradient that marks a toe.
-TOE_LOW = 0.04
-TOE_HIGH = 0.12
-SHOULDER_HIGH = 0.25
-SHOULDER_DEPTH = 0.4
-#: The least fall, in m, of a slope below a berm, and the least depth of a ditch.
-LEAST_STEP = 0.25
-#: The widths, in m, of berms and ditches. A high levee's berm may be wider.
+#: Ground flatter than the first is never a levee's slope. Ground steeper than the second is.
+FLATTEST_SLOPE = 0.04
+SURE_SLOPE = 0.2
+#: A shoulder is where the gradient passes this share of the slope's own, or this gradient.
+SHOULDER_SHARE = 0.4
+SHOULDER_GRADIENT = 0.15
+#: It lies at most this far below the top, in m, plus 3 % of the height.
+SHOULDER_DEPTH = 0.3
+#: A toe is where the gradient drops below a share of the slope's own. Rough ground has no sharp
+#: toe, so it is read with every share, and readings within a range of level, in m, are averaged.
+TOE_SHARES = (0.35, 0.2, 0.5)
+TOE_RANGE = 0.7
+#: A berm is flatter than this share of the slope's gradient, and than this gradient.
+BERM_SHARE = 0.6
+BERM_GRADIENT = 0.25
+#: The widths, in m, of a berm. A high levee's may be wider, up to this many times its height.
 NARROWEST_BERM = 1.0
-WIDEST_BERM = 15.0
+WIDEST_BERM = 25.0
 BERM_RATIO = 5.0
-BERM_FALL = 0.04
-WIDEST_DITCH = 20.0
-BANK = 0.12
-SWING = 0.08
+#: The least fall of a slope below a berm: in m, and as shares of berm width and the height above.
+LEAST_STEP = 0.25
+STEP_BY_WIDTH = 0.02
+STEP_BY_HEIGHT = 0.15
+#: Nothing farther than this from the toe, in m, belongs to the levee.
+FARTHEST_DITCH = 50.0
+#: Ground that still falls this far, in m, from the top of the slope is a hillside.
+LONGEST_SLOPE = 100.0
 
 
 @dataclass(frozen=True)
@@ -41,100 +48,129 @@ class Side:
 
     corners: tuple[int, ...]
     fall: float
-    ditch: tuple[int, int, int] | None = None
+    gradient: float
+    ditch: tuple[int, int, int] | None
 
 
-def trace(z: np.ndarray, least_fall: float, foreland: float | None = None) -> Side | None:
+class _Foot(NamedTuple):
+    toe: int
+    ditch: tuple[int, int, int] | None
+
+
+def trace(
+    z: np.ndarray, least_fall: float, *, foreland: float | None = None, rough: bool = False
+) -> Side | None:
     """The slope that starts at z[0], or None if the ground falls less than `least_fall` m.
 
     On the water side, `foreland` is the level at and below which a bench is natural ground rather
-    than a berm. The land side has None, and may have a ditch.
+    than a berm. The land side has None, and may have a ditch. `rough` ground was measured in the
+    field, so that whatever is dead level on it is water.
     """
     higher = np.flatnonzero(z > z[0] + 0.05)
     near = z[: higher[0]] if len(higher) else z
-    distance = STEP * np.arange(len(near))
-    falls = swings(near + FLATTEST_SLOPE * distance, SWING)
-    if not falls or z[0] - near.min() < least_fall:
+    gentle = flights(near, FLATTEST_SLOPE, least_fall)
+    if not gentle:
         return None
-    start = next((top for top, bottom in falls if z[0] - z[bottom] >= least_fall), None)
-    if start is None:
-        return None
-    foot = start + int(np.argmin((near + FLATTEST_SLOPE * distance)[start:]))
-    gradient = _face_gradient(near[start : foot + 1])
-    tilt = min(max(TOE_SHARE * gradient, TOE_LOW), TOE_HIGH)
-    flights = swings(near + tilt * distance, SWING)
-    flights = [flight for flight in flights if z[0] - z[flight[1]] >= least_fall]
-    if not flights:
-        return None
-    corners, ditch = _descend(z, flights, foreland)
-    fall = float(z[0] - z[corners[-1]])
+    gradient, flattest = _gradients(near[gentle[0][0] :])
+    shares = TOE_SHARES if rough else TOE_SHARES[:1]
+    tilts = [max(min(share * gradient, SURE_SLOPE), flattest) for share in shares]
+    feet = {
+        tilt: _descend(z, flights(near, tilt, least_fall) or gentle, foreland, rough)
+        for tilt in set(tilts)
+    }
+    toe, ditch = _consensus(z, [feet[tilt] for tilt in tilts])
+    fall = float(z[0] - z[toe])
     if fall < least_fall:
         return None
-    corners[0] = _shoulder(z[: corners[1] + 1], fall)
-    if corners[0] >= corners[1]:
+    shoulder = _shoulder(z[: toe + 1], fall)
+    if shoulder >= toe:
         return None
-    return Side(tuple(corners), fall, ditch)
+    gradient = face_gradient(z[shoulder : toe + 1], fall)
+    berms = [shoulder + end for end in _berm_ends(z[shoulder : toe + 1], gradient)]
+    return Side((shoulder, *berms, toe), fall, gradient, ditch)
 
 
-def _face_gradient(z: np.ndarray, depth: float = 3.0) -> float:
-    """The median gradient over the top `depth` m of fall. Berms, having no fall, do not count."""
-    fall = z[0] - np.minimum.accumulate(z)
-    marks = np.linspace(0, min(fall[-1], depth), 9)
-    runs = np.sort(np.diff(np.interp(marks, fall, STEP * np.arange(len(z)))))
-    return float(marks[1] / max(runs[3], 1e-6))
+def _gradients(z: np.ndarray) -> tuple[float, float]:
+    """The gradient of the slope that starts at z[0], and the least that is not mere terrain."""
+    z = z[: int(LONGEST_SLOPE / STEP)]
+    foot = int(np.argmin(tilted(z, FLATTEST_SLOPE)))
+    gradient = face_gradient(z[: foot + 1], 3.0)
+    if STEP * (len(z) - foot) > 3 or STEP * foot < 15:
+        return gradient, FLATTEST_SLOPE
+    # The ground never levels out, as below a dam in a valley.
+    hillside = float(z[foot - int(10 / STEP)] - z[foot]) / 10
+    face = max(gradient, face_gradient(z, 1.0))
+    if hillside > 0.6 * face:
+        return gradient, FLATTEST_SLOPE
+    return face, max(min(2 * hillside, (hillside + face) / 2), FLATTEST_SLOPE)
 
 
 def _shoulder(z: np.ndarray, fall: float) -> int:
-    tilt = min(SHOULDER_SHARE * _face_gradient(z, 1.5), SHOULDER_HIGH)
-    end = int(np.argmax(z <= max(z[0] - min(SHOULDER_DEPTH + 0.03 * fall, 0.5 * fall), z.min())))
-    return int(np.argmax(z[: end + 1] + tilt * STEP * np.arange(end + 1)))
+    tilt = min(SHOULDER_SHARE * face_gradient(z, 1.5), SHOULDER_GRADIENT)
+    end = int(np.argmax(z <= z[0] - min(SHOULDER_DEPTH + 0.03 * fall, 0.5 * fall)))
+    return int(np.argmax(tilted(z[: end + 1], tilt)))
+
+
+def _berm_ends(z: np.ndarray, gradient: float) -> list[int]:
+    """Both ends of each flat between the flights of a slope that runs from shoulder to toe."""
+    steep = flights(z, min(BERM_SHARE * gradient, BERM_GRADIENT))
+    ends = []
+    for (_, heel), (edge, _) in zip(steep, steep[1:]):
+        between = min(z[0] - z[heel], z[edge] - z[-1]) >= LEAST_STEP
+        if between and STEP * (edge - heel + 1.5) >= NARROWEST_BERM:
+            ends += [heel, edge]
+    return ends
 
 
 def _descend(
-    z: np.ndarray, flights: list[tuple[int, int]], foreland: float | None
-) -> tuple[list[int], tuple[int, int, int] | None]:
-    """Go down flight after flight of slope for as long as only berms lie between them."""
-    corners: list[int] = []
-    for top, bottom in flights:
-        joined = True
-        if corners:
-            toe = corners[-1]
-            width, height = STEP * (top - toe), z[0] - z[toe]
+    z: np.ndarray, steep: list[tuple[int, int]], foreland: float | None, rough: bool
+) -> _Foot:
+    """Go down the flights for as long as only berms lie between them, and on to the ditch."""
+    toe = 0
+    for top, bottom in steep:
+        if toe:
+            bench = STEP * (top - toe)
+            on_foreland = foreland is not None and z[toe] <= foreland and bench > 3
+            if on_foreland or bench > FARTHEST_DITCH:
+                break
             if z[top] - z[bottom] < LEAST_STEP:
                 continue
-            if width > 4 * WIDEST_BERM or (foreland is not None and z[toe] <= foreland):
-                break
-            joined = (
-                width <= max(WIDEST_BERM, BERM_RATIO * height) and z[top] - z[toe] < 0.3 * height
-            )
-        ditch = _ditch(z, top, bottom) if foreland is None else None
+        ditch = None
+        if foreland is None:
+            ditch = ditch_below(z, top, bottom) or (water_below(z, bottom) if rough else None)
+        end = ditch[0] if ditch else bottom
+        if not toe or _is_lower_slope(z, steep[0], toe, (top, end)):
+            toe = end
         if ditch:
-            bottom = ditch[0]
-        if joined and not corners:
-            corners = [top, bottom]
-        elif joined and bottom > top and z[toe] - z[bottom] >= max(LEAST_STEP, BERM_FALL * width):
-            if width >= NARROWEST_BERM:
-                corners += [top, bottom]
-            else:
-                corners[-1] = bottom
-        if ditch:
-            return corners, ditch
-    return corners, None
+            return _Foot(toe, ditch)
+    return _Foot(toe, None)
 
 
-def _ditch(z: np.ndarray, top: int, bottom: int) -> tuple[int, int, int] | None:
-    """The ditch that a flight of slope ends in, if a bank rises to level ground beyond it."""
-    widest = int(WIDEST_DITCH / STEP)
-    beyond = z[bottom : bottom + 2 * widest]
-    banks = swings(BANK * STEP * np.arange(len(beyond)) - beyond, SWING)
-    if not banks or banks[0][1] > widest:
-        return None
-    far = bottom + banks[0][1]
-    lowest = bottom + int(np.argmin(z[bottom : far + 1]))
-    behind = np.sort(z[far : far + widest // 2])
-    field = min(z[far], behind[len(behind) // 2])
-    if field - z[lowest] < LEAST_STEP or z[0] - field < 0.2 * (z[0] - z[lowest]):
-        return None
-    near = top + int(np.argmax(z[top : lowest + 1] <= field))
-    bed = np.flatnonzero(z[bottom : far + 1] <= z[lowest] + 0.02)
-    return near, bottom + int(bed[len(bed) // 2]), far
+def _is_lower_slope(
+    z: np.ndarray, upper: tuple[int, int], heel: int, flight: tuple[int, int]
+) -> bool:
+    """Whether a flight belongs to the levee, the ground from `heel` to its top being a berm."""
+    top, bottom = flight
+    width, height = STEP * (top - heel), z[0] - z[heel]
+    if width > max(WIDEST_BERM, BERM_RATIO * height) or z[top] - z[heel] > 0.3 * height:
+        return False
+    fall = min(z[heel], z[top]) - z[bottom]
+    least = max(LEAST_STEP, STEP_BY_WIDTH * width, min(STEP_BY_HEIGHT * height, 0.75))
+    if bottom <= top or fall < least:
+        return False
+    if z[heel] - z[bottom] >= 0.5 * height:
+        return True
+    # A low flight must be built like the one above it, or it is a fold in the terrain.
+    like_upper = min(0.8 * face_gradient(z[upper[0] : upper[1] + 1], 3.0), 0.3)
+    return face_gradient(z[top : bottom + 1], fall) >= like_upper
+
+
+def _consensus(z: np.ndarray, feet: list[_Foot]) -> _Foot:
+    """The middle reading, with its toe moved to the mean level of all."""
+    feet = sorted(feet, key=lambda foot: foot.toe)
+    toe, ditch = feet[len(feet) // 2]
+    toes = [foot.toe for foot in feet]
+    level = np.clip(z[toes], z[toe] - TOE_RANGE, z[toe] + TOE_RANGE).mean()
+    if abs(level - z[toe]) > 0.02:
+        toe = toes[0] + int(np.argmax(z[toes[0] : toes[-1] + 1] <= level))
+    return _Foot(min(toe, ditch[0]) if ditch else toe, ditch)

@@ -1,0 +1,72 @@
+"""Tell the bank of a landside ditch from the levee's own slope.
+
+Levels are on the working grid and run landward from the levee's top. A ditch is the grid steps of
+its near edge, the middle of its bed and its far edge.
+"""
+
+from __future__ import annotations
+
+import numpy as np
+
+from .shape_profile import STEP, face_gradient, flights, tilted
+
+#: The least depth of a ditch, in m.
+LEAST_DEPTH = 0.25
+#: The far bank is at least this steep, and tops out within this distance, in m, of the bed.
+BANK_GRADIENT = 0.1
+WIDEST_DITCH = 30.0
+#: The level of the field is read over this distance, in m, beyond the far edge.
+FIELD_WIDTH = 10.0
+#: A break of slope stands this far out of the slope's chord, in m.
+LEAST_BREAK = 0.15
+#: It is the near edge if it lies within this range of the field's level, in m.
+EDGE_ABOVE = 0.8
+EDGE_BELOW = 0.15
+#: The bank of open water is at most this high, in m, and this many times as steep as the levee.
+HIGHEST_BANK = 2.5
+BANK_STEEPNESS = 2.0
+
+
+def ditch_below(z: np.ndarray, top: int, bottom: int) -> tuple[int, int, int] | None:
+    """The ditch that a flight of slope ends in, if a bank rises to low ground beyond it."""
+    widest = int(WIDEST_DITCH / STEP)
+    banks = flights(-z[bottom : bottom + 2 * widest], BANK_GRADIENT, LEAST_DEPTH)
+    if not banks or banks[0][1] > widest:
+        return None
+    far = bottom + banks[0][1]
+    lowest = bottom + int(np.argmin(z[bottom : far + 1]))
+    behind = np.sort(z[far : far + int(FIELD_WIDTH / STEP)])
+    field = min(z[far], behind[len(behind) // 2])
+    # Ground that comes back up to near the crest is a hill or a second bank.
+    if field - z[lowest] < LEAST_DEPTH or z[0] - field < 0.2 * (z[0] - z[lowest]):
+        return None
+    near = _break_above(z, bottom, field + EDGE_ABOVE)
+    if near is None or z[near] < field:
+        edge = field if near is None else max(z[near], field - EDGE_BELOW)
+        near = top + int(np.argmax(z[top : lowest + 1] <= edge))
+    bed = np.flatnonzero(z[bottom : far + 1] <= z[lowest] + 0.02)
+    return near, max(near, bottom + int(bed[len(bed) // 2])), far
+
+
+def water_below(z: np.ndarray, bottom: int) -> tuple[int, int, int] | None:
+    """A canal with no far bank in sight: a short steep bank down to a dead level surface."""
+    first = bottom + int(1.5 / STEP)
+    if first >= len(z):
+        return None
+    uneven = np.flatnonzero(np.abs(z[first:] - z[first]) > 0.002)
+    last = first + int(uneven[0]) - 1 if len(uneven) else len(z) - 1
+    edge = _break_above(z, bottom, z[bottom] + HIGHEST_BANK) if STEP * (last - first) > 3 else None
+    if edge is None:
+        return None
+    bank = z[edge] - z[bottom]
+    steep = bank >= BANK_STEEPNESS * face_gradient(z[: edge + 1], 3.0) * STEP * (bottom - edge)
+    return (edge, (first + last) // 2, last) if steep and bank <= z[0] - z[edge] else None
+
+
+def _break_above(z: np.ndarray, bottom: int, highest: float) -> int | None:
+    """Where the ground steepens on its way down to `bottom`, below the level `highest`."""
+    start = int(np.argmax(z[: bottom + 1] <= min(highest, 0.7 * z[0] + 0.3 * z[bottom])))
+    chord = (z[start] - z[bottom]) / (STEP * max(bottom - start, 1))
+    bulge = tilted(z[start : bottom + 1], chord) - z[start]
+    edge = start + int(np.argmax(bulge))
+    return edge if bulge.max() > LEAST_BREAK and z[edge] - z[bottom] >= LEAST_DEPTH else None
