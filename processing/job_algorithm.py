@@ -16,11 +16,20 @@ from ..screening.errors import Feedback, InputError
 from ..screening.i18n import tr
 from ..screening.parameters import PARAMETERS
 from ..screening.pipeline import screen
+from ..screening.readers.values import match_fields
+from ..screening.sources import Job
 from ..screening.tables import TABLES
 from .base import Algorithm
 from .job_inputs import job_input, read_job
 from .loading import LOAD, layer_uri, load_input, load_result, project_to_load_into
-from .setting_inputs import given_settings, setting_input
+from .setting_inputs import given_settings, is_unset, setting_input
+
+
+def has_source(job: Job, name: str) -> bool:
+    """Whether the dialog, the settings file or a field of the lines or zones gives a setting."""
+    layers = [layer for layer in (job.lines, job.zones) if layer]
+    in_field = any(name in match_fields(layer.fields, layer.name).values() for layer in layers)
+    return in_field or name in job.settings.given
 
 
 class JobAlgorithm(Algorithm):
@@ -30,6 +39,8 @@ class JobAlgorithm(Algorithm):
     ADVANCED: ClassVar[tuple[str, ...]]
     SECTIONS_ONLY: ClassVar[bool] = False
     LAYERS = ("segments", "stations", "sections")
+
+    _to_load: tuple[str, str] | None = None
 
     def initAlgorithm(self, configuration: Any = None) -> None:
         for name in (*self.MAIN, *self.ADVANCED):
@@ -55,12 +66,22 @@ class JobAlgorithm(Algorithm):
             self._given(parameters, context)
         except InputError as error:
             return False, str(error)
-        return super().checkParameterValues(parameters, context)
+        # QGIS refuses the NULL or blank that a model or a command gives for an optional number.
+        filled = {name: value for name, value in parameters.items() if not is_unset(value)}
+        return super().checkParameterValues(filled, context)
+
+    def inspect(self, job: Job, feedback: Feedback) -> None:
+        """Warn of, or refuse, what the user has left out."""
+        if not (job.water_side_field or job.water_layer or has_source(job, "water_side")):
+            feedback.warn(
+                tr("No water side was given, so the left is taken. Check the arrows on the map.")
+            )
 
     def execute(
         self, parameters: dict[str, Any], context: QgsProcessingContext, feedback: Feedback
     ) -> dict[str, Any]:
         job = read_job(self, parameters, context, self._given(parameters, context))
+        self.inspect(job, feedback)
         path = self.parameterAsFileOutput(parameters, "OUTPUT", context)
         summary = screen(job, path, feedback, sections_only=self.SECTIONS_ONLY)
         for line in summary.lines():
@@ -69,8 +90,6 @@ class JobAlgorithm(Algorithm):
             # A temporary file is named after the parameter, which says nothing.
             self._to_load = (path, job.lines.name if Path(path).stem == "OUTPUT" else "")
         return {"OUTPUT": path, **{name.upper(): layer_uri(path, name) for name in self.LAYERS}}
-
-    _to_load: tuple[str, str] | None = None
 
     def postProcessAlgorithm(
         self, context: QgsProcessingContext, feedback: QgsProcessingFeedback

@@ -8,6 +8,7 @@ from typing import Any
 import numpy as np
 from osgeo import gdal
 from qgis.core import (
+    QgsBilinearRasterResampler,
     QgsFillSymbol,
     QgsHillshadeRenderer,
     QgsLineSymbol,
@@ -70,10 +71,12 @@ def screen_inputs(sample: Sample) -> dict[str, str]:
 def hillshade(path: str, name: str) -> QgsRasterLayer:
     """A DEM, shaded lightly enough to draw results over."""
     layer = QgsRasterLayer(path, name)
-    renderer = QgsHillshadeRenderer(layer.dataProvider(), 1, 315, 50)
-    renderer.setZFactor(1.5)
-    renderer.setOpacity(0.55)
+    renderer = QgsHillshadeRenderer(layer.dataProvider(), 1, 315, 60)
+    renderer.setZFactor(2)
+    renderer.setOpacity(0.6)
     layer.setRenderer(renderer)
+    layer.resampleFilter().setZoomedInResampler(QgsBilinearRasterResampler())
+    layer.resampleFilter().setZoomedOutResampler(QgsBilinearRasterResampler())
     return layer
 
 
@@ -93,12 +96,14 @@ def load_sample(project: QgsProject, sample: Sample) -> None:
         {"color": "166,124,64,50", "outline_color": "#8a6a35", "outline_style": "dash"}
     )
     house = QgsFillSymbol.createSimple({"color": "#77706a", "outline_style": "no"})
+    water = QgsFillSymbol.createSimple({"color": "140,200,215,130", "outline_style": "no"})
     dem = str(sample.dem)
     entries = [
         _entry(sample.centrelines, tr("Synthetic centrelines"), line),
         _entry(sample.levels, tr("Synthetic flood levels"), gauge),
         _entry(sample.zones, tr("Synthetic zones"), zone),
         _entry(sample.buildings, tr("Synthetic buildings"), house),
+        _entry(sample.water, tr("Synthetic water"), water),
         Entry("dem", dem, lambda: hillshade(dem, tr("Synthetic DEM"))),
     ]
     load_group(project, tr("Levee Screen sample (synthetic)"), entries)

@@ -62,6 +62,10 @@ def _label(parameter: Parameter) -> str:
     return tr("{label}, by default {default}").format(label=label, default=shown)
 
 
+def is_unset(raw: Any) -> bool:
+    return is_empty(raw) or (isinstance(raw, QVariant) and raw.isNull())
+
+
 def given_settings(
     names: Iterable[str], parameters: dict[str, Any], context: QgsProcessingContext
 ) -> dict[str, Any]:
@@ -71,7 +75,7 @@ def given_settings(
         parameter, raw = PARAMETERS[name], parameters.get(input_name(name))
         if isinstance(raw, QgsProperty):
             raw, _ = raw.value(context.expressionContext())
-        if is_empty(raw) or (isinstance(raw, QVariant) and raw.isNull()):
+        if is_unset(raw):
             continue
         where = f"{parameter.label} ({input_name(name)})"
         if parameter.choices:

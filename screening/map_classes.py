@@ -75,7 +75,8 @@ SAFETY_FACTOR = Scheme(
     MapClass(mark("Not assessed"), GREY, 0.8),
 )
 
-#: 0.3 m is the overflow depth that River takes as its benchmark.
+#: 0.3 m is the overflow depth that River takes as its benchmark. Armour often gives exactly 1 m,
+#: which rounding must not split between two classes.
 MARGIN = Scheme(
     mark("Robustness margin"),
     "margin",
@@ -85,8 +86,8 @@ MARGIN = Scheme(
         MapClass(mark("Fails; margin from 0 m, or unknown"), ORANGE, 2.6, "fail", 0.0, nulls=True),
         MapClass(mark("Passes; margin under 0 m"), LILAC, 1.5, "pass", high=0.0),
         MapClass(mark("Passes; margin 0 to 0.3 m"), LIGHT_BLUE, 1.5, "pass", 0.0, 0.3),
-        MapClass(mark("Passes; margin 0.3 to 1 m"), BLUE, 1.5, "pass", 0.3, 1.0),
-        MapClass(mark("Passes; margin 1 m or more"), DARK_BLUE, 1.5, "pass", 1.0),
+        MapClass(mark("Passes; margin 0.3 to 1 m"), BLUE, 1.5, "pass", 0.3, 0.995),
+        MapClass(mark("Passes; margin 1 m or more"), DARK_BLUE, 1.5, "pass", 0.995),
     ),
     MapClass(mark("Not assessed, or margin unknown"), GREY, 0.8),
 )

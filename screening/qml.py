@@ -83,20 +83,14 @@ def line(colour: str, width: float, level: int = 0) -> Element:
     return _symbol_layer("SimpleLine", level, options, {})
 
 
-def marker(
-    shape: str, colour: str, outline: str, size: float, ahead: float = 0.0, **expressions: str
-) -> Element:
-    """A marker ``size`` mm across, set ``ahead`` mm from its point in the direction it faces.
-
-    Keywords are data-defined properties, such as ``angle`` and ``enabled``.
-    """
+def marker(shape: str, colour: str, outline: str, size: float, **expressions: str) -> Element:
+    """A marker ``size`` mm across. Keywords are data-defined properties, such as ``angle``."""
     options = {
         "name": shape,
         "color": _rgba(colour),
         "outline_color": _rgba(outline),
         "outline_width": 0.2,
         "size": size,
-        "offset": f"0,{-ahead}",
     }
     return _symbol_layer("SimpleMarker", 0, options, expressions)
 

@@ -40,13 +40,29 @@ SEED = 6677
 ARMOURED = (2106.0, 2320.0)
 
 SETTINGS = {
-    "fill_cohesion": 10,
+    "fill_cohesion": 4,
     "fill_friction": 32,
     "fill_unit_weight": 18,
-    "foundation_cohesion": 12,
+    "foundation_cohesion": 9,
     "foundation_friction": 30,
     "foundation_unit_weight": 18,
+    "blanket_thickness": 6,
+    "blanket_permeability": 1e-6,
+    "aquifer_thickness": 5,
+    "aquifer_permeability": 1e-5,
+    "foreshore_length": 30,
     "kh": 0.12,
+}
+
+CONCRETE = {
+    "cover": "concrete",
+    "armour_thickness": 0.5,
+    "armour_tied": "yes",
+    "crest_slab_thickness": 0.5,
+    "joint_spacing": 8,
+    "treated_strength": 600,
+    "treated_toe_width": 5,
+    "treated_toe_depth": 2,
 }
 
 #: Takes a path, float32 values with the north row first, GDAL's geotransform, WKT and nodata.
@@ -62,12 +78,14 @@ class Sample:
     levels: Path
     zones: Path
     buildings: Path
+    water: Path
     settings: Path
 
 
 def sample_in(folder: str | Path) -> Sample:
-    names = ("dem.tif", "centrelines.gpkg", "levels.gpkg", "zones.gpkg", "buildings.gpkg")
-    return Sample(*(Path(folder, f"synthetic_{name}") for name in (*names, "settings.json")))
+    layers = (f"{name}.gpkg" for name in ("centrelines", "levels", "zones", "buildings", "water"))
+    names = ("dem.tif", *layers, "settings.json")
+    return Sample(*(Path(folder, f"synthetic_{name}") for name in names))
 
 
 def write_sample(folder: str | Path, write_raster: RasterWriter) -> Sample:
@@ -85,6 +103,7 @@ def write_sample(folder: str | Path, write_raster: RasterWriter) -> Sample:
     _write(sample.levels, "levels", _levels())
     _write(sample.zones, "zones", _zones())
     _write(sample.buildings, "buildings", list(_buildings(random)))
+    _write(sample.water, "water", _water())
     sample.settings.write_text(json.dumps(SETTINGS, indent=2) + "\n", encoding="utf-8")
     return sample
 
@@ -109,7 +128,7 @@ def _column(name: str, value: Any) -> Column:
 
 
 def _centrelines(random: np.random.Generator) -> list[Row]:
-    """As if digitised by hand, a little off the crest. The dike is drawn against the others."""
+    """A little off the crest, as digitised lines are, and with water on either side."""
     chainages = np.linspace(0, ground.LEVEE_LENGTH, 116)
     river = along_river(chainages, random.normal(0, 0.3, chainages.size))
     dike = [(ground.COAST_X + 0.5, 20), (ground.COAST_X - 0.5, 370)]
@@ -127,7 +146,7 @@ def _centrelines(random: np.random.Generator) -> list[Row]:
             "standard": "coast",
             "water_side": "right",
             "design_level": 4.6,
-            "cover": "concrete",
+            **CONCRETE,
         },
         {
             "geometry": LineString(dam),
@@ -137,7 +156,8 @@ def _centrelines(random: np.random.Generator) -> list[Row]:
             "design_level": 7.4,
             "full_level": 6.8,
             "wave_runup": 0.4,
-            "fill_cohesion": 16,
+            "fill_cohesion": 14,
+            "foundation_cohesion": 16,
             "fill_permeability": 1e-7,
         },
     ]
@@ -164,7 +184,23 @@ def _zones() -> list[Row]:
             "foundation_unit_weight": 16,
             "foundation_depth": 6,
         },
-        {"geometry": _reach(*ARMOURED), "name": "Concrete armour", "cover": "concrete"},
+        {"geometry": _reach(*ARMOURED), "name": "Concrete armour", **CONCRETE},
+    ]
+
+
+def _water() -> list[Row]:
+    """At ordinary levels."""
+    chainages = np.arange(-120.0, ground.LEVEE_LENGTH + 200, 20)
+    river = LineString(along_river(chainages, ground.thalweg(chainages))).buffer(24)
+    sea = box(ground.COAST_X + 60, 0, ground.WIDTH, ground.HEIGHT)
+    y = np.linspace(ground.POND_Y - 10, 45, 28)
+    axis, narrowing = ground.pond_axis(y)
+    banks = [np.column_stack([axis + side * (76 - narrowing), y]) for side in (1, -1)]
+    land = box(0, 0, ground.COAST_X + 60, ground.HEIGHT)
+    return [
+        {"geometry": river.intersection(land), "name": "River"},
+        {"geometry": sea, "name": "Sea"},
+        {"geometry": Polygon([*banks[0], *banks[1][::-1]]), "name": "Pond"},
     ]
 
 

@@ -116,18 +116,28 @@ def _river_levee(chainage: np.ndarray, offset: np.ndarray) -> np.ndarray:
     return np.minimum(np.maximum(body, berm), plain + LEVEE_HEIGHT - sag)
 
 
+def thalweg(chainage: np.ndarray) -> np.ndarray:
+    """The offset of the middle of the river bed."""
+    return -88 + 10 * np.sin(chainage / 210)
+
+
 def _river_valley(chainage: np.ndarray, offset: np.ndarray) -> np.ndarray:
     """The flood plain with its ditch, the river bed, and the terrace on the far bank."""
-    thalweg = -88 + 10 * np.sin(chainage / 210)
-    bed = 3.2 * _ramp(np.abs(offset - thalweg), 36, 16)
+    bed = 3.2 * _ramp(np.abs(offset - thalweg(chainage)), 36, 16)
     ditch = 0.7 * _ramp(np.abs(offset - 22), 2.2, 0.6) * _within(chainage, *DITCH, 5)
     return _plain(chainage) - bed - ditch + 6 * _ramp(offset, -140, -175)
 
 
+def pond_axis(y: np.ndarray) -> tuple[np.ndarray, np.ndarray]:
+    """The easting of the pond's valley, and how much narrower it is than at the dam."""
+    upstream = np.maximum(POND_Y - 25 - y, 0)
+    return POND_X + upstream**2 / 400, upstream**2 / 200
+
+
 def _hills(x: np.ndarray, y: np.ndarray) -> np.ndarray:
     """Height above the plain of the hills, and of the side valley that holds the pond."""
-    upstream = np.maximum(POND_Y - 25 - y, 0)
-    across = np.abs(x - POND_X - upstream**2 / 400) + upstream**2 / 330
+    axis, narrowing = pond_axis(y)
+    across = np.abs(x - axis) + narrowing
     rise = _ramp(np.hypot((x - POND_X) / 2.1, y - 20), 340, 120)
     return 16 * rise * _ramp(across, 50, 125)
 

@@ -9,6 +9,7 @@ from . import qml
 from .i18n import tr
 from .map_classes import ASSUMED_FLAG, ASSUMED_LABEL, GREY, MARGIN, SAFETY_FACTOR, MapClass, Scheme
 from .map_tips import STATION_NAME, map_tip
+from .parameters import STANDARDS
 from .tables import TABLES, Table
 from .vocabulary import all_terms, term
 
@@ -25,6 +26,15 @@ _THINNED = (
 
 #: Coded columns that hold a list, which a value map cannot label.
 _LISTS = frozenset({"fails", "flags", "missing", "unassessed"})
+
+#: The codes of the columns that have few. The others may hold any term.
+_CODES = {
+    "verdict": ("pass", "fail", "not_assessed"),
+    "standard": STANDARDS,
+    "water_side": ("left", "right"),
+    "kind": ("factor", "minimum", "maximum"),
+    "role": ("essential", "optional", "informative"),
+}
 
 
 @dataclass(frozen=True)
@@ -54,10 +64,11 @@ def styles_for(layer_name: str) -> list[Style]:
 def style(table: Table, name: str, *drawing: Element) -> Style:
     """A style of a renderer and labelling, with the table's aliases, value labels and map tip."""
     labels = {code: term(code) for code in all_terms()}
-    single = [c.name for c in table.columns if c.coded and c.name not in _LISTS]
+    coded = [c.name for c in table.columns if c.coded and c.name not in _LISTS]
+    choices = {name: {code: term(code) for code in _CODES.get(name, labels)} for name in coded}
     parts = [
         *drawing,
-        qml.value_labels(dict.fromkeys(single, labels)),
+        qml.value_labels(choices),
         qml.aliases({column.name: column.heading for column in table.columns}),
     ]
     if "chainage" in table.names:
@@ -100,7 +111,10 @@ def scheme_rules(scheme: Scheme) -> list[qml.Rule]:
 
 
 def _station_rules() -> list[qml.Rule]:
-    arrow = qml.marker("triangle", WATER, INK, 1.9, 3.0, angle='"landward" + 180', enabled=_THINNED)
+    # The legend has no feature, and so shows the arrow without its offset.
+    offset = """if("landward" IS NULL, '0,0', '0,-3.4')"""
+    angle = '"landward" + 180'
+    arrow = qml.marker("arrow", WATER, INK, 3.2, angle=angle, offset=offset, enabled=_THINNED)
     return [
         qml.Rule(tr("Points to the water side"), '"landward" IS NOT NULL', [arrow]),
         qml.Rule(tr("Station"), "", [qml.marker("circle", WHITE, INK, 1.3)], STATION_SCALE),

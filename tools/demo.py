@@ -37,7 +37,7 @@ from levee_screen.processing.provider import LeveeScreenProvider
 from levee_screen.screening import sample_terrain as ground
 from levee_screen.screening.sample import SOUTH, WEST
 
-PAGE_WIDTH, LEGEND_HEIGHT = 260.0, 25.0
+PAGE_WIDTH, LEGEND_HEIGHT = 260.0, 29.0
 CAPTIONS = {
     "sag": "Sag in the crest",
     "steep": "Over-steep land slope",
@@ -133,7 +133,7 @@ def map_layout(project: QgsProject, extent: QgsRectangle) -> QgsPrintLayout:
 
 def add_captions(layout: QgsPrintLayout) -> None:
     places = {
-        CAPTIONS[d.name]: ground.along_river(np.array([(d.start + d.end) / 2]), -75.0)[0]
+        CAPTIONS[d.name]: ground.along_river(np.array([(d.start + d.end) / 2]), -90.0)[0]
         for d in ground.DEFECTS
     }
     places[ground.SEA_DIKE] = (ground.COAST_X - 100, 190)

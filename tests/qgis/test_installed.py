@@ -1,0 +1,150 @@
+"""The built zip, in scratch profiles of desktop QGIS and of qgis_process."""
+
+import json
+import os
+import shutil
+import subprocess
+import sys
+import zipfile
+from pathlib import Path
+
+import pytest
+
+from levee_screen.screening.result import Result
+
+ROOT = Path(__file__).resolve().parents[2]
+
+
+@pytest.fixture(scope="module")
+def plugin_zip(tmp_path_factory):
+    path = tmp_path_factory.mktemp("dist") / "levee_screen.zip"
+    subprocess.run([sys.executable, ROOT / "tools" / "build_zip.py", path], check=True)
+    return path
+
+
+def offline():
+    """A prefix that takes a command off the network, where the machine permits that."""
+    prefix = ["unshare", "-n"]
+    permitted = shutil.which("unshare") and not subprocess.run([*prefix, "true"]).returncode
+    return prefix if permitted else []
+
+
+def clean_environment(folder, **more):
+    """Without the test environment, from which the checkout could be imported."""
+    kept = {"PATH": os.defpath, "LANG": "C.UTF-8"}
+    return {**kept, "HOME": str(folder), "TMPDIR": str(folder), **more}
+
+
+def write_profile(folder, name, text):
+    path = folder / "profiles" / "default" / "QGIS" / name
+    path.parent.mkdir(parents=True)
+    path.write_text(text)
+
+
+def desktop(folder, **plan):
+    (folder / "plan.json").write_text(json.dumps(plan))
+    no_news = "[core]\nNewsFeed\\httpsfeedqgisorg\\disabled=true\n"
+    write_profile(folder, "QGIS3.ini", no_news)
+    script = ROOT / "tests" / "support" / "desktop_user.py"
+    qgis = ["qgis", "--nologo", "--noversioncheck", "--profiles-path", folder, "--code", script]
+    # The time limit is inside xvfb-run, so that a hung QGIS still takes its X server with it.
+    screen = ["xvfb-run", "-a", "-s", "-screen 0 1400x900x24", "timeout", "300"]
+    subprocess.run(
+        [*offline(), *screen, *qgis], cwd=folder, env=clean_environment(folder), check=True
+    )
+    report = json.loads((folder / "report.json").read_text())
+    assert report["errors"] == []
+    assert report["module"].startswith(str(folder))
+    assert report["unloaded"]
+    return report
+
+
+def qgis_process(folder, plugin_zip, *arguments, settings="", **variables):
+    with zipfile.ZipFile(plugin_zip) as archive:
+        archive.extractall(folder / "plugins")
+    write_profile(folder, "QGIS3.ini", f"[PythonPlugins]\nlevee_screen=true\n{settings}")
+    environment = clean_environment(
+        folder,
+        QT_QPA_PLATFORM="offscreen",
+        QGIS_PLUGINPATH=str(folder / "plugins"),
+        QGIS_CUSTOM_CONFIG_PATH=str(folder),
+        **variables,
+    )
+    # Debian 12's wrapper script fails on a flag of its own.
+    program = shutil.which("qgis_process.bin") or "qgis_process"
+    return subprocess.run(
+        [*offline(), program, *arguments],
+        cwd=folder,
+        env=environment,
+        capture_output=True,
+        text=True,
+        timeout=300,
+    )
+
+
+def test_zip_holds_the_plugin_and_nothing_else(plugin_zip):
+    with zipfile.ZipFile(plugin_zip) as archive:
+        names = [Path(name) for name in archive.namelist()]
+    assert {name.parts[0] for name in names} == {"levee_screen"}
+    assert {name.parts[1] for name in names} == {
+        *("__init__.py", "metadata.txt", "LICENSE", "README.md"),
+        *("engine", "screening", "processing", "plugin", "resources"),
+    }
+    assert not [name for name in names if "__pycache__" in name.parts]
+
+
+def test_desktop_screens_the_sample_from_the_menu(plugin_zip, tmp_path):
+    report = desktop(tmp_path, zip=str(plugin_zip))
+    assert "Screen levee…" in report["menu"]
+    run = report["runs"]["sample"]
+    assert run["ok"], run["log"]
+    assert "Worst stations" in run["log"]
+    assert run["groups"][1:] == ["Levee Screen sample (synthetic)"]
+    stations = Result(run["outputs"]["OUTPUT"]).rows("stations")
+    assert run["rows"]["Safety factor"] == run["rows"]["Robustness margin"] == len(stations)
+    assert {row["verdict"] for row in stations} == {"pass", "fail", "not_assessed"}
+    # The dialog's untouched inputs must have left the settings file in force.
+    assert not [row for row in stations if "assumed_soils" in (row["flags"] or "")]
+
+
+def test_desktop_screens_odra_twice_to_one_open_file(plugin_zip, tmp_path, field_data):
+    odra = field_data / "odra"
+    field = {"lines": str(odra / "levee_alignment.shp"), "dem": str(odra / "dtm_2m.tif")}
+    runs = desktop(tmp_path, zip=str(plugin_zip), field={**field, "level": 95.1})["runs"]
+    assert runs["field"]["ok"], runs["field"]["log"]
+    assert runs["again"]["ok"], runs["again"]["log"]
+    assert runs["again"]["groups"] == ["Levee Screen: field"]
+    stations = Result(tmp_path / "field.gpkg").rows("stations")
+    assert runs["field"]["rows"]["Stations"] > runs["again"]["rows"]["Stations"] == len(stations)
+    for row in stations:
+        if row["chainage"] < 300:
+            assert (row["verdict"], row["fs"]) == ("not_assessed", None)
+        elif row["chainage"] > 330:
+            assert row["fs"] > 0
+            assert row["crest_level"] == pytest.approx(96.3, abs=0.45)
+
+
+def test_qgis_process_screens(plugin_zip, tmp_path, small_levee):
+    inputs = [f"--{name}={value}" for name, value in small_levee.items()]
+    arguments = ("run", "leveescreen:screen", *inputs, "--WATER_SIDE=1", "--OUTPUT=out.gpkg")
+    done = qgis_process(tmp_path, plugin_zip, *arguments)
+    assert done.returncode == 0, done.stderr
+    assert "Passed:" in done.stdout
+    assert {row["water_side"] for row in Result(tmp_path / "out.gpkg").rows("stations")} == {
+        "right"
+    }
+
+
+def test_qgis_process_follows_the_language_of_qgis(plugin_zip, tmp_path):
+    japanese = "[locale]\noverrideFlag=true\nuserLocale=ja\n"
+    done = qgis_process(tmp_path, plugin_zip, "help", "leveescreen:screen", settings=japanese)
+    assert "設計水位" in done.stdout
+
+
+def test_a_missing_package_is_explained_and_qgis_goes_on(plugin_zip, tmp_path):
+    (tmp_path / "sitecustomize.py").write_text("import sys\nsys.modules['shapely'] = None\n")
+    done = qgis_process(tmp_path, plugin_zip, "list", PYTHONPATH=str(tmp_path))
+    assert done.returncode == 0
+    assert "native:buffer" in done.stdout
+    assert "sudo apt install python3-shapely" in done.stderr
+    assert "Traceback" not in done.stderr

@@ -1,0 +1,63 @@
+"""How a result appears in the project."""
+
+from qgis import processing
+from qgis.core import QgsVectorLayer
+
+
+def screen(inputs, path, **more):
+    processing.run("leveescreen:screen", {**inputs, "OUTPUT": str(path), **more})
+
+
+def nodes(project):
+    (group,) = project.layerTreeRoot().findGroups()
+    return {node.name(): node for node in group.findLayers()}
+
+
+def test_a_result_is_one_group(project, small_levee, tmp_path):
+    screen(small_levee, tmp_path / "堤防 1.gpkg")
+    assert [group.name() for group in project.layerTreeRoot().children()] == [
+        "Levee Screen: 堤防 1"
+    ]
+    shown = {name: node.isVisible() for name, node in nodes(project).items()}
+    assert shown == {
+        "Stations": True,
+        "Robustness margin": False,
+        "Safety factor": True,
+        "Sections": False,
+        "Checks": False,
+    }
+    for name, field in (("Safety factor", "fs_ratio"), ("Robustness margin", "margin")):
+        assert field in nodes(project)[name].layer().renderer().dump()
+
+
+def test_a_second_run_refreshes_the_open_layers(project, small_levee, tmp_path):
+    screen(small_levee, tmp_path / "out.gpkg")
+    own = QgsVectorLayer(f"{tmp_path / 'out.gpkg'}|layername=stations", "mine")
+    project.addMapLayer(own)
+    project.removeMapLayer(nodes(project)["Sections"].layer())
+    layer = nodes(project)["Safety factor"].layer()
+    layer.setOpacity(0.5)
+    assert {feature["verdict"] for feature in layer.getFeatures()} == {"pass"}
+
+    screen(small_levee, tmp_path / "out.gpkg", LEVEL=0.9, SPACING=50)
+    assert len(project.mapLayers()) == 6
+    assert nodes(project)["Safety factor"].layer() is layer
+    assert layer.opacity() == 0.5
+    assert [feature["verdict"] for feature in layer.getFeatures()] == ["fail"] * 3
+    assert layer.featureCount() == own.featureCount() == 3
+    assert "margin" in nodes(project)["Robustness margin"].layer().renderer().dump()
+
+
+def test_a_reopened_project_is_refreshed_too(project, small_levee, tmp_path):
+    screen(small_levee, tmp_path / "out.gpkg")
+    assert project.write(str(tmp_path / "project.qgz"))
+    project.clear()
+    assert project.read(str(tmp_path / "project.qgz"))
+    screen(small_levee, tmp_path / "out.gpkg", SPACING=50)
+    assert len(project.mapLayers()) == 5
+    assert nodes(project)["Stations"].layer().featureCount() == 3
+
+
+def test_loading_can_be_turned_off(project, small_levee, tmp_path):
+    screen(small_levee, tmp_path / "out.gpkg", LOAD=False)
+    assert not project.mapLayers()

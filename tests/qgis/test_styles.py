@@ -1,0 +1,139 @@
+"""The stored styles, as QGIS reads them back from a file."""
+
+import itertools
+
+import pytest
+from qgis.core import (
+    QgsExpression,
+    QgsExpressionContext,
+    QgsExpressionContextUtils,
+    QgsMapRendererSequentialJob,
+    QgsMapSettings,
+    QgsRectangle,
+    QgsRenderContext,
+    QgsVectorLayer,
+)
+from qgis.PyQt.QtCore import QSize
+from qgis.PyQt.QtGui import QColor
+from shapely.geometry import LineString, Point
+
+from levee_screen.processing.loading import apply_style
+from levee_screen.screening.geopackage import write_layer
+from levee_screen.screening.map_classes import ASSUMED_LABEL, GREY, MARGIN, SAFETY_FACTOR
+from levee_screen.screening.sample import CRS
+from levee_screen.screening.styles import WATER, styles_for
+from levee_screen.screening.tables import TABLES
+
+LINE = LineString([(-50, 0), (50, 0)])
+VALUES = (None, -3.0, -1.0, -0.2, 0.0, 0.3, 0.79, 0.8, 0.99, 1.0, 1.2, 1.5, 80.0)
+
+
+@pytest.fixture
+def stored(provider, tmp_path):
+    def write(table, rows):
+        write_layer(tmp_path / "styled.gpkg", TABLES[table], rows, CRS, styles_for(table))
+        return QgsVectorLayer(f"{tmp_path / 'styled.gpkg'}|layername={table}")
+
+    return write
+
+
+def legend_entries(layer):
+    """The labels of the rules that draw each feature."""
+    renderer, context = layer.renderer().clone(), QgsRenderContext()
+    labels = {item.ruleKey(): item.label() for item in renderer.legendSymbolItems()}
+    renderer.startRender(context, layer.fields())
+    drawn = []
+    for feature in layer.getFeatures():
+        context.expressionContext().setFeature(feature)
+        keys = renderer.legendKeysForFeature(feature, context)
+        drawn.append({labels[key] for key in keys if key in labels})
+    renderer.stopRender(context)
+    return drawn
+
+
+def picture(layer):
+    """200 pixels across 200 m, centred on the origin."""
+    settings = QgsMapSettings()
+    settings.setLayers([layer])
+    settings.setOutputSize(QSize(200, 200))
+    settings.setExtent(QgsRectangle(-100, -100, 100, 100))
+    context = QgsExpressionContext()
+    context.appendScope(QgsExpressionContextUtils.mapSettingsScope(settings))
+    settings.setExpressionContext(context)
+    job = QgsMapRendererSequentialJob(settings)
+    job.start()
+    job.waitForFinished()
+    return job.renderedImage()
+
+
+@pytest.mark.parametrize(("number", "scheme"), [(0, SAFETY_FACTOR), (1, MARGIN)])
+def test_only_a_pass_gets_a_passing_class(stored, number, scheme):
+    cases = itertools.product(("pass", "fail", "not_assessed", None), VALUES, ("", "assumed_soils"))
+    rows = [{"geometry": LINE, "verdict": v, scheme.column: x, "flags": f} for v, x, f in cases]
+    layer = stored("segments", rows)
+    apply_style(layer, styles_for("segments")[number].qml)
+    for row, labels in zip(rows, legend_entries(layer)):
+        passes = row["verdict"] == "pass" and row[scheme.column] is not None
+        expected = "Passes" if passes else "Fails" if row["verdict"] == "fail" else "Not assessed"
+        (label,) = labels - {ASSUMED_LABEL}
+        assert label.startswith(expected), row
+        assert label == scheme.classify(row).label
+        assert (ASSUMED_LABEL in labels) == (passes and row["flags"] == "assumed_soils")
+
+
+@pytest.mark.parametrize(
+    ("verdict", "flags", "colour"),
+    [
+        ("pass", "", SAFETY_FACTOR.classes[-1].colour),
+        ("pass", "gap_bridged,assumed_soils", "#ffffff"),
+        ("fail", "assumed_soils", SAFETY_FACTOR.classes[2].colour),
+        ("not_assessed", "", GREY),
+    ],
+)
+def test_a_reopened_file_is_drawn_in_colour(stored, verdict, flags, colour):
+    row = {"geometry": LINE, "verdict": verdict, "fs_ratio": 2.0, "flags": flags}
+    assert picture(stored("segments", [row])).pixelColor(100, 100).name() == colour
+
+
+def test_a_failure_is_drawn_over_a_pass(stored):
+    rows = [{"geometry": LINE, "verdict": v, "fs_ratio": 2.0} for v in ("fail", "pass")]
+    drawn = picture(stored("segments", rows)).pixelColor(100, 100)
+    assert drawn.name() == SAFETY_FACTOR.classes[2].colour
+
+
+@pytest.mark.parametrize("scheme", [SAFETY_FACTOR, MARGIN])
+def test_classes_differ_in_greyscale(scheme):
+    def grey(entry):
+        red, green, blue, _ = QColor(entry.colour).getRgb()
+        return 0.299 * red + 0.587 * green + 0.114 * blue
+
+    for one, other in itertools.combinations((*scheme.classes, scheme.rest), 2):
+        assert abs(grey(one) - grey(other)) > 25 or abs(one.width - other.width) > 0.5
+
+
+@pytest.mark.parametrize(("landward", "water"), [(180, (100, 89)), (270, (110, 100))])
+def test_the_arrow_lies_towards_the_water(stored, landward, water):
+    row = {"geometry": Point(0, 0), "landward": landward, "start": 0.0, "end": 12.5}
+    image = picture(stored("stations", [row]))
+    assert image.pixelColor(*water).name() == WATER
+    assert image.pixelColor(200 - water[0], 200 - water[1]).name() == "#ffffff"
+
+
+@pytest.mark.parametrize("table", ["stations", "checks"])
+def test_fields_have_aliases_and_codes_have_labels(stored, table):
+    layer = stored(table, [])
+    assert layer.attributeAlias(layer.fields().indexOf("chainage")) == "Chainage (m)"
+    setup = layer.editorWidgetSetup(layer.fields().indexOf("status"))
+    assert {"Not assessed": "not_assessed"} in setup.config()["map"]
+
+
+def test_the_map_tip_labels_codes_and_escapes_names(stored):
+    row = {"geometry": LINE, "line_id": "<i>A&B</i> [% 1+1 %]", "chainage": 25.0, "fs": 0.876}
+    layer = stored("segments", [{**row, "verdict": "fail", "fails": "freeboard:flood,<odd>"}])
+    context = layer.createExpressionContext()
+    context.setFeature(next(layer.getFeatures()))
+    tip = QgsExpression.replaceExpressionText(layer.mapTipTemplate(), context)
+    assert tip.startswith("<b>&lt;i&gt;A&amp;B&lt;/i&gt; [% 1+1 %] 25 m</b>")
+    assert "<td>Freeboard, Flood<br>&lt;odd&gt;</td>" in tip
+    assert "Safety factor&nbsp;</td><td>0.88</td>" in tip
+    assert "margin" not in tip
