@@ -21,9 +21,6 @@ Values = Any
 #: Load spreads from the crest at this angle to the vertical (Coast appendix 2, table 2.2.2-1).
 SPREAD_ANGLE = 30.0
 
-#: A toe within this distance of the next point outwards, in m, lies between two samples.
-SAMPLE_GAP = 0.5
-
 _TINY = 1e-9
 
 
@@ -148,21 +145,6 @@ def area_and_centroid(polygon: np.ndarray) -> tuple[float, np.ndarray]:
     if abs(twice) < _TINY:
         return 0.0, polygon[0]
     return abs(twice) / 2, polygon[0] + cross @ (here + after) / (3 * twice)
-
-
-def with_sharp_toes(levee: Levee) -> Levee:
-    """The levee with each toe brought down to the ground just outside it.
-
-    The line between two samples cuts across a toe, which shortens a steep face and its load.
-    """
-    ground = levee.ground
-    for toe, outwards in ((levee.shape.water_toe, -1), (levee.shape.land_toe, 0)):
-        index = int(np.searchsorted(ground[:, 0], toe))
-        if 0 < index < len(ground) and np.abs(ground[:, 0] - toe).min() > 1e-6:
-            x, y = ground[index + outwards]
-            if abs(x - toe) <= SAMPLE_GAP and y < levee.level_at(toe):
-                ground = np.insert(ground, index, [toe, y], axis=0)
-    return Levee(ground, levee.shape)
 
 
 def water_face(levee: Levee) -> np.ndarray:

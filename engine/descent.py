@@ -137,6 +137,5 @@ def _values(loading: Loading, forces: Forces, problem: np.ndarray) -> np.ndarray
     if len(objectives) == 1:
         return objectives[0](forces, kh[0])
     values = {objective: objective(forces, np.take(kh, problem)) for objective in set(objectives)}
-    return np.array([values[objective] for objective in objectives])[
-        problem, np.arange(len(problem))
-    ]
+    by_problem = np.array([values[objective] for objective in objectives])
+    return by_problem[problem, np.arange(len(problem))]

@@ -10,8 +10,12 @@ from shapely.geometry import LineString
 
 from .slope import level_at
 
-#: Ground is simplified within this distance, in m, which is below the noise of a lidar DEM.
-GROUND_TOLERANCE = 0.02
+#: Ground is simplified within this distance, in m, which is below the noise of a lidar DEM, or
+#: within a hundredth of the levee's height if that is less.
+GROUND_TOLERANCE = 0.04
+
+#: A toe within this distance of the next point outwards, in m, lies between two samples.
+SAMPLE_GAP = 0.5
 
 
 @dataclass(frozen=True)
@@ -96,8 +100,15 @@ def make_levee(offsets: np.ndarray, levels: np.ndarray, shape: Shape) -> Levee:
     the seepage path and the weight of the body err on the safe side.
     """
     known = np.isfinite(levels)
-    line = LineString(np.column_stack([offsets[known], levels[known]]))
-    ground = np.array(line.simplify(GROUND_TOLERANCE, preserve_topology=False).coords)
+    ground = np.column_stack([offsets[known], levels[known]])
+    height = shape.crest_level - float(level_at(ground, shape.land_toe))
+    tolerance = min(GROUND_TOLERANCE, abs(height) / 100)
+    ground = _with_sharp_toes(ground, shape)
+    # The toes and shoulders stay vertices, so that the levee's dimensions do not move.
+    corners = np.array([shape.water_toe, shape.water_shoulder, shape.land_shoulder, shape.land_toe])
+    kept = np.array(LineString(ground).simplify(tolerance, preserve_topology=False).coords)[:, 0]
+    x = np.union1d(kept[np.abs(kept[:, None] - corners).min(axis=1) > 1e-6], corners)
+    ground = np.column_stack([x, level_at(ground, x)])
     fall = ground[0, 1] - float(level_at(ground, shape.land_toe))
     if shape.water_side_missing and shape.water_toe <= ground[0, 0] + 1e-6 and fall > 0.01:
         toe = ground[0] - fall
@@ -106,6 +117,20 @@ def make_levee(offsets: np.ndarray, levels: np.ndarray, shape: Shape) -> Levee:
             replace(shape, water_toe=toe[0]),
         )
     return Levee(ground, shape)
+
+
+def _with_sharp_toes(ground: np.ndarray, shape: Shape) -> np.ndarray:
+    """Bring each toe down to the ground just outside it.
+
+    The line between two samples cuts across a toe, which shortens a steep face and its load.
+    """
+    for toe, outwards in ((shape.water_toe, -1), (shape.land_toe, 0)):
+        index = int(np.searchsorted(ground[:, 0], toe))
+        if 0 < index < len(ground) and np.abs(ground[:, 0] - toe).min() > 1e-6:
+            x, y = ground[index + outwards]
+            if abs(x - toe) <= SAMPLE_GAP and y < level_at(ground, toe):
+                ground = np.insert(ground, index, [toe, y], axis=0)
+    return ground
 
 
 def trapezoid(

@@ -68,5 +68,12 @@ class Assessment:
 
 #: Flags under which the numbers may err on the unsafe side, so that a station cannot pass.
 DOUBTS = frozenset(
-    {"coarse_dem", "level_suspect", "water_side_missing", "land_side_missing", "spencer_unsettled"}
+    {
+        "coarse_dem",
+        "level_suspect",
+        "water_side_missing",
+        "land_side_missing",
+        "spencer_unsettled",
+        "wall_level_from_dem",
+    }
 )

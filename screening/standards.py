@@ -25,6 +25,7 @@ from .section import Section
 
 TERMS = {
     "error": mark("The calculation failed"),
+    "wall_crest_too_low": mark("A wall crest above its base"),
     "assumed_soils": mark("Soil strengths are assumed"),
     "correlated_soils": mark("Soil strengths come from SPT N values"),
     "partly_checked": mark("An optional check lacks data"),
@@ -115,7 +116,7 @@ def _assess(section: Section) -> Assessment:
 def _unassessed(section: Section) -> Assessment:
     levee, status, checks = levee_of(section), section.status, ()
     if status == "ok" and levee is None and section.settings["structure"] == "wall":
-        missing = section.settings.missing(*WALL_INPUTS)
+        missing = section.settings.missing(*WALL_INPUTS) or ("wall_crest_too_low",)
         checks = (Check("sliding", "tsunami", None, None, missing=missing),)
     elif status == "ok":
         status = "no_levee" if levee is None else "no_level"

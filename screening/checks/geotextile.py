@@ -8,7 +8,7 @@ from dataclasses import replace
 import numpy as np
 
 from ...engine.bearing import Bed, bearing_capacity
-from ...engine.body import factor, with_sharp_toes
+from ...engine.body import factor
 from ...engine.check import Check
 from ...engine.geotextile import Treatment, face_levels, sheet_lines, steepest_slope, treated_base
 from ...engine.reinforced_zone import (
@@ -94,7 +94,7 @@ def zone_checks(station: Station) -> list[Check]:
     settings = station.settings
     if settings["cover"] != "geotextile_blocks" or settings["structure"] == "wall":
         return []
-    checks, levee = [], with_sharp_toes(station.levee)
+    checks, levee = [](station.levee)
     for side in _sides(settings):
         toe, crest = face_levels(levee, side)
         missing = settings.missing(*SHEET_INPUTS)

@@ -9,7 +9,7 @@ from functools import lru_cache
 import numpy as np
 
 from ...engine.bearing import bearing_capacity
-from ...engine.body import Body, Reaction, make_body, mirrored, reaction, with_sharp_toes
+from ...engine.body import Body, Reaction, make_body, mirrored, reaction
 from ...engine.check import Check, Limit
 from ...engine.tsunami import Wave, back_force, crest_force, face_force, uplift
 from ...engine.wedge import Wedge, find_wedges, wedge_factor
@@ -127,7 +127,7 @@ class _Dike:
 @lru_cache(maxsize=1)
 def _solve(station: Station) -> tuple[_Dike, list[Limit]] | None:
     """Kept from a station's checks for its limits. None if the body is not all there."""
-    levee = with_sharp_toes(station.levee)
+    levee = station.levee
     station = replace(station, levee=levee)
     if levee.shape.water_side_missing or levee.shape.land_side_missing:
         return None

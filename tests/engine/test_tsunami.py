@@ -9,7 +9,7 @@ from coast_example import LEVEE, rough_levee
 from shapely.geometry import Polygon
 
 from levee_screen.engine.bearing import Bed, bearing_capacity, bearing_factors
-from levee_screen.engine.body import Force, factor, make_body, mirrored, reaction, with_sharp_toes
+from levee_screen.engine.body import Force, factor, make_body, mirrored, reaction
 from levee_screen.engine.check import first_failure
 from levee_screen.engine.levee import Levee, Shape, make_levee, trapezoid
 from levee_screen.engine.tsunami import (
@@ -41,9 +41,9 @@ def test_the_example_body():
 
 def test_toes_between_samples_are_not_cut_off():
     x = np.arange(-20, 20, 0.5)
-    sampled = make_levee(x, np.interp(x, *LEVEE.ground.T), LEVEE.shape)
-    sharp = with_sharp_toes(sampled)
-    assert sampled.water_toe_level > 0.2
+    levels = np.interp(x, *LEVEE.ground.T)
+    assert np.interp(LEVEE.shape.water_toe, x, levels) > 0.2
+    sharp = make_levee(x, levels, LEVEE.shape)
     assert (sharp.water_toe_level, sharp.land_toe_level) == (0, 0)
 
 
