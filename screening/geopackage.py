@@ -10,7 +10,7 @@ import math
 import os
 import sqlite3
 from collections.abc import Iterable, Iterator, Mapping, Sequence
-from contextlib import contextmanager
+from contextlib import closing, contextmanager
 from pathlib import Path
 from typing import TYPE_CHECKING, Any
 
@@ -19,6 +19,7 @@ import numpy as np
 from . import geopackage_format as gpkg
 from .database import (
     column_types,
+    connect,
     explained,
     has_table,
     insert,
@@ -101,7 +102,7 @@ def editing(path: str | Path) -> Iterator[Package]:
     with explained(path):
         draft.unlink(missing_ok=True)
         try:
-            with opened(draft) as database:
+            with closing(connect(draft)) as database:
                 database.execute("PRAGMA journal_mode = MEMORY")
                 database.execute("BEGIN IMMEDIATE")
                 gpkg.create_core_tables(database)

@@ -11,7 +11,6 @@ from typing import Callable
 import numpy as np
 
 from .. import __version__
-from ..engine.levee import make_levee
 from .assessment import Assessment
 from .checkpoint import Checkpoint, Leftover, Records, as_records, checkpoint
 from .cutting import Chunk, cut, plan, result_crs
@@ -23,7 +22,7 @@ from .result import Result, put_result
 from .rows import rows_of
 from .section import Section
 from .sources import Job
-from .standards import assess
+from .standards import assess, levee_of
 from .summary import Summary, summarise
 from .tables import TABLES, Row
 
@@ -93,6 +92,7 @@ def screen(
     crs = result_crs(job)
     total = sum(chunk.count for chunk in chunks)
     identity = {**fingerprints(job), "version": __version__, "sections_only": str(sections_only)}
+    identity["stations"] = str([chunk.count for chunk in chunks])
     with checkpoint(path, identity, leftover) as store:
         wanted = {n: chunk for n, chunk in enumerate(chunks) if n not in store.finished}
         done = total - sum(chunk.count for chunk in wanted.values())
@@ -123,8 +123,10 @@ def _publish(store: Checkpoint, path: Path, crs: str, run: Row, feedback: Feedba
 
 def _measure(section: Section) -> Assessment:
     """A section's dimensions, with no checks and so no need of a design level."""
-    levee = section.shape and make_levee(section.offsets, section.levels, section.shape)
-    status = "ok" if levee and section.status == "no_level" else section.status
+    levee = levee_of(section)
+    status = section.status
+    if status in ("ok", "no_level"):
+        status = "ok" if levee else "no_levee"
     return Assessment(section, status, levee, flags=section.flags)
 
 

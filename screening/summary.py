@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import heapq
-from collections import Counter, defaultdict
+from collections import defaultdict
 from collections.abc import Mapping
 from dataclasses import dataclass
 
@@ -104,9 +104,9 @@ def summarise(result: Result) -> Summary:
         for column in columns:
             for code in codes(row[column]):
                 totals[column][code] += row["length"]
-    missing: dict[str, Counter[str]] = defaultdict(Counter)
+    missing: dict[str, dict[str, None]] = defaultdict(dict)
     for row in result.stream("checks", ("check", "missing"), status="not_assessed"):
-        missing[row["check"]].update(codes(row["missing"]))
+        missing[row["check"]].update(dict.fromkeys(codes(row["missing"])))
     reasons, failures, flags, unassessed = (_longest_first(totals[name]) for name in columns)
     judged = (
         row for row in result.stream("stations", _WORST_COLUMNS) if row["verdict"] != "not_assessed"
@@ -139,13 +139,8 @@ def _metres(length: float) -> str:
     return f"{length:,.1f} m" if 0 < length < 10 else f"{length:,.0f} m"
 
 
-def _label(code: str) -> str:
-    check, _, case = code.partition(":")
-    return f"{term(check)} ({term(case)})" if case else term(check)
-
-
 def _entry(code: str, length: float) -> str:
-    return f"{_label(code)}: {_metres(length)}"
+    return f"{term(code)}: {_metres(length)}"
 
 
 def _listed(lengths: Mapping[str, float]) -> list[str]:
@@ -157,19 +152,19 @@ def _station(row: Row) -> str:
         station=row["station_id"], line=row["line_id"], chainage=f"{row['chainage']:,.1f}"
     )
     facts = [term(row["verdict"])]
-    governing = f"{row['governing']}:{row['governing_case']}"
     if row["fs_ratio"] is not None:
         # A factor that just fails must not be rounded up to the required one.
         digits = 2 if abs(row["fs"] - row["fs_required"]) >= 0.01 else 4
         facts.append(
             tr("{check} {value}, required {required}").format(
-                check=_label(governing),
+                check=term(f"{row['governing']}:{row['governing_case']}"),
                 value=f"{row['fs']:.{digits}f}",
                 required=f"{row['fs_required']:.2f}",
             )
         )
-    if others := [_label(code) for code in codes(row["fails"]) if code != governing]:
-        facts.append(tr("fails {checks}").format(checks=", ".join(others)))
+    failed = dict.fromkeys(code.split(":")[0] for code in codes(row["fails"]))
+    if others := [term(check) for check in failed if check != row["governing"]]:
+        facts.append(tr("other failed checks: {checks}").format(checks=", ".join(others)))
     if row["freeboard"] is not None:
         facts.append(tr("freeboard {value} m").format(value=f"{row['freeboard']:.2f}"))
     if row["margin"] is not None:

@@ -60,7 +60,7 @@ MAIN_CHECKS = (
     real("slip_land", mark("Land slope slip, worst case")),
     real("slip_water", mark("Water slope slip, worst case")),
     real("sliding", mark("Sliding, worst case")),
-    real("overturning", mark("Overturning, worst case")),
+    real("overturning", mark("Overturning eccentricity, worst case"), "m"),
     real("bearing", mark("Bearing, worst case")),
     real("passive_wedge", mark("Passive wedge, worst case")),
     real("erosion", mark("Erosion, worst case")),
@@ -74,11 +74,15 @@ SLIP_CASES = (
     real("slip_land_static", mark("Land slope slip, static")),
     real("slip_land_flood", mark("Land slope slip, flood")),
     real("slip_land_earthquake", mark("Land slope slip, earthquake")),
+    real("slip_land_liquefaction", mark("Land slope slip, liquefaction")),
+    real("slip_land_just_built", mark("Land slope slip, just built")),
     real("slip_land_tsunami", mark("Land slope slip, tsunami")),
     real("slip_water_static", mark("Water slope slip, static")),
     real("slip_water_flood", mark("Water slope slip, flood")),
     real("slip_water_drawdown", mark("Water slope slip, drawdown")),
     real("slip_water_earthquake", mark("Water slope slip, earthquake")),
+    real("slip_water_liquefaction", mark("Water slope slip, liquefaction")),
+    real("slip_water_just_built", mark("Water slope slip, just built")),
 )
 
 #: Named ``limit_<check>``.

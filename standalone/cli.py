@@ -28,9 +28,8 @@ COMMANDS = {
 
 BAD_INPUT, BAD_USAGE, BUG, INTERRUPTED = 1, 2, 3, 130
 
-#: Set unless the user has set them, before numpy and GDAL load. Their own threads only get in the
-#: way of our workers, and GDAL's cache of DEM blocks (MB) would grow to 5 % of the memory.
-ENVIRONMENT = {"OMP_NUM_THREADS": "1", "OPENBLAS_NUM_THREADS": "1", "GDAL_CACHEMAX": "64"}
+#: Set before numpy loads, unless the user has set them. Its threads only hinder our workers.
+ENVIRONMENT = {"OMP_NUM_THREADS": "1", "OPENBLAS_NUM_THREADS": "1"}
 
 
 class _Parser(argparse.ArgumentParser):

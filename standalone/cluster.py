@@ -85,4 +85,9 @@ class _Delivery(WorkerPlugin):
 
 def _screen(name: str, chunk: Chunk) -> Records:
     delivery: Any = get_worker().plugins[name]
-    return delivery.screen(chunk)
+    try:
+        return delivery.screen(chunk)
+    except InputError as error:
+        message = str(error)
+    # Dask turns an error into a plain Exception if its cause, such as GDAL's, cannot be pickled.
+    raise InputError(message)
