@@ -173,7 +173,8 @@ def _graded(
     weight = model.layers[0].gamma
     load = max((strip.q for strip in model.surcharges), default=0.0)
     gradient = 2 * tension / (weight * face.height**2)
-    layout, depth, below = [], face.height - face.lift, face.lift
+    layout: list[tuple[float, float]] = []
+    depth, below = face.height - face.lift, face.lift
     while True:
         pressure = gradient * (weight * (depth + below) + load)
         spare_lifts = int((depth - LEAST_COVER) / face.lift + 1e-9)

@@ -71,9 +71,10 @@ def test_the_search_finds_a_little_more_tension_than_the_manual():
     assert TENSION < greatest_tension(slope(), 1.2)[0] < 1.03 * TENSION
 
 
-def test_the_printed_factor_is_near_that_of_the_design_circle_and_far_above_the_least():
-    model = reinforced(slope(), np.arange(16) * 0.2, 2.7)
-    assert analyse(replace(model, circle=CIRCLE)).fs == pytest.approx(5.163, rel=0.05)
+@pytest.mark.parametrize(("length", "printed"), [(2.023, 3.173), (2.7, 5.163)])
+def test_the_printed_factor_is_that_of_the_design_circle_and_far_above_the_least(length, printed):
+    model = reinforced(slope(), np.arange(16) * 0.2, length)
+    assert analyse(replace(model, circle=CIRCLE)).fs == pytest.approx(printed, rel=0.02)
     assert analyse(model).fs < 1.5
 
 
