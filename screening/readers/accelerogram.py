@@ -11,7 +11,7 @@ from ..i18n import tr
 from ..section import Accelerogram
 from .tables import Row, Table, read_table
 from .text import FilePath
-from .values import fault, normalise
+from .values import fault, looks_numeric, normalise
 
 GRAVITY = 9.80665
 #: In g. Outside this range the unit is wrong: the greatest peak on record is about 4 g.
@@ -30,24 +30,24 @@ _UNITS = {
 }
 _TIME = re.compile(r"^[# ]*(time|t(?![a-z])|sec)|時間|時刻")
 _MILLISECONDS = re.compile(r"(?<![a-z])(ms|msec)(?![a-z])|ミリ秒")
-_NUMERIC = re.compile(r"[+-]?[.,]?\d[\d.,]*(e[+-]?\d+)?")
 
 
 def read_accelerogram(path: FilePath) -> Accelerogram:
     """The record in g, at equal steps. Its unit must be named above the numbers."""
     table = read_table(path, lambda sheet: sum(map(_is_data, sheet.rows[:200])) >= MIN_SAMPLES)
-    first = next((i for i, row in enumerate(table.rows) if _is_data(row)), len(table.rows))
+    first = _start(table)
     above = table.rows[:first]
     rows = [row for row in table.rows[first:] if not row.is_comment]
     if not MIN_SAMPLES <= len(rows) <= MAX_SAMPLES:
         message = tr(
-            "It has {count} rows of numbers. A record needs {low} to {high}, each with a time "
-            "and an acceleration."
+            "It has {count} rows with two plain numbers. A record needs {low} to {high}, each "
+            "with a time and an acceleration."
         )
         raise fault(table.name, message.format(count=len(rows), low=MIN_SAMPLES, high=MAX_SAMPLES))
-    times, values = np.array([_pair(table, row) for row in rows]).T
-    headings = [normalise(cell) for cell in above[-1].filled] if above else []
-    if len(headings) == 2 and _TIME.search(headings[1]) and not _TIME.search(headings[0]):
+    columns = _columns(table, rows)
+    times, values = np.array([_pair(table, row, columns) for row in rows]).T
+    headings = [normalise(above[-1].cell(column)) if above else "" for column in columns]
+    if _TIME.search(headings[1]) and not _TIME.search(headings[0]):
         times, values = values, times
     if any(_MILLISECONDS.search(heading) for heading in headings):
         times = times / 1000
@@ -63,19 +63,38 @@ def read_accelerogram(path: FilePath) -> Accelerogram:
     return Accelerogram(Path(path).stem, *_at_equal_steps(times, values))
 
 
+def _numeric_columns(row: Row) -> list[int]:
+    return [i for i, cell in enumerate(row.cells) if looks_numeric(cell)]
+
+
 def _is_data(row: Row) -> bool:
-    return len(row.filled) > 1 and all(_NUMERIC.fullmatch(normalise(c)) for c in row.filled[:2])
+    return not row.is_comment and len(_numeric_columns(row)) > 1
 
 
-def _pair(table: Table, row: Row) -> list[float]:
-    numbers = (table.number(row, column) for column in range(len(row.cells)))
-    pair = [number for number in numbers if number is not None]
-    if len(pair) != 2:
+def _start(table: Table) -> int:
+    """The position of the first row of data, even if one of its two numbers is faulty."""
+    runs = (table.rows[i : i + 2] for i in range(len(table.rows)))
+    for position, run in enumerate(runs):
+        if _numeric_columns(run[0]) and not run[0].is_comment and _is_data(run[-1]):
+            return position
+    return len(table.rows)
+
+
+def _columns(table: Table, rows: list[Row]) -> list[int]:
+    """The two columns of numbers. Columns of text beside them are notes."""
+    columns = sorted({column for row in rows[:MIN_SAMPLES] for column in _numeric_columns(row)})
+    if len(columns) != 2:
         message = tr(
-            "Each row needs two numbers, a time and an acceleration, and this has {count}. "
-            "Keep one horizontal component."
+            "It has {count} columns of numbers. Keep two: the time, and one horizontal component."
         )
-        raise fault(table.where(row), message.format(count=len(pair)))
+        raise fault(table.name, message.format(count=len(columns)))
+    return columns
+
+
+def _pair(table: Table, row: Row, columns: list[int]) -> list[float | None]:
+    pair = [table.number(row, column) for column in columns]
+    if None in pair:
+        raise fault(table.where(row), tr("The cell is empty. Fill it in, or delete the row."))
     return pair
 
 

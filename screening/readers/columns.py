@@ -5,6 +5,7 @@ from __future__ import annotations
 import re
 from collections.abc import Iterator, Mapping
 from dataclasses import dataclass
+from itertools import groupby
 from typing import Callable
 
 from ..i18n import tr
@@ -17,6 +18,7 @@ Spellings = Mapping[str, tuple[str, ...]]
 
 MAX_TITLE_ROWS = 100
 
+_DITTO = ("〃", "同上")
 _UNITS = r"[kcm]?m|ft|m?s|sec|kpa(?:/m)?|(?:kn|tf|kgf|t|g)/c?m\^?[23]|deg|°|度|gal|c?m/s\^?2"
 _BRACKETED = re.compile(r"(.*?) ?[(\[]([^()\[\]]*)[)\]]")
 _SUFFIXED = re.compile(rf"(.+?)(?:_|,? )({_UNITS})")
@@ -67,6 +69,23 @@ class Columns:
         if self.unit(name) and not same_unit(self.unit(name), unit):
             message = tr("The column “{heading}” must be in {unit}. Convert it and its heading.")
             raise fault(self.table.name, message.format(heading=self.heading(name), unit=unit))
+
+    def labels(self, rows: list[Row], name: str) -> list[str | None]:
+        """A column that names groups of rows, with its gaps filled as merged cells would be.
+
+        A gap is None where it cannot mean that: after a name that is written on every row.
+        """
+        cells = (as_text(self.cell(row, name)) for row in rows)
+        runs = [(text, len(list(run))) for text, run in groupby(cells)]
+        labels: list[str | None] = []
+        for position, (text, count) in enumerate(runs):
+            label: str | None = text
+            if position and text in ("", *_DITTO):
+                above, repeats = runs[position - 1]
+                resumes = above in (following for following, _ in runs[position + 1 : position + 2])
+                label = labels[-1] if text or above in _DITTO or repeats == 1 or resumes else None
+            labels += [label] * count
+        return labels
 
     def records(self) -> Iterator[Row]:
         """The rows of data. One whose cells have slipped out of their columns is an error."""

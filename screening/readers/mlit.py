@@ -6,13 +6,11 @@ offset from the left bank's post towards the right bank, and a level.
 
 from __future__ import annotations
 
-import re
-
 from ..i18n import tr
 from ..sources import SurveyedProfile
 from .profiles import from_offsets
 from .tables import Row, Table
-from .values import fault, normalise
+from .values import fault, looks_numeric
 
 #: Codes of the tops of the left post, the water's-edge stakes and the right post.
 STAKE_TOPS = (1, 12, 18)
@@ -20,7 +18,6 @@ STAKE_TOPS = (1, 12, 18)
 FENCES = (19, 20, 22)
 
 _POINT_COUNT = 6
-_NUMBER = re.compile(r"[+-]?[\d.,]+")
 
 
 def is_mlit(table: Table) -> bool:
@@ -30,17 +27,13 @@ def is_mlit(table: Table) -> bool:
 def _start(table: Table) -> int | None:
     """The position of the first header record, which titles may precede."""
     for position, (row, following) in enumerate(zip(table.rows[:20], table.rows[1:])):
-        if _is_number(row, 0):
+        if looks_numeric(row.cell(0)):
             return position if _is_header(row) and not _is_header(following) else None
     return None
 
 
-def _is_number(row: Row, column: int) -> bool:
-    return _NUMBER.fullmatch(normalise(row.cell(column))) is not None
-
-
 def _is_header(row: Row) -> bool:
-    return _is_number(row, 0) and _is_number(row, _POINT_COUNT)
+    return looks_numeric(row.cell(0)) and looks_numeric(row.cell(_POINT_COUNT))
 
 
 def mlit_profiles(table: Table) -> list[SurveyedProfile]:

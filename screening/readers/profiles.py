@@ -13,8 +13,10 @@ from .values import fault
 
 #: In m. Points at one offset, as on a wall, are set this far apart.
 LEAST_STEP = 0.001
+MAX_LENGTH = 20_000.0
 LEVELS = (-500.0, 9000.0)
-NO_LEVEL = -9999.0
+#: What surveys write for a point with no level.
+NO_LEVELS = (-999, -9999, -99999, -999999, 9999, 99999, 999999)
 #: The farthest that a point may lie to one side of its section, as a share of the length.
 MAX_BEND = 0.25
 
@@ -32,9 +34,9 @@ def from_offsets(
     points: np.ndarray | None = None,
     crs: str = "",
 ) -> SurveyedProfile:
-    """Offsets and levels in m. A level of NaN or -9999 is a gap. ``where`` starts a message."""
+    """Offsets and levels in m. A missing level stays, as NaN. ``where`` starts a message."""
     across, heights = np.array(offsets, dtype=float), np.array(levels, dtype=float)
-    heights[heights == NO_LEVEL] = np.nan
+    heights[np.isin(heights, NO_LEVELS) | (np.abs(heights) > 1e30)] = np.nan
     wild = heights[(heights < LEVELS[0]) | (heights > LEVELS[1])]
     if wild.size:
         message = tr("The section “{name}” has a level of {level:g} m. Correct it, or empty it.")
@@ -42,6 +44,9 @@ def from_offsets(
     if len(across) < 2 or np.ptp(across) == 0:
         message = tr("The section “{name}” has only one point. Check its name, or delete it.")
         raise fault(where, message.format(name=name))
+    if np.ptp(across) > MAX_LENGTH:
+        message = tr("The section “{name}” is {length:g} m long. Look for a stray point in it.")
+        raise fault(where, message.format(name=name, length=np.ptp(across)))
     order = np.arange(len(across))[:: 1 if across[0] <= across[-1] else -1]
     order = order[np.argsort(across[order], kind="stable")]
     # Sorting two surveys into each other gives a saw; sorting one survey does not roughen it.
@@ -68,20 +73,21 @@ def from_points(
     levels: Sequence[float],
     where: str,
     crs: str,
-    chainage: float | None = None,
 ) -> SurveyedProfile:
     """Offsets run from 0 along the straight line that best fits the (n, 2) map points."""
     plan = (points - points.mean(axis=0)) * _metres_per_unit(points)
     along, aside = (plan @ np.linalg.eigh(plan.T @ plan)[1]).T[::-1]
     if along[0] > along[-1]:
         along = -along
-    if np.abs(aside).max() > MAX_BEND * np.ptp(along):
+    # Sections that lie far apart fit a line too, but each of them runs across it.
+    crosswise = np.mean(np.abs(np.diff(aside)) > np.abs(np.diff(along))) if len(plan) > 1 else 0
+    if np.abs(aside).max() > MAX_BEND * np.ptp(along) or crosswise > 0.5:
         message = tr(
             "The points of “{name}” do not lie along one line. Give each section its own name, "
             "and check the coordinates."
         )
         raise fault(where, message.format(name=name))
-    return from_offsets(name, along - along.min(), levels, where, chainage, points, crs)
+    return from_offsets(name, along - along.min(), levels, where, None, points, crs)
 
 
 def _metres_per_unit(points: np.ndarray) -> tuple[float, float]:

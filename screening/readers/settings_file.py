@@ -137,7 +137,10 @@ def _under_header(columns: Columns) -> list[_Entry]:
     entries = []
     for row in columns.records():
         name, value, unit = (columns.cell(row, column) for column in _SPELLINGS)
-        if (name, value) != ("", "") and not _is_off(name):
+        if name == "" and value != "":
+            message = tr("The value has no name beside it. Name it, or delete it.")
+            raise fault(columns.table.where(row), message)
+        if name != "" and not _is_off(name):
             entries.append((row, name, value, "" if is_empty(unit) else as_text(unit)))
     return entries
 

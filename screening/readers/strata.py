@@ -21,10 +21,12 @@ DEPTH_TOLERANCE = 0.011
 # fmt: off
 #: The first of each column's other headings is its Japanese name.
 SPELLINGS = {
-    "borehole": ("ボーリング番号", "ボーリング", "ボーリング名", "ボーリングNo", "孔番", "孔名", "ゾーン",
-                 "区間", "路線", "key", "borehole id", "boring", "zone", "zone id", "line", "line id"),
+    "borehole": ("ボーリング番号", "ボーリング", "ボーリング名", "ボーリングNo", "孔番", "孔名",
+                 "ゾーン", "区間", "路線", "key", "borehole id", "boring", "zone", "zone id",
+                 "line", "line id"),
     "order": ("層番号", "layer no", "layer number"),
-    "name": ("地層名", "層名", "地層", "名称", "記号", "地層記号", "layer", "layer name", "stratum"),
+    "name": ("地層名", "層名", "地層", "名称", "記号", "地層記号", "layer", "layer name",
+             "stratum"),
     "thickness": ("層厚", "厚さ"),
     "top": ("上端深度", "上面深度", "top depth", "depth from", "from"),
     "bottom": ("下端深度", "下面深度", "深度", "bottom depth", "depth to", "to", "depth"),
@@ -32,8 +34,8 @@ SPELLINGS = {
     "spt_n": ("N値", "平均N値", "N", "N value", "SPT"),
     "cohesion": ("粘着力", "粘着力c", "c", "cu", "cohesion c"),
     "friction": ("内部摩擦角", "内部摩擦角φ", "せん断抵抗角", "φ", "phi", "friction angle"),
-    "unit_weight": ("単位体積重量", "湿潤単位体積重量", "単位体積重量γ", "単位体積重量γt", "γ", "γt",
-                    "gamma"),
+    "unit_weight": ("単位体積重量", "湿潤単位体積重量", "単位体積重量γ", "単位体積重量γt",
+                    "γ", "γt", "gamma"),
     "saturated_weight": ("飽和単位体積重量", "飽和単位体積重量γsat", "γsat", "gamma sat",
                          "saturated unit weight"),
     "strength_gain": ("強度増加率",),
@@ -53,7 +55,7 @@ NUMBERS = {
 _LAST_WORDS = {
     "gravel": r"(礫|れき|レキ)(質土)?|砂利|\bgravel(s|ly soil)?",
     "sand": r"砂(質土)?|\bsand(s|y soil)?",
-    "clay": r"粘土|粘性土|粘質土|シルト(質土)?|ローム|\b(clay|silt|loam)s?|\b(clayey|cohesive) soil",
+    "clay": r"粘土|粘性土|粘質土|シルト(質土)?|ローム|\b((clay|silt|loam)s?|cohesive soil)",
 }
 _ORGANIC = re.compile(r"泥炭|腐植|有機質|ピート|黒泥|peat|(?<!in)organic|muck")
 _MIXED = re.compile(r"互層|及び|および|[・/&+~〜と、]|\b(and|or|to)\b")
@@ -77,14 +79,14 @@ def soil_type(name: str) -> str | None:
 def read_strata(path: FilePath) -> dict[str, tuple[Stratum, ...]]:
     """The layers of each borehole, by its key as first typed.
 
-    Keys that are equal once ``normalise``d are one borehole. An empty key repeats the one above.
+    Keys that are equal once ``normalise``d are one borehole. A table with no keys has the key "".
     """
     table = read_table(path, lambda sheet: _columns(sheet) is not None)
     columns = _columns(table)
     if columns is None:
         message = tr(
-            "No header row was found. The table needs the columns borehole and thickness, and "
-            "soil or strengths: start from the template."
+            "No header row was found. The table needs a thickness column, and soil or strength "
+            "columns: start from the template."
         )
         raise fault(table.name, message)
     _check_header(columns)
@@ -110,11 +112,9 @@ def _check_header(columns: Columns) -> None:
         names = lookup[close[0]] if close else ", ".join(SPELLINGS)
         text = message.format(number=position + 1, heading=heading, names=names)
         raise fault(columns.table.name, text)
-    for needed in (("borehole",), ("thickness", "bottom")):
-        if not any(name in columns.index for name in needed):
-            message = tr("The column {name} ({alias}) is missing. Add it.")
-            text = message.format(name=needed[0], alias=SPELLINGS[needed[0]][0])
-            raise fault(columns.table.name, text)
+    if not {"thickness", "bottom"} & set(columns.index):
+        message = tr("The column thickness (層厚) or bottom (下端深度) is missing. Add one.")
+        raise fault(columns.table.name, message)
     for name, parameter in NUMBERS.items():
         if PARAMETERS[parameter].unit:
             columns.require_unit(name, PARAMETERS[parameter].unit)
@@ -124,14 +124,12 @@ def _boreholes(columns: Columns) -> dict[str, list[Row]]:
     typed: dict[str, str] = {}
     boreholes: dict[str, list[Row]] = {}
     key = ""
-    for row in columns.records():
-        text = as_text(columns.cell(row, "borehole"))
-        previous = key
-        if text not in ("", "〃", "同上"):
-            key = typed.setdefault(normalise(text), text)
-        if not key:
-            message = tr("The borehole is empty. Give the key of the line or zone.")
+    rows = list(columns.records())
+    for row, text in zip(rows, columns.labels(rows, "borehole")):
+        if text is None or (text and "" in boreholes):
+            message = tr("Some rows have no borehole. Give it on every row, or on each first row.")
             raise fault(columns.table.where(row), message)
+        previous, key = key, typed.setdefault(normalise(text), text)
         if key != previous and key in boreholes and not {"bottom", "order"} & set(columns.index):
             message = tr("“{key}” also has rows further up. Keep a borehole's rows together.")
             raise fault(columns.table.where(row), message.format(key=key))

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import math
 import re
+from itertools import groupby
 from pathlib import Path
 
 import numpy as np
@@ -23,8 +24,9 @@ SUFFIXES = (".csv", ".tsv", ".txt", ".xlsx")
 
 # fmt: off
 POINT_COLUMNS = {
-    "profile": ("profile id", "profile name", "section", "section id", "section name", "location id",
-                "profielnaam", "rflnaam", "断面", "断面名", "断面番号", "測線", "測線名"),
+    "profile": ("profile id", "profile name", "section", "section id", "section name",
+                "location id", "profielnaam", "rflnaam", "断面", "断面名",
+                "断面番号", "測線", "測線名"),
     # These may name the point and not its section, so they count only where nothing else does.
     "name": ("名称",),
     "id": (),
@@ -115,20 +117,28 @@ def _point_profiles(columns: Columns, crs: str, file_name: str) -> list[Surveyed
     ]
 
 
+def _is_mapped(columns: Columns) -> bool:
+    """Map points place a section by themselves, so that its chainage is no more than a name."""
+    return "x" in columns.index and "y" in columns.index
+
+
 def _sections(columns: Columns) -> list[tuple[str, float | None, list[Row]]]:
-    """The name, chainage and rows of each section. Empty cells repeat the row above."""
+    """The name, chainage and rows of each section."""
     keys = [name for name in ("profile", "chainage", "name", "id") if name in columns.index]
+    rows = list(columns.records())
+    labels = columns.labels(rows, keys[0] if keys else "")
     sections: dict[tuple[str, float | None], tuple[str, float | None, list[Row]]] = {}
-    name, chainage, typed = "", None, None
-    for row in columns.records():
-        label = as_text(columns.cell(row, keys[0])) if keys else ""
-        if label and normalise(label) != normalise(name):
-            name, chainage, typed = label, None, None
-        cell = columns.cell(row, "chainage")
-        if cell != typed and not is_empty(cell):
-            chainage, typed = _chainage(columns, row), cell
-        key = ("" if keys[:1] == ["chainage"] else normalise(name), chainage)
-        sections.setdefault(key, (name, chainage, []))[2].append(row)
+    for label, run in groupby(zip(labels, rows), key=lambda pair: pair[0]):
+        name, chainage, typed = label, None, None
+        for _, row in run:
+            if name is None:
+                name = tr("row {row}").format(row=row.number)
+            cell = columns.cell(row, "chainage")
+            if cell != typed and not is_empty(cell) and not _is_mapped(columns):
+                chainage, typed = _chainage(columns, row), cell
+            by_chainage = keys[:1] == ["chainage"] and chainage is not None
+            key = ("" if by_chainage else normalise(name), chainage)
+            sections.setdefault(key, (name, chainage, []))[2].append(row)
     return list(sections.values())
 
 
@@ -164,9 +174,9 @@ def _point_profile(
         return [math.nan if number is None else number for number in numbers]
 
     where = columns.table.where(rows[0])
-    if {"x", "y"} <= set(columns.index):
+    if _is_mapped(columns):
         points = np.column_stack([column("x"), column("y")])
-        return from_points(name, points, column("level"), where, crs, chainage)
+        return from_points(name, points, column("level"), where, crs)
     across = "offset" if "offset" in columns.index else "x"
     columns.require_unit(across, "m")
     return from_offsets(name, column(across), column("level"), where, chainage)

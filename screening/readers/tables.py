@@ -24,7 +24,7 @@ MAX_ROWS = 2_000_000
 #: In order of preference: a table with semicolons may have a comma in every row too.
 _SEPARATORS = "\t;|,，"
 _OLD_EXCEL = b"\xd0\xcf\x11\xe0"
-_COMMENT = re.compile(r"(#(?! ?\d+$)(\s|#|$)|※|注[\d\s:：)）]|notes?:)", re.IGNORECASE)
+_COMMENT = re.compile(r"(?i)#(?! ?\d+$)(\s|#|$)|※|注[\d\s:：)）]|notes?:|(total|合計|小計)$")
 #: A number that can only have a decimal comma, or only a decimal point.
 _DECIMAL = re.compile(r"(?![+-]?[1-9]\d{0,2}[.,]\d{3}$)[+-]?\d*([.,])\d+([eE][+-]?\d+)?")
 
@@ -44,7 +44,7 @@ class Row(NamedTuple):
 
     @property
     def is_comment(self) -> bool:
-        """Whether it starts with "# " or a note mark. A name such as #1 is not a comment."""
+        """Whether it is a total, or starts with "# " or a note mark. A name such as #1 is not."""
         first = self.filled[0]
         return isinstance(first, str) and _COMMENT.match(first) is not None
 
@@ -107,6 +107,8 @@ def _table(name: str, numbered: Rows, separator: str = "") -> Table:
 
 
 def _from_text(text: str, name: str) -> Table:
+    if re.match(r"\s*(\{|<[?!h])", text):
+        raise fault(name, tr("This is JSON, XML or HTML, not a table. Save it as CSV or xlsx."))
     declared = re.match(r'"?sep=(.)"?\n', text)
     if declared:
         text = text[declared.end() - 1 :]

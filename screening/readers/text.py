@@ -27,9 +27,9 @@ _MARKS = (
     (codecs.BOM_UTF16_BE, "utf-16"),
     (codecs.BOM_UTF8, "utf-8"),
 )
-# Most Western text also decodes as Shift_JIS, into nonsense. Real Japanese has the lead byte of a
-# kana or a common kanji somewhere, or else a word in half-width katakana.
-_JAPANESE = re.compile(rb"[\x81-\x9f]|[\xa6-\xdf]{3}")
+# Western, Chinese and Korean text often decodes as Shift_JIS, into nonsense. Real Japanese has the
+# lead byte of a kana or a common kanji somewhere.
+_JAPANESE = re.compile(rb"[\x81-\x9f]")
 _JSON_TOKENS = re.compile(r'"(?:[^"\\]|\\.)*"?|[\[\]{}]', re.DOTALL)
 
 

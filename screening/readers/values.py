@@ -28,6 +28,7 @@ _BLANKS = {"", "-", "--", "ー", "null"}
 _SHORT = re.compile(r"-?[0-9]{1,20}(\.[0-9]+)?")
 _PLAIN = re.compile(r"[+-]?([0-9]+\.?[0-9]*|\.[0-9]+)(e[+-]?[0-9]+)?")
 _AMBIGUOUS = {mark: re.compile(rf"[+-]?[1-9]\d{{0,2}}[{mark}]\d{{3}}") for mark in ",."}
+_WITH_UNIT = re.compile(r"(.{0,40}?\d)\s*(?![eE][+-]?\d)([^\W\d].*|[°%].*)")
 _GROUPED = re.compile(r"[+-]?[1-9]\d{0,2}([,.' ])\d{3}(?:\1\d{3})*(?:(?!\1)[.,]\d*)?")
 
 
@@ -47,6 +48,11 @@ def as_text(raw: Any) -> str:
 def is_empty(raw: Any) -> bool:
     """Whether it is NULL, blank, or the dash that tables use for "no value"."""
     return raw is None or (isinstance(raw, str) and normalise(raw) in _BLANKS)
+
+
+def looks_numeric(raw: Any) -> bool:
+    """Whether it is meant as a number, even one that is ambiguous."""
+    return re.fullmatch(r"[+-]?[.,]?\d[\d.,]*(e[+-]?\d+)?", normalise(raw)) is not None
 
 
 def parse_number(raw: Any, where: str = "", decimal: str = "") -> float | None:
@@ -128,9 +134,7 @@ def _choice(parameter: Parameter, raw: Any, where: str) -> str:
 
 def _without_unit(raw: Any, unit: str) -> Any:
     """The number in "5 kPa", if that is the parameter's own unit."""
-    found = (
-        re.fullmatch(r"(.*?[\d.])\s*([^\d\s.,].*)", raw.strip()) if isinstance(raw, str) else None
-    )
+    found = _WITH_UNIT.fullmatch(raw.strip()) if isinstance(raw, str) else None
     return found[1] if found and unit and same_unit(found[2], unit) else raw
 
 
@@ -283,7 +287,13 @@ ORDERED = (
     ("fill_unit_weight", "fill_saturated_weight"),
     ("foundation_unit_weight", "foundation_saturated_weight"),
     ("crack_water_depth", "crack_depth"),
+    ("water_unit_weight", "fill_saturated_weight"),
+    ("water_unit_weight", "foundation_saturated_weight"),
     ("low_level", "design_level"),
+    ("low_level", "full_level"),
+    ("full_level", "design_level"),
+    ("fill_d15", "fill_d85"),
+    ("wall_base_level", "wall_crest_level"),
 )
 
 

@@ -19,7 +19,7 @@ Cell = Union[str, float]
 Rows = list[tuple[int, tuple[Cell, ...]]]
 
 #: For all the parts that are read, unpacked.
-MAX_WORKBOOK_BYTES = 200 * MEGABYTE
+MAX_WORKBOOK_BYTES = 100 * MEGABYTE
 #: Empty cells to the left of a filled one count too.
 MAX_CELLS = 20_000_000
 

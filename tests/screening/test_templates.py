@@ -1,0 +1,66 @@
+"""The templates, and the reference page that is generated from the same table."""
+
+import csv
+import runpy
+from pathlib import Path
+
+import pytest
+
+from levee_screen.screening import templates
+from levee_screen.screening.i18n import LANGUAGES, language
+from levee_screen.screening.parameters import PARAMETERS, STANDARDS
+from levee_screen.screening.readers.settings_file import read_settings
+from levee_screen.screening.readers.strata import read_strata
+from levee_screen.screening.readers.values import field_warnings, match_fields
+from levee_screen.screening.section import Stratum
+
+
+@pytest.mark.parametrize("code", LANGUAGES)
+@pytest.mark.parametrize("name", ["settings.csv", "settings.json"])
+@pytest.mark.parametrize("standard", STANDARDS)
+def test_an_untouched_settings_template_gives_nothing(tmp_path, standard, name, code):
+    with language(code):
+        templates.write_settings(tmp_path / name, standard)
+    assert "fill_cohesion" in (tmp_path / name).read_text(encoding="utf-8")
+    assert read_settings(tmp_path / name) == {}
+
+
+def test_a_settings_template_takes_its_own_presets(tmp_path):
+    path = tmp_path / "settings.csv"
+    templates.write_settings(path, "coast")
+    with path.open(encoding="utf-8-sig", newline="") as file:
+        rows = list(csv.reader(file))
+    for row in rows:
+        if row[0] in PARAMETERS:
+            row[1] = row[4]
+    with path.open("w", encoding="utf-8", newline="") as file:
+        csv.writer(file).writerows(rows)
+    settings = read_settings(path)
+    assert settings["water_unit_weight"] == 10.3
+    assert settings == {name: PARAMETERS[name].preset("coast") for name in settings}
+
+
+@pytest.mark.parametrize("code", LANGUAGES)
+def test_the_layer_table_template(tmp_path, code):
+    path = tmp_path / "layers.csv"
+    with language(code):
+        templates.write_strata(path)
+    assert read_strata(path) == {}
+    path.write_bytes(path.read_bytes() + b"B1,Ac,2,clay,3,20,1,16,17,1.5,0.2,soft")
+    assert read_strata(path) == {"B1": (Stratum(2, "clay", 3, 20, 1, 16, 17, 1.5, 0.2, "Ac"),)}
+
+
+@pytest.mark.parametrize("standard", STANDARDS)
+def test_every_zone_field_is_read(standard):
+    names = [p.name for group in templates.zone_groups(standard).values() for p in group]
+    assert match_fields(["fid", "note", *names]) == dict(zip(names, names))
+    assert field_warnings(["fid", "note", *names]) == []
+    assert ("bore_factor" in names) == (standard == "coast")
+    assert ("full_level" in names) == (standard == "pond")
+
+
+def test_the_reference_page_has_a_row_for_each_parameter():
+    page = runpy.run_path(str(Path(__file__).parents[2] / "tools" / "reference.py"))["page"]()
+    rows = [line for line in page.splitlines() if line.startswith("| `")]
+    assert [row.split("`")[1] for row in rows] == list(PARAMETERS)
+    assert "| 9.5 to 12 kN/m³ | 9.81<br>coast: 10.3 |" in page
