@@ -1,0 +1,1 @@
+"""From a result to ranked sites: where first, how sure, what work and how much."""
