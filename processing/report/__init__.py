@@ -1,0 +1,1 @@
+"""The report: its pages, their print layout, and the PDF."""

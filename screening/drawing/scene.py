@@ -1,0 +1,189 @@
+"""What a section drawing shows, in metres of offset and level. ``section.py`` draws it."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from dataclasses import dataclass, replace
+
+import numpy as np
+
+from ...engine.check import Check
+from ...engine.levee import Levee
+from ...engine.slope import Circle, Layer, Slope, level_at
+from ..checks.station import Station
+from ..i18n import tr
+from ..models import slope_models, soil_model
+from ..result import Result
+from ..section import Section
+from ..standards import levee_of, station_of
+from ..tables import codes
+from ..vocabulary import term
+from .text import check_figures
+
+
+@dataclass(frozen=True)
+class Arc:
+    """A slip circle, with a ``tag`` to write beside it and a ``label`` for the legend."""
+
+    circle: Circle
+    tag: str
+    label: str
+    fails: bool = False
+
+
+@dataclass(frozen=True, eq=False)
+class Scene:
+    """``ground`` is (n, 2), and NaN where unknown.
+
+    ``slopes`` share their water, and the first gives the soils. ``assumed`` names the soils whose
+    strength is a guess. ``levee`` gives the shape points, or with ``is_wall`` the outline of the
+    wall. ``note`` says why there is no result. ``proposed`` is the scene after a measure.
+    """
+
+    ground: np.ndarray
+    title: str = ""
+    slopes: tuple[Slope, ...] = ()
+    arcs: tuple[Arc, ...] = ()
+    levee: Levee | None = None
+    is_wall: bool = False
+    design_level: float | None = None
+    assumed: frozenset[str] = frozenset()
+    note: str = ""
+    proposed: Scene | None = None
+    is_station: bool = False
+
+
+def stored_checks(result: Result, station_id: int) -> list[Check]:
+    """A station's checks as the result file has them, without calculating anything."""
+    names = ("check", "load_case", "value", "required", "kind", "role")
+    circle = ("xc", "yc", "r", "x_exit", "x_entry")
+    return [
+        Check(
+            *(row[name] for name in names),
+            unit=row["unit"] or "",  # type: ignore[misc]
+            workings=row["workings"],
+            flags=tuple(codes(row["flags"])),
+            missing=tuple(codes(row["missing"])),
+            circle=None if row["r"] is None else Circle(*(row[name] for name in circle)),
+        )
+        for row in result.checks(station_id)
+    ]
+
+
+def load_cases(checks: Sequence[Check]) -> list[str]:
+    """The load cases of some checks, that of the smallest factor against its required first."""
+
+    def soundness(check: Check) -> float:
+        return np.inf if check.ratio is None or check.role == "informative" else check.ratio
+
+    return list(dict.fromkeys(check.load_case for check in sorted(checks, key=soundness)))
+
+
+def slope_scene(slope: Slope, arcs: Sequence[Arc], title: str = "") -> Scene:
+    """One slope problem, as a slope file gives it."""
+    return Scene(slope.ground, title, (slope,), tuple(arcs))
+
+
+def section_scene(
+    section: Section,
+    checks: Sequence[Check] = (),
+    load_case: str | None = None,
+    improved: Section | None = None,
+) -> Scene:
+    """A station in one load case, by default the governing one.
+
+    ``checks`` come from ``stored_checks`` or from ``assess(section).checks``. ``improved`` is the
+    section with a measure applied. No circle is searched for, so this takes a few milliseconds.
+    """
+    load_case = load_case or next(iter(load_cases(checks)), None)
+    levee, station = levee_of(section), station_of(section)
+    is_wall = section.settings["structure"] == "wall"
+    measured = np.column_stack([section.offsets, section.levels])
+    scene = Scene(
+        measured if levee is None else levee.ground,
+        levee=levee,
+        is_wall=is_wall and levee is not None,
+        design_level=section.design_level,
+        note=_note(section, levee, checks),
+        proposed=None if improved is None else section_scene(improved, (), load_case),
+        is_station=True,
+    )
+    if station is None:
+        return scene
+    slopes = _slopes(station, load_case)
+    title = term(load_case) if load_case else ""
+    if slopes and slopes[0].kh:
+        title = tr("{case}, kh = {kh}").format(case=title, kh=f"{slopes[0].kh:.3g}")
+    soils = (station.fill, *station.foundation)
+    return replace(
+        scene,
+        title=title,
+        slopes=slopes,
+        arcs=tuple(
+            _arc(check, check.circle)
+            for check in checks
+            if check.circle and check.kind == "factor" and check.load_case == load_case
+        ),
+        assumed=frozenset(soil.name for soil in soils if soil.basis == "assumed"),
+    )
+
+
+def _slopes(station: Station, load_case: str | None) -> tuple[Slope, ...]:
+    if station.settings["structure"] == "wall":
+        return (_wall_ground(station),)
+    try:
+        models = slope_models(station)
+        found = tuple(model for (_, case), model in models.items() if case == load_case)
+        if found or not models:
+            return found or (soil_model(station, "land"),)
+        # A case without a slip analysis has the soils and sheets, but no phreatic line.
+        return (replace(next(iter(models.values())), piezometric_line=None, kh=0.0, surcharges=()),)
+    except (ArithmeticError, LookupError, ValueError):
+        # What failed in the screening fails here too, and the ground is still worth seeing.
+        return ()
+
+
+def _wall_ground(station: Station) -> Slope:
+    base = top = station.levee.water_toe_level
+    layers = []
+    for soil in station.foundation:
+        strength = (soil.cohesion, soil.friction, soil.unit_weight, soil.saturated_weight)
+        layers.append(Layer(np.array([[0.0, top]]), *strength, name=soil.name))
+        top -= soil.thickness
+    return Slope(np.array([[0.0, base]]), tuple(layers), "right")
+
+
+def _arc(check: Check, circle: Circle) -> Arc:
+    value, required = check_figures(check)
+    label = tr("{check}: {value}, required {required}, {verdict}").format(
+        check=term(check.name),
+        value=value,
+        required=required,
+        verdict=term({True: "pass", False: "fail", None: "not_assessed"}[check.passes]),
+    )
+    return Arc(circle, f"Fs {value}", label, check.passes is False)
+
+
+def _note(section: Section, levee: Levee | None, checks: Sequence[Check]) -> str:
+    if section.status != "ok":
+        reasons = [section.status]
+    elif levee is None:
+        reasons = [name for check in checks for name in check.missing] or ["no_levee"]
+    elif section.design_level is None:
+        reasons = ["no_level"]
+    else:
+        sides = ("water_side_missing", "land_side_missing")
+        return "; ".join(term(side) for side in sides if getattr(levee.shape, side))
+    return tr("Not assessed: {reason}").format(reason=", ".join(map(term, dict.fromkeys(reasons))))
+
+
+def arc_points(circle: Circle, ground: np.ndarray) -> np.ndarray:
+    """The slip surface, from the ground down any tension crack and along the circle."""
+    ends = np.array([circle.xc - circle.r, circle.xc + circle.r])
+    if circle.x_entry is not None and circle.x_exit is not None:
+        ends = np.sort([circle.x_entry, circle.x_exit])
+    angles = np.linspace(*np.arcsin(np.clip((ends - circle.xc) / circle.r, -1, 1)), 80)
+    x, y = circle.xc + circle.r * np.sin(angles), circle.yc - circle.r * np.cos(angles)
+    surface = level_at(ground, x)
+    arc = np.column_stack([x, np.minimum(y, surface)])
+    return np.vstack([(x[0], surface[0]), arc, (x[-1], surface[-1])])
