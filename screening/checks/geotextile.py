@@ -94,7 +94,7 @@ def zone_checks(station: Station) -> list[Check]:
     settings = station.settings
     if settings["cover"] != "geotextile_blocks" or settings["structure"] == "wall":
         return []
-    checks, levee = [](station.levee)
+    checks, levee = [], station.levee
     for side in _sides(settings):
         toe, crest = face_levels(levee, side)
         missing = settings.missing(*SHEET_INPUTS)
