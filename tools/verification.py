@@ -1,0 +1,104 @@
+"""Write docs/verification.md: published safety factors beside ours. Run by ``make docs``."""
+
+import json
+from dataclasses import replace
+from pathlib import Path
+
+import numpy as np
+
+from levee_screen.engine import Layer, Slope, analyse, critical_kh
+from levee_screen.engine.reinforcement import anchor_resistances
+from levee_screen.engine.slope import Facing
+from levee_screen.screening.readers.slope_file import parse_slope
+
+ROOT = Path(__file__).resolve().parent.parent
+
+PAGE = """\
+# Verification of the slip engine
+
+`make docs` writes this page from `tests/data/published_slopes.json`, with the same search that
+screening uses. The other checks are verified on their own pages: [water](methods-water.md),
+[overflow](methods-overflow.md), [sea dikes and walls](methods-coast.md) and
+[ponds](methods-pond.md). [Performance](performance.md) compares the search with an exhaustive one.
+
+## Published slopes
+
+Of {count} reference values, {one} are matched within 1 % and {two} within 2 %. The values were read
+second-hand, in the verification pages of the xslope project, and not in the original papers. One
+with no stated method is compared with Bishop's.
+
+† These differ by over 2 % from an independent implementation too, and are not counted.
+
+The ACADS value of 2.29 for problem 2(b) names no method. It is 3.7 % above both published Bishop
+factors for that circle, so no Bishop calculation can match all three. It is Spencer's factor.
+
+| Slope | Circle | Value from | Method | Published | Ours | Difference |
+| --- | --- | --- | --- | --- | --- | --- |
+{slopes}
+
+## Slopes with a facing
+
+From Maeda's thesis on how slope protection improves the stability of pond embankments: 8 m high,
+c 9.2 kPa, φ 37.8°, γ 16.38 kN/m³, modified Fellenius with kh at the slice base.
+
+| Figure | Published | Ours | Difference |
+| --- | --- | --- | --- |
+{facing}
+
+The thesis keeps the circle that is critical without the facing. Screening searches all circles,
+and finds one that passes under the lower anchorage: with the foundation as weak as the fill,
+critical kh is then {searched:.2f}. The thesis's centrifuge model slid at 0.57, so this errs on the
+safe side.
+"""
+
+
+def row(*cells, published, ours):
+    return "| " + " | ".join(
+        [*cells, f"{published:g}", f"{ours:.3f}", f"{ours / published - 1:+.1%} |"]
+    )
+
+
+def published_slopes():
+    rows, errors = [], []
+    for case in json.loads((ROOT / "tests/data/published_slopes.json").read_text("utf-8")):
+        slope = parse_slope(case, case["id"])
+        first = [f"{case['source']} (`{case['id']}`)", "given" if slope.circle else "searched"]
+        for value in case["published"]:
+            ours = analyse(slope, value["method"].replace("unspecified", "bishop")).fs
+            by = value["by"] + " †" * bool(value.get("off_by_over_2pct"))
+            rows.append(row(*first, by, value["method"], published=value["fs"], ours=ours))
+            errors += [] if value.get("off_by_over_2pct") else [abs(ours / value["fs"] - 1)]
+            first = ["", ""]
+    errors = np.array(errors)
+    counts = {"count": len(errors), "one": (errors <= 0.01).sum(), "two": (errors <= 0.02).sum()}
+    return {"slopes": "\n".join(rows), **counts}
+
+
+def facing_slopes():
+    def slope(run, kh):
+        ground = np.array([[-24, 0], [0, 0], [8 * run, 8], [8 * run + 24, 8]], float)
+        soil = Layer(None, 9.2, 37.8, 16.38, 16.38)
+        return Slope(ground, (soil,), "left", base_y=-4, kh=kh, kh_at="base")
+
+    def anchored(kh):
+        return replace(slope(1, kh), facing=facing, circle=analyse(slope(1, kh)).circle)
+
+    upper, lower = anchor_resistances(9.2, 37.8, 16.38, 45, 0.8, 4, 2)
+    facing = Facing(0, 8, 0.8, min(upper, lower))
+    figures = (
+        ("Factor on 1:1.5, kh 0.8", 0.559, analyse(slope(1.5, 0.8)).fs),
+        ("Factor on 1:1, kh 0.29", 0.989, analyse(slope(1, 0.29)).fs),
+        ("Critical kh on 1:1", 0.29, critical_kh(slope(1, 0))[0]),
+        ("Upper anchorage, kN/m", 167.0, upper),
+        ("Lower anchorage, kN/m", 102.2, lower),
+        ("Anchored: factor at kh 0.40", 1.2, analyse(anchored(0.4)).fs),
+        ("Anchored: critical kh", 0.55, critical_kh(anchored(0.55))[0]),
+    )
+    rows = [row(name, published=published, ours=ours) for name, published, ours in figures]
+    searched = critical_kh(replace(slope(1, 0), facing=facing))[0]
+    return {"facing": "\n".join(rows), "searched": searched}
+
+
+if __name__ == "__main__":
+    page = PAGE.format(**published_slopes(), **facing_slopes())
+    (ROOT / "docs/verification.md").write_text(page, encoding="utf-8")
