@@ -109,14 +109,17 @@ def _recoded(layer: VectorLayer, encoding: str) -> VectorLayer:
 
 def _mended(shown: list[Any], saved: list[Any]) -> list[Any]:
     """Replace only garbled text, and so keep what the user has typed since."""
-
-    def is_garbled(text: Any) -> bool:
-        if not isinstance(text, str) or text.isascii():
-            return False
-        return "\ufffd" in text or max(text) < "\u3000"
-
-    mended = [new if is_garbled(old) else old for old, new in zip(shown, saved)]
+    mended = [new if _is_garbled(old, new) else old for old, new in zip(shown, saved)]
     return mended + shown[len(mended) :]
+
+
+def _is_garbled(shown: Any, saved: Any) -> bool:
+    """Whether it is Japanese read as UTF-8 or as Western text, or UTF-8 read as Shift_JIS."""
+    if not isinstance(shown, str) or not isinstance(saved, str) or shown.isascii():
+        return False
+    first = next(index for index, character in enumerate(shown) if not character.isascii())
+    misread = saved.encode(errors="replace").decode("cp932", "replace")
+    return "\ufffd" in shown or max(shown) < "\u3000" or misread.startswith(shown[: first + 1])
 
 
 @dataclass(eq=False)

@@ -33,7 +33,9 @@ def anomaly_flags(profile: Profile, before: list[Profile], after: list[Profile])
     sag = usual_crest - shape.crest_level
 
     # Profiles are laid crest on crest, since the line wanders.
-    offsets = np.arange(shape.water_toe - 5, shape.land_toe + 5, 1.0)
+    # The river bed below the levee is left out, for it varies by its nature.
+    start = max(shape.water_toe - 5, shape.water_shoulder - 4 * profile.height)
+    offsets = np.arange(start, shape.land_toe + 5, 1.0)
     ground = profile.level_at(offsets)
     differences = []
     for side in sides:

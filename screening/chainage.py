@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 import re
-from bisect import bisect_left
 from dataclasses import dataclass
 from typing import Any
 
@@ -22,6 +21,8 @@ from .stations import run_before
 POST_FIELDS = ("距離標名", "距離標", "キロ程", "kp", "km", "chainage")
 #: Posts count from the river's axis, so on a bank they may be this many times too near or far.
 STRETCH = 5.0
+#: Of posts in a row that are out of sequence.
+MOST_SKIPPED = 30
 
 _KILOMETRES_PLUS = re.compile(r"(-?)(\d+) ?(?:km? ?\+?|\+) ?(\d{3}(?:\.\d*)?) ?m?")
 _KILOMETRES = re.compile(r"(?:kp ?(.+)|(.+?) ?(?:km|kp|k))")
@@ -126,27 +127,26 @@ def _in_step(
     for unit in (1000, 1):
         metres = np.where(in_metres, values, values * unit)
         for sign in (1, -1):
-            kept = _longest_rise(sign * metres)
-            rate = np.abs(np.diff(metres[kept])) / np.diff(at[kept])
-            fits = (rate > 1 / STRETCH) & (rate < STRETCH)
-            kept = kept[np.append(fits, False) | np.append(False, fits)]
+            kept = _longest_chain(at, sign * metres)
             if len(kept) > len(best[0]):
                 best = at[kept], metres[kept]
     return best
 
 
-def _longest_rise(values: np.ndarray) -> np.ndarray:
-    """The indices of a longest strictly rising subsequence."""
-    tops: list[float] = []
-    ranks = []
-    for value in values:
-        ranks.append(bisect_left(tops, value))
-        tops[ranks[-1] : ranks[-1] + 1] = [value]
-    kept: list[int] = []
-    for index in reversed(range(len(values))):
-        if ranks[index] == len(tops) - 1 - len(kept):
-            kept.append(index)
-    return np.array(kept[::-1], dtype=int)
+def _longest_chain(at: np.ndarray, metres: np.ndarray) -> list[int]:
+    """The most posts that rise, each from the one before, by about the distance between them."""
+    lengths, previous = np.ones(len(at), int), np.full(len(at), -1)
+    for post in range(1, len(at)):
+        earlier = np.arange(post - 1, max(post - MOST_SKIPPED - 2, -1), -1)
+        rate = (metres[post] - metres[earlier]) / (at[post] - at[earlier])
+        earlier = earlier[(rate > 1 / STRETCH) & (rate < STRETCH)]
+        if len(earlier):
+            previous[post] = earlier[lengths[earlier].argmax()]
+            lengths[post] = lengths[previous[post]] + 1
+    chain = [int(lengths.argmax())] if len(at) else []
+    while chain and previous[chain[-1]] >= 0:
+        chain.append(int(previous[chain[-1]]))
+    return chain[::-1]
 
 
 def _knots(at: np.ndarray, metres: np.ndarray, low: float, high: float) -> np.ndarray:

@@ -20,6 +20,8 @@ from .sources import Feature, Job, VectorLayer
 ZONE_KEYS = ("zone_id", "zone", "id", "name", "ゾーン", "名称", "名前")
 #: Larger chainages, in m, are mistakes.
 LARGEST_CHAINAGE = 1e8
+#: The flag that an empty cell raises, by parameter.
+FALLBACKS = {"design_level": "level_fallback", "water_side": "side_fallback"}
 _BANK = re.compile(r"岸|bank")
 
 
@@ -57,9 +59,14 @@ def read_lines(job: Job, features: list[Feature], log: Log) -> list[Attributes]:
     name_field = find_field(layer, job.line_id_field)
     start_field = find_field(layer, job.chainage_field)
 
+    fallbacks = dict(FALLBACKS)
+    if job.level_layer is not None and not job.level_field:
+        # An empty design_level then just asks for the level layer.
+        del fallbacks["design_level"]
+
     lines = []
     for index, feature in enumerate(features):
-        line = _read(layer, feature, matches, log)
+        line = _read(layer, feature, matches, fallbacks, log)
         key = values.as_text(feature.attributes.get(name_field)) or str(feature.id)
         line = replace(line, name=key, keys=(key,))
         lines.append(_with_start(line, layer, feature, start_field, log) if start_field else line)
@@ -77,8 +84,8 @@ def read_zones(layer: VectorLayer, used: set[int], log: Log) -> dict[int, Attrib
     for index in sorted(used):
         feature = layer.features[index]
         keys = (values.as_text(feature.attributes.get(key)) for key in key_fields)
-        zone = _read(layer, feature, matches, log)
-        zones[index] = replace(zone, keys=tuple(key for key in keys if key), flags=())
+        zone = _read(layer, feature, matches, {}, log)
+        zones[index] = replace(zone, keys=tuple(key for key in keys if key))
     if not matches:
         message = tr("No field of “{layer}” is named after a setting, so it sets none.")
         log.warn("no_fields", message.format(layer=layer.name))
@@ -101,7 +108,11 @@ def _matches(layer: VectorLayer, chosen: dict[str, str], log: Log) -> list[tuple
 
 
 def _read(
-    layer: VectorLayer, feature: Feature, matches: list[tuple[str, str]], log: Log
+    layer: VectorLayer,
+    feature: Feature,
+    matches: list[tuple[str, str]],
+    fallbacks: dict[str, str],
+    log: Log,
 ) -> Attributes:
     found, is_bad = {}, False
     was_empty = {}
@@ -118,7 +129,6 @@ def _read(
         was_empty[name] = value is None
         if value is not None:
             found[name] = value
-    fallbacks = {"design_level": "level_fallback", "water_side": "side_fallback"}
     flags = tuple(flag for name, flag in fallbacks.items() if was_empty.get(name))
     return Attributes(found, is_bad=is_bad, flags=flags)
 
@@ -187,6 +197,15 @@ def _named_apart(lines: list[Attributes], layer: VectorLayer, log: Log) -> list[
     return named
 
 
+def _fault_in(settings: Settings, where: str) -> str:
+    """What is impossible in these settings, to tell the job's own fault from a line's."""
+    try:
+        values.check_settings(settings, where)
+    except InputError as error:
+        return str(error)
+    return ""
+
+
 class Combiner:
     """Lays zones over lines, and finds their rows in the table of foundation layers."""
 
@@ -204,7 +223,7 @@ class Combiner:
         for zone in zones:
             settings = settings.over(zone.values, "zone")
         flags = line.flags + ("zones_overlap",) * (len(zones) > 1)
-        for name, flag in (("design_level", "level_fallback"), ("water_side", "side_fallback")):
+        for name, flag in FALLBACKS.items():
             if settings.source(name) == "zone":
                 flags = tuple(other for other in flags if other != flag)
         is_bad = line.is_bad or any(zone.is_bad for zone in zones)
@@ -214,8 +233,8 @@ class Combiner:
             values.check_settings(settings, where)
             strata = self._strata([*zones[::-1], line], where)
         except InputError as error:
-            if not line.values and not zones:
-                raise
+            if str(error) == _fault_in(self._job.settings, where):
+                values.check_settings(self._job.settings)
             _warn_bad(error, self._log)
             is_bad = True
         if self._job.strata and not strata:

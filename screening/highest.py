@@ -36,7 +36,7 @@ def move_to_highest(
     """
     tallest = int(max(rows, key=lambda row: profiles[row].height))
     start, end = layout.places[rows[0], 0], layout.places[rows[-1], 2]
-    count = int(np.clip((end - start) / STEP, 1, MOST_STEPS))
+    count = int(np.clip(round((end - start) / STEP), 1, MOST_STEPS))
     at = start + (end - start) * (np.arange(count) + 0.5) / count
     owners = rows[np.searchsorted(layout.places[rows, 2], at)]
     points = track.at(at)

@@ -12,7 +12,7 @@ from .i18n import tr
 from .line_points import ON_THE_LINE, Beside, nearest_row, points_beside
 from .parameters import PARAMETERS
 from .profiles import Profile
-from .rasters import Sampler
+from .rasters import Sampler, cell_size
 from .readers.values import parse_as
 from .sources import Job, VectorLayer
 from .stations import Stations
@@ -31,6 +31,8 @@ LEVEL_FIELDS = (
 AT_THE_POINT, FARTHEST_CARRY = 1.0, 500.0
 #: A level raster is searched this far, in m, from the line. Past the second it is flagged.
 RASTER_REACH, NEAR_THE_TOE = 300.0, 50.0
+#: Shallower water, in m, is taken for dry ground while there is deeper.
+DRY = 0.15
 #: A believable level is within these metres below the lower toe and above the crest.
 BELOW_TOE = 3.0
 ABOVE_CREST = {"river": 5.0, "pond": 5.0, "coast": 20.0}
@@ -135,11 +137,11 @@ def raster_levels(
     centres, across = raster.locate(points, landward)
     offsets = -np.arange(0.0, RASTER_REACH + 1)
     sampled = raster.nearest(centres[:, None] + offsets[:, None] * across[:, None])
-    return [_in_front(offsets, values, profile) for values, profile in zip(sampled, profiles)]
+    return [_in_front(offsets, *row) for row in zip(sampled, cell_size(across), profiles)]
 
 
 def _in_front(
-    offsets: np.ndarray, values: np.ndarray, profile: Profile
+    offsets: np.ndarray, values: np.ndarray, cell: float, profile: Profile
 ) -> tuple[float | None, tuple[str, ...]]:
     shape = profile.shape
     toe = min(shape.water_toe, 0.0) if shape else 0.0
@@ -148,7 +150,8 @@ def _in_front(
     wet = known
     if np.isfinite(profile.levels).any():
         # Some models write 0, or the ground's level, where it is dry.
-        wet = known & (values != 0) & (values > profile.level_at(offsets) + 0.02)
+        ground = profile.level_at(offsets + cell * np.linspace(-1, 1, 5)[:, None]).max(axis=0)
+        wet = known & (values != 0) & (values > ground + DRY)
     if not wet.any():
         wet = known & (values != 0)
     if not wet.any():

@@ -16,10 +16,17 @@ from .settings import Settings
 FIRST_REACH, SECOND_REACH, BARE_REACH = 60.0, 120.0, 40.0
 #: Slip circles get this many levee heights, and this many metres, beyond each toe.
 ROOM_HEIGHTS, ROOM = 4.0, 10.0
-#: A slope needs this many cells from shoulder to toe: see benchmarks/cell_size.py.
-CELLS_ON_SLOPE = 3.0
-#: Cells up to this size, in m, are never called coarse; nor are larger ones than this ever fine.
-FINE_CELL, COARSE_CELL = 1.05, 4.0
+#: A slope that falls less than this share of the other's height is short.
+SHORT = 0.7
+#: A DEM is coarse where one cell holds more than this share of a slope's fall, which is counted as
+#: at least this many metres. See benchmarks/cell_size.py.
+FALL_IN_A_CELL, LEAST_FALL = 0.35, 1.5
+#: It is also coarse where a cell is larger than this share of the height, and than this many metres.
+CELL_BY_HEIGHT, LIDAR_CELL = 0.8, 1.05
+#: Cells up to this size, in m, are never coarse.
+FINE_CELL = 0.55
+#: Larger cells, in m, may hide a levee altogether.
+HIDING_CELL = 4.0
 
 
 @dataclass(frozen=True, eq=False)
@@ -83,30 +90,43 @@ def interpret(offsets: np.ndarray, levels: np.ndarray, gap: float, is_wall: bool
     if shape is None:
         is_blind = unknown[np.abs(offsets) <= FARTHEST_CREST].any()
         return Profile(offsets, levels, status="no_data" if is_blind else "no_levee")
-    # The centreline counts as inside, or a scrap of bank beside a void would pass for the levee.
-    inside = (offsets >= min(shape.water_toe, 0)) & (offsets <= max(shape.land_toe, 0))
     body = (offsets >= shape.water_toe) & (offsets <= shape.land_toe)
-    if unknown[body].any() or unknown[inside].sum() > unknown[inside].size / 2:
+    # With no land slope at all there is no height, and nothing to assess.
+    if unknown[body].any() or shape.land_toe <= shape.land_shoulder:
         return Profile(offsets, levels, status="no_data")
+    return _with_gap_flags(Profile(offsets, levels, status="ok"), shape, bridged)
 
-    profile = Profile(offsets, levels, shape, "ok")
-    near = 2 * profile.height + 2
-    waterward = (offsets < shape.water_toe) & (offsets >= shape.water_toe - near)
-    landward = (offsets > shape.land_toe) & (offsets <= shape.land_toe + near)
-    is_flattened = _is_flat(levels[waterward]) and not _is_flat(levels[landward], 0.0)
+
+def _with_gap_flags(profile: Profile, shape: Shape, bridged: np.ndarray) -> Profile:
+    """Say what was assumed near the toes. A short slope that ends out of sight may go on."""
+    offsets, levels = profile.offsets, profile.levels
+    water_fall, land_fall = shape.crest_level - profile.level_at((shape.water_toe, shape.land_toe))
+    near = 2 * land_fall + 2
+    around = (offsets >= shape.water_toe - near) & (offsets <= shape.land_toe + near)
+    waterward = levels[around & (offsets < shape.water_toe)]
+    landward = levels[around & (offsets > shape.land_toe)]
+    # A DEM draws water dead level. Where the land is so too, it is a drawing, not water.
+    is_flattened = _level_share(waterward) > 0.5 and _level_share(landward) < 0.25
+    bed_unseen, ground_unseen = np.isnan(waterward).any() or is_flattened, np.isnan(landward).any()
+    water_missing = shape.water_side_missing or (bed_unseen and water_fall < SHORT * land_fall)
+    land_missing = shape.land_side_missing or (ground_unseen and land_fall < SHORT * water_fall)
     raised = {
-        "gap_bridged": bridged[body | waterward | landward].any(),
-        "water_side_missing": shape.water_side_missing,
-        "land_side_missing": shape.land_side_missing,
-        "bed_unseen": not shape.water_side_missing and (unknown[waterward].any() or is_flattened),
-        "ground_unseen": not shape.land_side_missing and unknown[landward].any(),
+        "gap_bridged": bridged[around].any(),
+        "water_side_missing": water_missing,
+        "land_side_missing": land_missing,
+        "bed_unseen": bed_unseen and not water_missing,
+        "ground_unseen": ground_unseen and not land_missing,
     }
-    return replace(profile, flags=tuple(flag for flag, is_set in raised.items() if is_set))
+    shape = replace(
+        shape, water_side_missing=bool(water_missing), land_side_missing=bool(land_missing)
+    )
+    return replace(profile, shape=shape, flags=tuple(flag for flag in raised if raised[flag]))
 
 
-def _is_flat(levels: np.ndarray, share: float = 0.5) -> bool:
-    """Whether more than a share of it is dead level, as water is drawn in a DEM."""
-    return bool((np.abs(np.diff(levels)) < 1e-5).sum() > share * len(levels))
+def _level_share(levels: np.ndarray) -> float:
+    """How much of the known ground is dead level, or NaN if none is known."""
+    steps = np.abs(np.diff(levels[np.isfinite(levels)]))
+    return float((steps < 1e-5).mean()) if len(steps) else np.nan
 
 
 def _bridge(offsets: np.ndarray, levels: np.ndarray, gap: float) -> tuple[np.ndarray, np.ndarray]:
@@ -152,14 +172,27 @@ def trimmed(profile: Profile) -> Profile:
 
 
 def _with_dem_flags(profile: Profile, cell: float) -> Profile:
-    is_coarse = profile.status == "no_levee" and cell > COARSE_CELL
-    if profile.shape is not None:
-        is_coarse = cell > FINE_CELL and cells_on_slope(profile.shape, cell) < CELLS_ON_SLOPE
-    return replace(profile, flags=(*profile.flags, "coarse_dem")) if is_coarse else profile
+    if _is_coarse(profile, cell):
+        return replace(profile, flags=(*profile.flags, "coarse_dem"))
+    return profile
 
 
-def cells_on_slope(shape: Shape, cell: float) -> float:
-    """How many cells lie between shoulder and toe, on the shorter of the slopes that were seen."""
-    water = np.inf if shape.water_side_missing else shape.water_shoulder - shape.water_toe
-    land = np.inf if shape.land_side_missing else shape.land_toe - shape.land_shoulder
-    return min(water, land) / cell
+def _is_coarse(profile: Profile, cell: float) -> bool:
+    """Whether cells of this size flatten the slopes that were seen whole."""
+    shape = profile.shape
+    if shape is None:
+        return profile.status == "no_levee" and cell > HIDING_CELL
+    slopes = []
+    if not shape.water_side_missing:
+        slopes.append((shape.water_toe, shape.water_shoulder))
+    if not shape.land_side_missing:
+        if cell > max(CELL_BY_HEIGHT * profile.height, LIDAR_CELL):
+            return True
+        slopes.append((shape.land_shoulder, shape.land_toe))
+    for start, end in slopes if cell > FINE_CELL else ():
+        offsets = profile.offsets[(profile.offsets >= start) & (profile.offsets <= end)]
+        upper, lower = profile.level_at(np.add.outer((cell / 2, -cell / 2), offsets))
+        fall = max(shape.crest_level - profile.level_at((start, end)).min(), LEAST_FALL)
+        if (np.abs(upper - lower) > FALL_IN_A_CELL * fall).any():
+            return True
+    return False

@@ -248,8 +248,8 @@ def _crest_on(survey: SurveyedProfile, bank: str) -> float | None:
     if not len(peaks):
         return None
     on_bank = (peaks < levels.argmin()) == (bank == "left")
-    for peak in peaks[on_bank][np.argsort(-properties["prominences"][on_bank], kind="stable")]:
-        shape = find_shape(offsets - offsets[peak], levels)
-        if shape is not None:
-            return float(offsets[peak] + (shape.water_shoulder + shape.land_shoulder) / 2)
-    return None
+    if not on_bank.any():
+        return None
+    top = float(offsets[peaks[on_bank][properties["prominences"][on_bank].argmax()]])
+    shape = find_shape(offsets - top, levels)
+    return top + (shape.water_shoulder + shape.land_shoulder) / 2 if shape else top
