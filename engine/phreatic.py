@@ -181,8 +181,10 @@ def _summit(levee: Levee) -> float:
 
 @lru_cache(maxsize=8)
 def _split(levee: Levee) -> tuple[np.ndarray, np.ndarray]:
+    """The ground on either side of a gap, with no vertex in it, just short of the shoulder."""
     shoulder, x = levee.shape.water_shoulder, levee.ground[:, 0]
-    water_side = levee.between(min(x[0], shoulder - 2 * STEP), shoulder - STEP)
+    gap_start = x[x < shoulder - 1e-6].max(initial=shoulder - STEP)
+    water_side = levee.between(min(x[0], shoulder - 2 * STEP), gap_start)
     return water_side, levee.between(shoulder, max(x[-1], shoulder + STEP))
 
 
