@@ -160,9 +160,9 @@ def _layers(columns: Columns, rows: list[Row]) -> tuple[Stratum, ...]:
         where = columns.table.where(row)
         given = (values.pop(name) for name in ("thickness", "top", "bottom"))
         layer = Stratum(_thickness(depth, where, *given), **values)
-        soil, name = (columns.cell(row, column) for column in ("soil", "name"))
+        soil, label = (columns.cell(row, column) for column in ("soil", "name"))
         described = "" if is_empty(soil) else as_text(soil)
-        layer = replace(layer, soil=soil_type(described), name=as_text(name) or described)
+        layer = replace(layer, soil=soil_type(described), name=as_text(label) or described)
         _check_soil(layer, described, where)
         layers.append(layer)
         depth += layer.thickness

@@ -61,10 +61,8 @@ def test_a_table_without_keys_has_the_empty_key(read):
         ("sand", "シルト質砂|礫混じり細砂|砂質土|砂層|砂(SP)|Sand with gravel|clayey SAND"),
         ("clay", "砂質シルト|砂混じり粘土|粘性土|ｼﾙﾄ|関東ローム|sandy clay|inorganic silt"),
         ("gravel", "砂礫|玉石混じり砂礫|礫質土|sandy gravel"),
-        (
-            None,
-            "泥炭|有機質シルト|砂岩|盛土|砂シルト互層|粘土・砂|organic clay|clay and sand|sandstone",
-        ),
+        (None, "泥炭|有機質シルト|砂岩|盛土|砂シルト互層|粘土・砂"),
+        (None, "organic clay|clay and sand|sandstone"),
     ],
 )
 def test_the_last_word_of_a_soil_name_governs(expected, names):

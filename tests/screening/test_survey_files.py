@@ -34,6 +34,7 @@ def read(tmp_path):
         "CODE;X;Y;Z;RFLNAAM\n9;100;200;1,5;A\n9;103;204;4;A\n9;109;212;0,5;A",
         "Survey 2024\nid,section,easting,northing,elevation (m)\n"
         "1,A,100,200,1.5\n2,A,109,212,0.5\n3,A,103,204,4\nTotal,,312,616,6",
+        "断面名,測点,X座標,Y座標,標高\nA,L1,100,200,1.5\nA,CL,103,204,4\nA,R1,109,212,0.5",
         "LOCATIONID;X1;Y1;Z1;.....;Xn;Yn;Zn;(Profiel)\nA;100;200;1.5;103;204;4;109;212;0.5;;",
         "LOCATIONID;Geologischprofiel;X1;Y1;Z1\nA;clay;100;200;1,5;103;204;4;109;212;0,5",
     ],
@@ -87,7 +88,7 @@ def test_rows_without_a_name(read):
 
 
 def test_mlit_keeps_the_ground_and_drops_stakes_and_fences(read):
-    first, second = read(MLIT.format(post=13.2) + MLIT.format(post=-0.2), "cp932")
+    first, second = read(MLIT.format(post=13.2) + MLIT.format(post="-2E-1"), "cp932")
     assert (first.name, first.chainage, second.chainage) == ("13.2k", 13200, -200)
     assert first.offsets.tolist() == [-10, -6, 0, 20, 50]
     assert first.levels.tolist() == [2, 2, 5, 0.5, 5.2]

@@ -151,10 +151,11 @@ def write_xlsx(path, cells, prologue=""):
         f'<Relationship Id="{kind}" Type="http://example/{kind}" Target="{kind}.xml"/>'
         for kind in ("worksheet", "sharedStrings", "styles")
     )
+    with_reading = "<r><t>粘</t></r><r><t>土</t></r><rPh><t>ネンド</t></rPh>"
     parts = {
         "_rels/workbook.xml.rels": f"<Relationships>{links}</Relationships>",
         "workbook.xml": '<workbook xmlns:r="r"><sheet name="S" r:id="worksheet"/></workbook>',
-        "sharedStrings.xml": "<sst><si><r><t>粘</t></r><r><t>土</t></r><rPh><t>ネンド</t></rPh></si></sst>",
+        "sharedStrings.xml": f"<sst><si>{with_reading}</si></sst>",
         "styles.xml": '<s><cellXfs><xf numFmtId="0"/><xf numFmtId="56"/></cellXfs></s>',
         "worksheet.xml": f'{prologue}<worksheet xmlns="m"><row r="4">{cells}</row></worksheet>',
     }
