@@ -73,6 +73,7 @@ DOUBTS = frozenset(
         "level_suspect",
         "water_side_missing",
         "land_side_missing",
+        "half_given_soils",
         "spencer_unsettled",
         "wall_level_from_dem",
     }

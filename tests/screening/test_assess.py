@@ -190,6 +190,11 @@ def test_results_say_what_their_soils_rest_on():
     assert "correlated_soils" in assess(plain_section(strata=CLAY_ON_SAND, **TESTED)).flags
 
 
+def test_an_undrained_strength_does_not_pass_on_assumed_friction():
+    assert assess(plain_section(foundation_cohesion=40)).verdict == "not_assessed"
+    assert assess(plain_section(foundation_cohesion=40, foundation_friction=0)).verdict == "pass"
+
+
 def test_strengths_from_soil_types_and_n_values():
     clay, sand = foundation_soils(Settings(), (Stratum(2, "clay", 4), Stratum(5, "sand", 15)))
     assert (clay.cohesion, clay.friction, sand.cohesion, sand.friction) == (25, 0, 0, 30)
