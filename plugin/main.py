@@ -5,7 +5,7 @@ from __future__ import annotations
 from typing import Any
 
 from qgis import processing
-from qgis.core import QgsApplication
+from qgis.core import QgsApplication, QgsRasterLayer, QgsReferencedRectangle
 from qgis.PyQt.QtCore import Qt
 
 from ..processing.base import levee_icon
@@ -61,6 +61,9 @@ class LeveeScreenPlugin:
     def try_sample(self) -> None:
         """Load the sample from a temporary folder, and fill in the dialog that screens it."""
         sample = processing.run("leveescreen:sample", {"OUTPUT": "TEMPORARY_OUTPUT"})
+        dem = QgsRasterLayer(sample["DEM"])
+        self.iface.mapCanvas().setReferencedExtent(QgsReferencedRectangle(dem.extent(), dem.crs()))
+        self.iface.mapCanvas().refresh()
         self.open_dialog("leveescreen:screen", {k: v for k, v in sample.items() if k != "OUTPUT"})
 
     def unload(self) -> None:

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import re
 from typing import Any, ClassVar
 
 from qgis.core import (
@@ -51,7 +52,8 @@ class Algorithm(QgsProcessingAlgorithm):
     ) -> dict[str, Any]:
         """Turn the faults that a user can mend into a message with no traceback."""
         callbacks = Feedback(
-            info=feedback.pushInfo,
+            # The dialog's log drops ordinary spaces at the start of a line.
+            info=lambda text: feedback.pushInfo(re.sub("^  ", "\u00a0" * 4, text)),
             warn=feedback.pushWarning,
             progress=lambda fraction: feedback.setProgress(100 * fraction),
             is_cancelled=feedback.isCanceled,

@@ -15,10 +15,10 @@ from qgis.core import (
 from ..screening.audit import export_slope
 from ..screening.errors import Feedback
 from ..screening.i18n import mark, tr
+from ..screening.models import LOAD_CASES
 from ..screening.vocabulary import term
 from .base import Algorithm
 
-LOAD_CASES = ("static", "flood", "drawdown", "earthquake", "tsunami")
 SIDES = {"land": mark("Land slope"), "water": mark("Water slope")}
 
 

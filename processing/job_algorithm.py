@@ -71,7 +71,11 @@ class JobAlgorithm(Algorithm):
         return super().checkParameterValues(filled, context)
 
     def inspect(self, job: Job, feedback: Feedback) -> None:
-        """Warn of, or refuse, what the user has left out."""
+        """Warn of, or refuse, what the user has left out or mistaken."""
+        if {"station_id", "line_id", "verdict"} <= set(job.lines.fields):
+            # QGIS may preselect it, and its fields would then override the dialog's level.
+            message = tr("“{layer}” is an earlier result. Choose the centrelines themselves.")
+            raise InputError(message.format(layer=job.lines.name))
         if not (job.water_side_field or job.water_layer or has_source(job, "water_side")):
             feedback.warn(
                 tr("No water side was given, so the left is taken. Check the arrows on the map.")

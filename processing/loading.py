@@ -102,11 +102,17 @@ def load_group(project: QgsProject, title: str, entries: Sequence[Entry]) -> Qgs
             node = group.insertLayer(min(position, len(group.children())), layer)
             node.setItemVisibilityChecked(entry.visible)
             node.setExpanded(entry.visible)
+    if not nodes:
+        # The Layers panel ignored the state that the group had while it was empty.
+        group.setExpanded(False)
+        group.setExpanded(True)
     return group
 
 
 def _refresh(layer: QgsMapLayer) -> None:
     """Open the source again, as its rows, extent and CRS may all have changed."""
+    if isinstance(layer, QgsVectorLayer) and layer.isEditable():
+        return  # That would lose the user's unsaved edits.
     layer.reload()
     options = QgsDataProvider.ProviderOptions()
     layer.setDataSource(layer.source(), layer.name(), layer.providerType(), options)

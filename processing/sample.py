@@ -71,10 +71,10 @@ def screen_inputs(sample: Sample) -> dict[str, str]:
 def hillshade(path: str, name: str) -> QgsRasterLayer:
     """A DEM, shaded lightly enough to draw results over."""
     layer = QgsRasterLayer(path, name)
-    renderer = QgsHillshadeRenderer(layer.dataProvider(), 1, 315, 60)
-    renderer.setZFactor(2)
-    renderer.setOpacity(0.6)
+    renderer = QgsHillshadeRenderer(layer.dataProvider(), 1, 315, 45)
+    renderer.setZFactor(1.2)
     layer.setRenderer(renderer)
+    layer.brightnessFilter().setBrightness(42)
     layer.resampleFilter().setZoomedInResampler(QgsBilinearRasterResampler())
     layer.resampleFilter().setZoomedOutResampler(QgsBilinearRasterResampler())
     return layer
@@ -96,7 +96,7 @@ def load_sample(project: QgsProject, sample: Sample) -> None:
         {"color": "166,124,64,50", "outline_color": "#8a6a35", "outline_style": "dash"}
     )
     house = QgsFillSymbol.createSimple({"color": "#77706a", "outline_style": "no"})
-    water = QgsFillSymbol.createSimple({"color": "140,200,215,130", "outline_style": "no"})
+    water = QgsFillSymbol.createSimple({"color": "150,205,220,140", "outline_style": "no"})
     dem = str(sample.dem)
     entries = [
         _entry(sample.centrelines, tr("Synthetic centrelines"), line),

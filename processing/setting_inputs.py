@@ -59,7 +59,7 @@ def _label(parameter: Parameter) -> str:
         return label
     default = parameter.default
     shown = choice_label(parameter.name, default) if parameter.choices else f"{default:g}"
-    return tr("{label}, by default {default}").format(label=label, default=shown)
+    return tr("{label}, default: {default}").format(label=label, default=shown)
 
 
 def is_unset(raw: Any) -> bool:

@@ -4,7 +4,8 @@ from __future__ import annotations
 
 from collections.abc import Mapping
 
-from .qml import escaped, literal
+from .i18n import tr
+from .qml import escaped, filled, literal
 from .tables import Column, Table
 
 #: The rows of a tip, as far as the layer has them. An empty value leaves its row out.
@@ -26,9 +27,6 @@ SHOWN = (
     "missing",
 )
 
-#: Names a station: its line and chainage.
-STATION_NAME = """concat("line_id", ' ', round("chainage", 1), ' m')"""
-
 #: Labels each code of a list, and both halves of ``check:load_case``, from the map ``@terms``.
 _LABELLED = (
     "array_to_string(array_foreach(string_to_array({field}, ','), "
@@ -37,13 +35,21 @@ _LABELLED = (
 )
 
 
+def station_name() -> str:
+    """An expression that names a station as the log does."""
+    template = tr("Station {station}, line {line} at {chainage} m")
+    return filled(
+        template, station='"station_id"', line='"line_id"', chainage='round("chainage", 1)'
+    )
+
+
 def map_tip(table: Table, labels: Mapping[str, str], shown: tuple[str, ...] = SHOWN) -> str:
     """An HTML template with a row for each column shown. ``labels`` are those of the codes."""
     columns = {column.name: column for column in table.columns}
     rows = ", ".join(_row(columns[name]) for name in shown if name in columns)
     terms = ", ".join(f"{literal(code)}, {literal(label)}" for code, label in labels.items())
     body = f"with_variable('terms', map({terms}), concat({rows}))"
-    return f"<b>[% {escaped(STATION_NAME)} %]</b><table>[% {body} %]</table>"
+    return f"<b>[% {escaped(station_name())} %]</b><table>[% {body} %]</table>"
 
 
 def _row(column: Column) -> str:

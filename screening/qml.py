@@ -5,6 +5,7 @@ from __future__ import annotations
 import uuid
 from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import dataclass
+from string import Formatter
 from typing import Any
 from xml.etree.ElementTree import Element, SubElement, tostring  # nosec B405: it only writes
 
@@ -28,6 +29,14 @@ class Rule:
 def literal(text: str) -> str:
     """Text as a string in an expression."""
     return "'" + text.replace("\\", "\\\\").replace("'", "''") + "'"
+
+
+def filled(template: str, **expressions: str) -> str:
+    """An expression that fills a template's ``{placeholders}`` with the values of others."""
+    parts = []
+    for text, name, _, _ in Formatter().parse(template):
+        parts += [literal(text), expressions[name]] if name else [literal(text)]
+    return f"concat({', '.join(parts)})"
 
 
 def escaped(expression: str) -> str:
@@ -57,17 +66,20 @@ def _rgba(colour: str) -> str:
     return ",".join(map(str, (*bytes.fromhex(colour[1:]), 255)))
 
 
+def _data_defined(expressions: Mapping[str, str]) -> Element:
+    properties = {
+        name: {"active": True, "type": 3, "expression": expression}
+        for name, expression in expressions.items()
+    }
+    return _option({"name": "", "type": "collection", "properties": properties})
+
+
 def _symbol_layer(
     kind: str, level: int, options: Mapping[str, Any], expressions: Mapping[str, str]
 ) -> Element:
     layer = Element("layer", {"class": kind, "pass": str(level), "enabled": "1", "locked": "0"})
     layer.append(_option(options))
-    properties = {
-        name: {"active": True, "type": 3, "expression": expression}
-        for name, expression in expressions.items()
-    }
-    collection = {"name": "", "type": "collection", "properties": properties}
-    SubElement(layer, "data_defined_properties").append(_option(collection))
+    SubElement(layer, "data_defined_properties").append(_data_defined(expressions))
     return layer
 
 
@@ -114,14 +126,16 @@ def renderer(kind: str, rules: Sequence[Rule]) -> Element:
     return element
 
 
-def labelling(expression: str, scale: int) -> Element:
-    """Small haloed labels beside points, at 1:``scale`` or closer."""
+def labelling(expression: str, bearing: str, scale: int) -> Element:
+    """Small haloed labels, at 1:``scale`` or closer, beside points in the direction ``bearing``."""
     element = Element("labeling", type="simple")
     settings = SubElement(element, "settings")
     text = SubElement(settings, "text-style", fieldName=expression, isExpression="1")
     text.attrib.update(fontSize="8", fontSizeUnit="Point", textColor="40,40,40,255")
     SubElement(text, "text-buffer", bufferDraw="1", bufferSize="0.7", bufferColor="255,255,255,255")
-    SubElement(settings, "placement", placement="0", dist="2.5", distUnits="MM")
+    SubElement(settings, "placement", placement="1", quadOffset="4", offsetUnits="MM")
+    offset = f"with_variable('a', radians({bearing}), concat(6.5 * sin(@a), ',', -4.5 * cos(@a)))"
+    SubElement(settings, "dd_properties").append(_data_defined({"OffsetXY": offset}))
     SubElement(settings, "rendering", drawLabels="1", scaleVisibility="1", scaleMax=str(scale))
     return element
 

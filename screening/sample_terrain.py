@@ -9,7 +9,7 @@ from __future__ import annotations
 from dataclasses import dataclass
 
 import numpy as np
-from scipy import ndimage
+from scipy.interpolate import RectBivariateSpline
 
 WIDTH, HEIGHT = 2440, 820
 RIVER, SEA_DIKE, POND = "River levee", "Sea dike", "Pond"
@@ -70,7 +70,7 @@ def along_river(chainage: np.ndarray, offset: np.ndarray | float = 0.0) -> np.nd
 def _river_coordinates(x: np.ndarray, y: np.ndarray) -> tuple[np.ndarray, np.ndarray]:
     """The inverse of ``along_river``, by repeated projection on the tangent."""
     foot = x
-    for _ in range(3):
+    for _ in range(2):
         north, gradient = _course(foot)
         foot = foot + (x - foot + (y - north) * gradient) / (1 + gradient**2)
     north, gradient = _course(foot)
@@ -143,8 +143,9 @@ def _hills(x: np.ndarray, y: np.ndarray) -> np.ndarray:
 
 
 def _noise(random: np.random.Generator, wavelength: int) -> np.ndarray:
-    knots = random.standard_normal((HEIGHT // wavelength + 2, WIDTH // wavelength + 2))
-    return ndimage.zoom(knots, wavelength, order=2)[:HEIGHT, :WIDTH]
+    rows, columns = (np.arange(0, size + wavelength, wavelength) for size in (HEIGHT, WIDTH))
+    surface = RectBivariateSpline(rows, columns, random.standard_normal((rows.size, columns.size)))
+    return surface(np.arange(HEIGHT), np.arange(WIDTH))
 
 
 def terrain(random: np.random.Generator) -> np.ndarray:

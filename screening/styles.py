@@ -8,7 +8,7 @@ from xml.etree.ElementTree import Element  # nosec B405: it only writes
 from . import qml
 from .i18n import tr
 from .map_classes import ASSUMED_FLAG, ASSUMED_LABEL, GREY, MARGIN, SAFETY_FACTOR, MapClass, Scheme
-from .map_tips import STATION_NAME, map_tip
+from .map_tips import map_tip, station_name
 from .parameters import STANDARDS
 from .tables import TABLES, Table
 from .vocabulary import all_terms, term
@@ -22,6 +22,12 @@ STATION_SCALE, LABEL_SCALE = 4000, 2000
 _THINNED = (
     "with_variable('step', @map_scale * 0.012, "
     'ceil(min("start", "end") / @step) * @step <= max("start", "end"))'
+)
+
+#: The bearing towards the land as it is on the map, whose north may not be the layer's.
+_LANDWARD = (
+    "coalesce(try(degrees(azimuth(transform($geometry, @layer_crs, @map_crs), transform("
+    'project($geometry, 0.001, radians("landward")), @layer_crs, @map_crs)))), "landward")'
 )
 
 #: Coded columns that hold a list, which a value map cannot label.
@@ -52,7 +58,7 @@ def styles_for(layer_name: str) -> list[Style]:
             for scheme in (SAFETY_FACTOR, MARGIN)
         ]
     if layer_name == "stations" and table:
-        labels = qml.labelling('round("chainage", 1)', LABEL_SCALE)
+        labels = qml.labelling('round("chainage", 1)', _LANDWARD, LABEL_SCALE)
         return [style(table, tr(table.label), qml.renderer("marker", _station_rules()), labels)]
     if layer_name == "sections" and table:
         return [style(table, tr(table.label), qml.renderer("line", _section_rules()))]
@@ -72,7 +78,7 @@ def style(table: Table, name: str, *drawing: Element) -> Style:
         qml.aliases({column.name: column.heading for column in table.columns}),
     ]
     if "chainage" in table.names:
-        parts.append(qml.text_element("previewExpression", STATION_NAME))
+        parts.append(qml.text_element("previewExpression", station_name()))
         if table.geometry:
             parts.append(qml.text_element("mapTip", map_tip(table, labels)))
     return Style(name, qml.document(parts))
@@ -101,8 +107,8 @@ def scheme_rules(scheme: Scheme) -> list[qml.Rule]:
         f"""\"verdict\" = 'pass' AND "{scheme.column}" IS NOT NULL AND """
         f"""strpos(concat(',', "flags", ','), ',{ASSUMED_FLAG},') > 0"""
     )
-    hollow = [qml.line(INK, 1.8), qml.line(WHITE, 0.55, top + 1)]
-    rest = [qml.line(WHITE, 1.9, top + 1), qml.line(scheme.rest.colour, scheme.rest.width, top + 2)]
+    hollow = [qml.line(INK, 2.1), qml.line(WHITE, 0.55, top + 1)]
+    rest = [qml.line(WHITE, 2.1, top + 1), qml.line(scheme.rest.colour, scheme.rest.width, top + 2)]
     return [
         *rules,
         qml.Rule(tr(ASSUMED_LABEL), assumed, hollow),
@@ -113,7 +119,7 @@ def scheme_rules(scheme: Scheme) -> list[qml.Rule]:
 def _station_rules() -> list[qml.Rule]:
     # The legend has no feature, and so shows the arrow without its offset.
     offset = """if("landward" IS NULL, '0,0', '0,-3.4')"""
-    angle = '"landward" + 180'
+    angle = f"{_LANDWARD} + 180"
     arrow = qml.marker("arrow", WATER, INK, 3.2, angle=angle, offset=offset, enabled=_THINNED)
     return [
         qml.Rule(tr("Points to the water side"), '"landward" IS NOT NULL', [arrow]),

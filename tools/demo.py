@@ -40,7 +40,7 @@ from levee_screen.screening.sample import SOUTH, WEST
 PAGE_WIDTH, LEGEND_HEIGHT = 260.0, 29.0
 CAPTIONS = {
     "sag": "Sag in the crest",
-    "steep": "Over-steep land slope",
+    "steep": "Over-steep slope",
     "soft": "Soft clay foundation",
     "gap": "Gap in the DEM",
 }
@@ -109,7 +109,8 @@ def map_layout(project: QgsProject, extent: QgsRectangle) -> QgsPrintLayout:
     height = PAGE_WIDTH * extent.height() / extent.width()
     layout.pageCollection().page(0).setPageSize(QgsLayoutSize(PAGE_WIDTH, height + LEGEND_HEIGHT))
 
-    visible = project.layerTreeRoot().checkedLayers()
+    checked = project.layerTreeRoot().checkedLayers()
+    visible = [layer for layer in checked if layer.customProperty(ROLE) != "synthetic_levels"]
     view = QgsLayoutItemMap(layout)
     view.attemptResize(QgsLayoutSize(PAGE_WIDTH, height))
     view.setLayers(visible)
@@ -133,7 +134,7 @@ def map_layout(project: QgsProject, extent: QgsRectangle) -> QgsPrintLayout:
 
 def add_captions(layout: QgsPrintLayout) -> None:
     places = {
-        CAPTIONS[d.name]: ground.along_river(np.array([(d.start + d.end) / 2]), -90.0)[0]
+        CAPTIONS[d.name]: ground.along_river(np.array([(d.start + d.end) / 2]), -86.0)[0]
         for d in ground.DEFECTS
     }
     places[ground.SEA_DIKE] = (ground.COAST_X - 100, 190)

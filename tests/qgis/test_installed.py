@@ -108,7 +108,10 @@ def test_desktop_screens_the_sample_from_the_menu(plugin_zip, tmp_path):
 
 
 def test_desktop_screens_odra_twice_to_one_open_file(plugin_zip, tmp_path, field_data):
-    odra = field_data / "odra"
+    odra = tmp_path / "odra"  # A copy, since QGIS leaves statistics beside a raster.
+    odra.mkdir()
+    for path in (field_data / "odra").iterdir():
+        shutil.copyfile(path, odra / path.name)
     field = {"lines": str(odra / "levee_alignment.shp"), "dem": str(odra / "dtm_2m.tif")}
     runs = desktop(tmp_path, zip=str(plugin_zip), field={**field, "level": 95.1})["runs"]
     assert runs["field"]["ok"], runs["field"]["log"]

@@ -1,5 +1,7 @@
 """How a result appears in the project."""
 
+import shutil
+
 from qgis import processing
 from qgis.core import QgsVectorLayer
 
@@ -56,6 +58,18 @@ def test_a_reopened_project_is_refreshed_too(project, small_levee, tmp_path):
     screen(small_levee, tmp_path / "out.gpkg", SPACING=50)
     assert len(project.mapLayers()) == 5
     assert nodes(project)["Stations"].layer().featureCount() == 3
+
+
+def test_unsaved_edits_to_another_layer_of_the_file_survive(project, small_levee, tmp_path):
+    path = shutil.copy(small_levee["CENTRELINES"], tmp_path / "mine.gpkg")
+    own = QgsVectorLayer(f"{path}|layername=lines", "mine")
+    project.addMapLayer(own)
+    own.startEditing()
+    own.changeAttributeValue(1, own.fields().indexOf("hwl"), 0.25)
+    screen(small_levee, path)
+    assert nodes(project)["Stations"].layer().featureCount() == 5
+    assert own.commitChanges()
+    assert own.getFeature(1)["hwl"] == 0.25
 
 
 def test_loading_can_be_turned_off(project, small_levee, tmp_path):

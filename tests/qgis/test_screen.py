@@ -21,6 +21,8 @@ from qgis.core import (
 from qgis.core import QgsProcessingModelChildParameterSource as Source
 
 from levee_screen.processing.sample import write_raster
+from levee_screen.screening.models import LOAD_CASES
+from levee_screen.screening.parameters import STANDARDS
 from levee_screen.screening.result import Result
 from levee_screen.screening.sample import CRS
 
@@ -118,6 +120,12 @@ def test_writing_over_the_centrelines_is_refused(small_levee):
         run("screen", small_levee, OUTPUT=small_levee["CENTRELINES"])
 
 
+def test_an_earlier_result_is_not_taken_for_centrelines(small_levee):
+    segments = run("sections", small_levee)["SEGMENTS"]
+    with pytest.raises(QgsProcessingException, match="earlier result"):
+        run("screen", small_levee, CENTRELINES=segments)
+
+
 def test_progress_rises_and_the_log_ends_with_the_summary(small_levee):
     feedback, progress = QgsProcessingFeedback(), []
     feedback.progressChanged.connect(progress.append)
@@ -152,6 +160,12 @@ def test_the_exported_slope_has_the_factor_of_the_checks_table(small_levee):
     (check,) = Result(path).rows("checks", station_id=2, check="slip_water", load_case="drawdown")
     assert slope["method"] == "bishop"
     assert slope["screened"]["fs"] == pytest.approx(check["value"])
+
+
+def test_choices_keep_the_numbers_that_saved_models_hold():
+    cases = ("static", "flood", "drawdown", "earthquake", "liquefaction", "tsunami", "just_built")
+    assert LOAD_CASES[:7] == cases
+    assert STANDARDS[:3] == ("river", "coast", "pond")
 
 
 def test_a_model_passes_the_file_and_its_layers_on(small_levee, tmp_path):

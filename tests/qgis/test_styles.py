@@ -4,11 +4,13 @@ import itertools
 
 import pytest
 from qgis.core import (
+    QgsCoordinateReferenceSystem,
     QgsExpression,
     QgsExpressionContext,
     QgsExpressionContextUtils,
     QgsMapRendererSequentialJob,
     QgsMapSettings,
+    QgsPointXY,
     QgsRectangle,
     QgsRenderContext,
     QgsVectorLayer,
@@ -51,12 +53,14 @@ def legend_entries(layer):
     return drawn
 
 
-def picture(layer):
-    """200 pixels across 200 m, centred on the origin."""
+def picture(layer, crs="EPSG:6677"):
+    """200 pixels across 200 m, centred on the layer's origin."""
     settings = QgsMapSettings()
+    settings.setDestinationCrs(QgsCoordinateReferenceSystem(crs))
+    x, y = settings.layerToMapCoordinates(layer, QgsPointXY(0, 0))
     settings.setLayers([layer])
     settings.setOutputSize(QSize(200, 200))
-    settings.setExtent(QgsRectangle(-100, -100, 100, 100))
+    settings.setExtent(QgsRectangle(x - 100, y - 100, x + 100, y + 100))
     context = QgsExpressionContext()
     context.appendScope(QgsExpressionContextUtils.mapSettingsScope(settings))
     settings.setExpressionContext(context)
@@ -111,10 +115,18 @@ def test_classes_differ_in_greyscale(scheme):
         assert abs(grey(one) - grey(other)) > 25 or abs(one.width - other.width) > 0.5
 
 
-@pytest.mark.parametrize(("landward", "water"), [(180, (100, 89)), (270, (110, 100))])
-def test_the_arrow_lies_towards_the_water(stored, landward, water):
+@pytest.mark.parametrize(
+    ("landward", "crs", "water"),
+    [
+        (180, "EPSG:6677", (100, 86)),
+        (270, "EPSG:6677", (113, 100)),
+        # This polar map is centred on 45° W, so at 139.8° E it is turned by 184.8°.
+        (184.8, "EPSG:3413", (100, 113)),
+    ],
+)
+def test_the_arrow_lies_towards_the_water(stored, landward, crs, water):
     row = {"geometry": Point(0, 0), "landward": landward, "start": 0.0, "end": 12.5}
-    image = picture(stored("stations", [row]))
+    image = picture(stored("stations", [row]), crs)
     assert image.pixelColor(*water).name() == WATER
     assert image.pixelColor(200 - water[0], 200 - water[1]).name() == "#ffffff"
 
@@ -129,11 +141,12 @@ def test_fields_have_aliases_and_codes_have_labels(stored, table):
 
 def test_the_map_tip_labels_codes_and_escapes_names(stored):
     row = {"geometry": LINE, "line_id": "<i>A&B</i> [% 1+1 %]", "chainage": 25.0, "fs": 0.876}
-    layer = stored("segments", [{**row, "verdict": "fail", "fails": "freeboard:flood,<odd>"}])
+    row.update(station_id=7, verdict="fail", fails="freeboard:flood,<odd>")
+    layer = stored("segments", [row])
     context = layer.createExpressionContext()
     context.setFeature(next(layer.getFeatures()))
     tip = QgsExpression.replaceExpressionText(layer.mapTipTemplate(), context)
-    assert tip.startswith("<b>&lt;i&gt;A&amp;B&lt;/i&gt; [% 1+1 %] 25 m</b>")
+    assert tip.startswith("<b>Station 7, line &lt;i&gt;A&amp;B&lt;/i&gt; [% 1+1 %] at 25 m</b>")
     assert "<td>Freeboard, Flood<br>&lt;odd&gt;</td>" in tip
     assert "Safety factor&nbsp;</td><td>0.88</td>" in tip
     assert "margin" not in tip

@@ -60,6 +60,7 @@ def press_run(dialog, name):
 
 def screen_sample(menu):
     dialog = open_dialog(menu.actions()[0])
+    dialog.setParameters({"SPACING": 100})
     press_run(dialog, "sample")
     dialog.close()
 
