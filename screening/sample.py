@@ -95,14 +95,14 @@ def write_sample(folder: str | Path, write_raster: RasterWriter) -> Sample:
     except OSError as error:
         message = tr("The folder {folder} cannot be made ({cause}). Choose another.")
         raise InputError(message.format(folder=folder, cause=error.strerror)) from error
-    sample, random = sample_in(folder), np.random.default_rng(SEED)
-    levels = np.nan_to_num(ground.terrain(random), nan=NODATA)
+    sample, generator = sample_in(folder), np.random.default_rng(SEED)
+    levels = np.nan_to_num(ground.terrain(generator), nan=NODATA)
     geotransform = (WEST, 1.0, 0.0, SOUTH + ground.HEIGHT, 0.0, -1.0)
     write_raster(sample.dem, levels, geotransform, CRS, NODATA)
-    _write(sample.centrelines, "centrelines", _centrelines(random))
+    _write(sample.centrelines, "centrelines", _centrelines(generator))
     _write(sample.levels, "levels", _levels())
     _write(sample.zones, "zones", _zones())
-    _write(sample.buildings, "buildings", list(_buildings(random)))
+    _write(sample.buildings, "buildings", list(_buildings(generator)))
     _write(sample.water, "water", _water())
     sample.settings.write_text(json.dumps(SETTINGS, indent=2) + "\n", encoding="utf-8")
     return sample
@@ -127,10 +127,10 @@ def _column(name: str, value: Any) -> Column:
     return Column(name, "REAL" if name in PARAMETERS else "INTEGER", name)
 
 
-def _centrelines(random: np.random.Generator) -> list[Row]:
+def _centrelines(generator: np.random.Generator) -> list[Row]:
     """A little off the crest, as digitised lines are, and with water on either side."""
     chainages = np.linspace(0, ground.LEVEE_LENGTH, 116)
-    river = along_river(chainages, random.normal(0, 0.3, chainages.size))
+    river = along_river(chainages, generator.normal(0, 0.3, chainages.size))
     dike = [(ground.COAST_X + 0.5, 20), (ground.COAST_X - 0.5, 370)]
     dam = [(ground.POND_X - 45, ground.POND_Y), (ground.POND_X + 45, ground.POND_Y + 0.5)]
     return [
@@ -204,19 +204,19 @@ def _water() -> list[Row]:
     ]
 
 
-def _buildings(random: np.random.Generator) -> Iterator[Row]:
+def _buildings(generator: np.random.Generator) -> Iterator[Row]:
     """Houses on streets that follow the levee: a town behind the steep reach, and hamlets."""
     town = (STEEP.start - 130, STEEP.end + 130, 5, 0.8)
     for start, end, streets, built in (town, (380, 540, 2, 0.5), (2090, 2260, 4, 0.5)):
         for offset in 48.0 + 26 * np.arange(streets):
             for chainage in np.arange(start, end, 24.0):
-                if random.random() > built:
+                if generator.random() > built:
                     continue
                 here, ahead = along_river(np.array([chainage, chainage + 1]), offset)
-                width, depth = random.uniform(4, 7, 2)
+                width, depth = generator.uniform(4, 7, 2)
                 angle = np.degrees(np.arctan2(*(ahead - here)[::-1]))
                 house = affinity.rotate(box(-width, -depth, width, depth), angle)
                 yield {
-                    "geometry": affinity.translate(house, *(here + random.normal(0, 1.5, 2))),
-                    "residents": int(random.integers(1, 6)),
+                    "geometry": affinity.translate(house, *(here + generator.normal(0, 1.5, 2))),
+                    "residents": int(generator.integers(1, 6)),
                 }

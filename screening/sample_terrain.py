@@ -142,13 +142,15 @@ def _hills(x: np.ndarray, y: np.ndarray) -> np.ndarray:
     return 16 * rise * _ramp(across, 50, 125)
 
 
-def _noise(random: np.random.Generator, wavelength: int) -> np.ndarray:
+def _noise(generator: np.random.Generator, wavelength: int) -> np.ndarray:
     rows, columns = (np.arange(0, size + wavelength, wavelength) for size in (HEIGHT, WIDTH))
-    surface = RectBivariateSpline(rows, columns, random.standard_normal((rows.size, columns.size)))
+    surface = RectBivariateSpline(
+        rows, columns, generator.standard_normal((rows.size, columns.size))
+    )
     return surface(np.arange(HEIGHT), np.arange(WIDTH))
 
 
-def terrain(random: np.random.Generator) -> np.ndarray:
+def terrain(generator: np.random.Generator) -> np.ndarray:
     """Levels in m on 1 m cells, north row first, with NaN in the gap."""
     x, y = np.meshgrid(np.arange(WIDTH) + 0.5, HEIGHT - 0.5 - np.arange(HEIGHT))
     chainage, offset = _river_coordinates(x, y)
@@ -156,7 +158,7 @@ def terrain(random: np.random.Generator) -> np.ndarray:
     far = _ramp(offset, 60, 200)
     ground = _river_valley(chainage + far * (x - chainage), offset)
 
-    hills, swell = _hills(x, y), _noise(random, 60)
+    hills, swell = _hills(x, y), _noise(generator, 60)
     ground += hills + (0.07 + 0.08 * hills) * swell
     shore = _ramp(x, COAST_X + 25, COAST_X + 95)
     ground += shore * (np.minimum(ground, -1.5) - ground)
@@ -165,7 +167,7 @@ def terrain(random: np.random.Generator) -> np.ndarray:
     dike = COAST_CREST - _bank(COAST_X - x, 5.0, 2.5, 2.5) - np.maximum(-offset - 2, 0) / 2.8
     dam = POND_CREST - _bank(y - POND_Y, 5.0, 3.2, 2.8)
     dam = np.where(np.abs(x - POND_X) < 110, dam, -np.inf)
-    levels = np.maximum.reduce([ground, levee, dike, dam]) + random.normal(0, 0.02, x.shape)
+    levels = np.maximum.reduce([ground, levee, dike, dam]) + generator.normal(0, 0.02, x.shape)
 
     levels[(chainage > GAP.start) & (chainage < GAP.end) & (np.abs(offset) < 45)] = np.nan
     return levels.round(2).astype(np.float32)
