@@ -157,7 +157,7 @@ class Checkpoint:
         """A table's rows, in an order that does not depend on the order in which chunks came."""
         order = "key" if table == "shared_data" else "chunk, rowid"
         with explained(self._path):
-            query = f"SELECT * FROM {quoted(table)} ORDER BY {order}"  # nosec B608: quoted
+            query = f"SELECT * FROM {quoted(table)} ORDER BY {order}"  # nosec B608
             for record in self._database.execute(query):
                 row = dict(zip(_FIELDS[table], record[1:]))
                 if row.get("geometry"):

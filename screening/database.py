@@ -80,7 +80,7 @@ def column_types(database: sqlite3.Connection, table: str) -> dict[str, str]:
 
 def insert_statement(table: str, names: list[str]) -> str:
     columns, marks = ", ".join(map(quoted, names)), ", ".join("?" * len(names))
-    return f"INSERT INTO {quoted(table)} ({columns}) VALUES ({marks})"  # nosec B608: quoted
+    return f"INSERT INTO {quoted(table)} ({columns}) VALUES ({marks})"  # nosec B608
 
 
 def insert(database: sqlite3.Connection, table: str, **values: object) -> None:

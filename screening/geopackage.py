@@ -315,7 +315,7 @@ def read_rows(
             selected = "".join(f", {quoted(stored[name])}" for name in names)
             conditions = "".join(f" AND {quoted(name)} IS ?" for name in where)
             page = database.execute(
-                f"SELECT rowid{selected} FROM {quoted(layer)}"  # nosec B608: quoted
+                f"SELECT rowid{selected} FROM {quoted(layer)}"  # nosec B608
                 f" WHERE rowid > ?{conditions} ORDER BY rowid LIMIT {_PAGE_ROWS}",
                 (after, *map(storable, where.values())),
             ).fetchall()

@@ -88,8 +88,9 @@ def fingerprints(job: Job) -> dict[str, str]:
 
 def _pieces(value: Any) -> Iterator[bytes]:
     if hasattr(value, "geotransform"):
-        grid = (value.crs, value.geotransform, value.width, value.height, value.unit)
-        yield from _pieces((grid, _raster_content(value)))
+        # All that the adapter knows, such as a nodata value that the user set in QGIS.
+        known = {name: item for name, item in vars(value).items() if not name.startswith("_")}
+        yield from _pieces((known, _raster_content(value)))
     elif isinstance(value, BaseGeometry):
         yield value.wkb
     elif isinstance(value, np.ndarray):

@@ -7,6 +7,7 @@ import zlib
 from collections.abc import Iterator, Sequence
 from contextlib import contextmanager
 from functools import lru_cache
+from os import PathLike
 from pathlib import Path
 from typing import Any, Callable
 
@@ -26,7 +27,7 @@ class Result:
     as dictionaries.
     """
 
-    def __init__(self, path: str | Path) -> None:
+    def __init__(self, path: str | PathLike[str]) -> None:
         self.path = Path(path).absolute()
         layers = self.layers()
         self.run: Row = next(self.stream("run"), {}) if "run" in layers else {}

@@ -151,20 +151,18 @@ def _station(row: Row) -> str:
     place = tr("Station {station}, line {line} at {chainage} m").format(
         station=row["station_id"], line=row["line_id"], chainage=f"{row['chainage']:,.1f}"
     )
-    facts = [term(row["verdict"])]
+    failed = dict.fromkeys(term(code.split(":")[0]) for code in codes(row["fails"]))
+    facts = [f"{term(row['verdict'])} ({', '.join(failed)})" if failed else term(row["verdict"])]
     if row["fs_ratio"] is not None:
         # A factor that just fails must not be rounded up to the required one.
         digits = 2 if abs(row["fs"] - row["fs_required"]) >= 0.01 else 4
         facts.append(
-            tr("{check} {value}, required {required}").format(
+            tr("safety factor {value} against {required} in {check}").format(
                 check=term(f"{row['governing']}:{row['governing_case']}"),
                 value=f"{row['fs']:.{digits}f}",
                 required=f"{row['fs_required']:.2f}",
             )
         )
-    failed = dict.fromkeys(code.split(":")[0] for code in codes(row["fails"]))
-    if others := [term(check) for check in failed if check != row["governing"]]:
-        facts.append(tr("other failed checks: {checks}").format(checks=", ".join(others)))
     if row["freeboard"] is not None:
         facts.append(tr("freeboard {value} m").format(value=f"{row['freeboard']:.2f}"))
     if row["margin"] is not None:

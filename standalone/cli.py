@@ -64,7 +64,7 @@ def main(argv: Sequence[str] | None = None) -> int:
         return _fail(*_explain(error))
 
 
-def _common_options() -> argparse.ArgumentParser:
+def _common_options() -> _Parser:
     """These may stand before or after the command."""
     parser = _Parser(prog="levee-screen", add_help=False, allow_abbrev=False)
     add = parser.add_argument

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import argparse
+import logging
 import sys
 from pathlib import Path
 from typing import TYPE_CHECKING, Any
@@ -166,5 +167,7 @@ def _runner(arguments: argparse.Namespace) -> Runner:
     if arguments.scheduler:
         from .cluster import on_cluster
 
+        # Dask would log pages of traceback for a fault that we report in one line.
+        logging.getLogger("distributed").setLevel(logging.CRITICAL)
         return on_cluster(arguments.scheduler)
     return in_processes(arguments.workers) if arguments.workers > 1 else in_turn

@@ -4,7 +4,6 @@ from __future__ import annotations
 
 from collections.abc import Generator, Mapping
 from concurrent.futures import FIRST_COMPLETED, Future, ThreadPoolExecutor, wait
-from functools import partial
 from itertools import islice
 from queue import SimpleQueue
 from typing import Callable
@@ -62,8 +61,12 @@ def in_processes(count: int) -> Runner:
             idle.put(worker)
         with ThreadPoolExecutor(len(workers)) as threads:
             try:
-                submit = partial(threads.submit, _screen, idle)
-                yield from feed(chunks, submit, lambda: len(workers), feedback)
+                yield from feed(
+                    chunks,
+                    lambda chunk: threads.submit(_screen, idle, chunk),
+                    lambda: len(workers),
+                    feedback,
+                )
             finally:
                 for worker in workers:
                     worker.close()

@@ -137,7 +137,7 @@ def test_summary_does_not_round_a_failure_away(result):
     worst = {**summary.worst[0], "fs": 1.1996, "fs_required": 1.2}
     lengths = {"pass": 999_975.0, "fail": 25.0, "not_assessed": 0.0}
     text = "\n".join(replace(summary, lengths=lengths, worst=(worst,)).lines())
-    for expected in ("(99.9 %)", "25 m (0.1 %)", "1.1996, required 1.20"):
+    for expected in ("(99.9 %)", "25 m (0.1 %)", "1.1996 against 1.20"):
         assert expected in text
 
 

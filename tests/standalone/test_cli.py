@@ -83,10 +83,11 @@ def test_flags_reach_every_input_of_a_job(job_of, tmp_path):
     points = write_features(tmp_path / "points.geojson", "Point", ({"z": 12, "km": 1}, (0, 0)))
     ring = [(0, -9), (90, -9), (90, 9), (0, -9)]
     zones = write_features(tmp_path / "zones.geojson", "Polygon", ({"kh": 0.1}, [ring]))
+    shaking = (f"{step / 100},{0.1 * (-1) ** step}\n" for step in range(200))
     texts = {
         "settings": '{"kh": 0.2, "cover": "bare"}',
         "strata": "borehole,thickness,soil,spt_n\nB1,3,clay,4\n",
-        "accelerogram": "".join(f"{step / 100},{0.1 * (-1) ** step}\n" for step in range(200)),
+        "accelerogram": "time (s),acceleration (g)\n" + "".join(shaking),
         "surveys": "chainage,offset,level\n0,-15,10\n0,-2,14\n0,2,14\n0,15,10\n",
     }
     more = []

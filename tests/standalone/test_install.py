@@ -27,6 +27,12 @@ def run(folder, *command):
     return done.stdout
 
 
+@pytest.fixture(autouse=True)
+def bytecode(monkeypatch):
+    """Pip compiles nothing here. Let the first run compile just what it uses, for the others."""
+    monkeypatch.delenv("PYTHONDONTWRITEBYTECODE", raising=False)
+
+
 @pytest.fixture(scope="module")
 def folder(tmp_path_factory):
     folder = tmp_path_factory.mktemp("install")
