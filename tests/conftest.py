@@ -1,6 +1,7 @@
 """Fixtures for every test. The set-up script makes the checkout importable as levee_screen."""
 
 import os
+import shutil
 import sys
 from pathlib import Path
 
@@ -14,8 +15,9 @@ sys.path.append(str(ROOT / "tests" / "support"))
 
 
 @pytest.fixture(scope="session")
-def field_data():
+def field_data(tmp_path_factory):
+    """A copy, because QGIS writes statistics beside the rasters that it opens."""
     folder = os.environ.get("LEVEE_FIELD_DATA")
     if not folder:
         pytest.skip("LEVEE_FIELD_DATA does not name a folder of field data")
-    return Path(folder)
+    return shutil.copytree(folder, tmp_path_factory.mktemp("field") / "data")
