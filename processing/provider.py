@@ -41,12 +41,13 @@ def algorithm_classes() -> list[type[Algorithm]]:
     from .export_slope import ExportSlope
     from .import_dem import ImportDem
     from .pond_flood import PondFlood
+    from .prioritise import Prioritise
     from .sample import CreateSample
     from .screen import Screen
     from .sections import Sections
     from .templates import Templates
 
-    return [Screen, Sections, ExportSlope, CreateSample, ImportDem, Templates, PondFlood]
+    return [Screen, Prioritise, Sections, ExportSlope, CreateSample, ImportDem, Templates, PondFlood]
 
 
 class LeveeScreenProvider(QgsProcessingProvider):

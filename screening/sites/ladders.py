@@ -1,0 +1,130 @@
+"""The sizes in which each measure is tried at a site.
+
+A ladder is one family of a measure, such as berms of one height, from its smallest size up.
+"""
+
+from __future__ import annotations
+
+import math
+from collections.abc import Sequence
+
+import numpy as np
+
+from ...engine.face import steep_face
+from ..assessment import Assessment
+from ..checks.blocks import is_too_steep
+from ..checks.station import Station
+from .measures import Design
+
+Size = tuple[float, ...]
+
+#: No crest is raised by more, in m. A larger deficit is more likely a wrong datum.
+GREATEST_RAISE = 10.0
+FLATTEST_SLOPE = 10.0
+WIDEST_BERM = 40.0
+
+#: A berm's height over the levee's.
+BERM_HEIGHTS = (1 / 3, 1 / 2, 2 / 3)
+
+#: Spacing in m and design strength in kN/m, from a light geogrid to a heavy one.
+SHEET_LAYOUTS = ((1.0, 30.0), (0.5, 30.0), (0.5, 100.0))
+
+#: In m, and the widths of a treated block over its depth. A narrower block would tip over.
+DEEPEST_TREATMENT = 15.0
+TREATED_SHAPES = (1.0, 2.0)
+
+#: The steepest slope that overflow blocks may lie on.
+BLOCK_SLOPE = 2.0
+
+
+def ladders(
+    name: str, stations: Sequence[Station], before: Sequence[Assessment], target: float | None
+) -> list[list[Size]]:
+    """``stations`` have the rest of the design on them, and ``before`` is the site as it is."""
+    walls = [s.levee for s in stations if s.settings["structure"] == "wall"]
+    levees = [s.levee for s in stations if s.settings["structure"] != "wall"]
+    if name == "raise_crest":
+        return [_raises(before)]
+    if name == "rubble_berm":
+        return _rubble(max(w.crest_level - w.water_toe_level for w in walls)) if walls else []
+    if not levees:
+        return []
+    side = "water" if "water" in name else "land"
+    height = max(levee.crest_level - getattr(levee, f"{side}_toe_level") for levee in levees)
+    narrowest, base = min(x.crest_width for x in levees), max(x.base_width for x in levees)
+    if name == "widen_crest":
+        widths = [*_steps(narrowest, narrowest + 3, 0.1), *_steps(narrowest + 3, narrowest + 20, 1)]
+        return [[(width,) for width in widths]]
+    if name.startswith("flatten"):
+        steepest = min(steep_face(levee, side).slope for levee in levees)
+        slopes = [*_steps(steepest, 4, 0.1), *_steps(max(steepest, 4), FLATTEST_SLOPE, 0.25)]
+        return [[(slope,) for slope in slopes]]
+    if name.endswith("_berm"):
+        widths = [*_steps(0.5, 10, 0.5), *_steps(10, WIDEST_BERM, 1)]
+        heights = dict.fromkeys(max(round(share * height, 1), 0.3) for share in BERM_HEIGHTS)
+        return [[(each, width) for width in widths] for each in heights]
+    if name == "toe_drain":
+        run = max(levee.shape.land_toe - levee.shape.land_shoulder for levee in levees)
+        return [[(length,) for length in _steps(0, run, 0.5)]]
+    if name.startswith("treated"):
+        depths = _steps(0.5, DEEPEST_TREATMENT, 0.5)
+        return [[(depth, depth * shape) for depth in depths] for shape in TREATED_SHAPES]
+    if name.startswith("anchored"):
+        return [[(upper, upper / 2) for upper in _steps(0.5, max(narrowest, 1), 0.5)]]
+    if name == "overflow_blocks":
+        loads = (
+            max(s.settings["benchmark_depth"], s.level - s.levee.crest_level) for s in stations
+        )
+        least = math.ceil(100 * max(*loads, target or 0.0) - 1e-6) / 100
+        return [[(round(least + extra, 2),) for extra in (0, 0.01, 0.02, 0.05, 0.1)]]
+    lengths = [*_steps(1, min(base, 8), 0.5), *_steps(8, min(base, 100), 1)]
+    layouts = SHEET_LAYOUTS[1:] if name == "armour" else SHEET_LAYOUTS
+    return [[(length, *layout) for length in lengths] for layout in layouts]
+
+
+def bulk(name: str, size: Size, stations: Sequence[Station]) -> float:
+    """What makes one size of a measure smaller than a size on another of its ladders."""
+    if name == "rubble_berm":
+        return size[0] * (size[1] + stations[0].settings["rubble_slope"] * size[0] / 2)
+    if name.endswith("_berm") or name.startswith("treated"):
+        return size[0] * size[1]
+    # Of sheets, the lightest layout that holds is taken, and then the shortest.
+    return size[2] / size[1] * 1000 + size[0] if len(size) == 3 else size[0]
+
+
+def prerequisite(name: str, stations: Sequence[Station]) -> Design:
+    """What must be built before a measure can be."""
+    levees = (s.levee for s in stations if s.settings["structure"] != "wall")
+    if name == "overflow_blocks" and any(is_too_steep(steep_face(x, "land")) for x in levees):
+        return {"flatten_land": (BLOCK_SLOPE,)}
+    return {}
+
+
+def _steps(low: float, high: float, step: float) -> list[float]:
+    """The multiples of a step above ``low`` and up to ``high``."""
+    if not low < high:
+        return []
+    counts = np.arange(math.floor(low / step + 1e-6) + 1, math.floor(high / step + 1e-6) + 1)
+    return [round(float(count * step), 2) for count in counts]
+
+
+def _raises(before: Sequence[Assessment]) -> list[Size]:
+    checks = [c for each in before for c in each.checks if c.name == "freeboard"]
+    known = [
+        (c.value, c.required) for c in checks if c.value is not None and c.required is not None
+    ]
+    if not known:
+        return []
+    least = math.ceil(100 * max(required for _, required in known) - 1e-6) / 100
+    most = min(value for value, _ in known) + GREATEST_RAISE
+    sizes = [least, *_steps(least, least + 2, 0.05), *_steps(least + 2, most, 0.1)]
+    return [(size,) for size in sizes if size <= most]
+
+
+def _rubble(wall_height: float) -> list[list[Size]]:
+    """Port asks for a third of the wall's height, in both height and width."""
+    heights = [
+        math.ceil(10 * wall_height * share - 1e-6) / 10 for share in (1 / 3, 0.5, 2 / 3, 0.8)
+    ]
+    widths = [heights[0], *_steps(heights[0], 4 * wall_height, 0.5)]
+    return [[(height, width) for width in widths] for height in (*heights, round(wall_height, 2))]

@@ -1,0 +1,203 @@
+"""The smallest version of each measure that makes a whole site pass, alone or with others.
+
+Groups of problems are mended in turn. Each measure that can touch a group leads one design, and
+the other groups get the measure that suited them best. A design counts only once every check has
+been run on it at every station.
+"""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+from itertools import permutations
+from typing import Callable
+
+from ..assessment import Assessment
+from ..models import slip_cases
+from .ladders import Size, bulk, ladders, prerequisite
+from .measures import MEASURES, Design
+from .problems import TARGET
+from .trials import Trials
+
+#: A design is mended and tried again at most this many times.
+MOST_ROUNDS = 40
+
+#: Where no measure is enough alone, those that come closest are tried in pairs.
+MOST_PARTNERS = 3
+
+#: Orders designs, the best first, from the quantities of some of a site's stations.
+Merit = Callable[[Design], tuple]
+
+
+@dataclass(frozen=True, eq=False)
+class Solution:
+    design: Design
+    after: list[Assessment]
+
+
+def size_site(
+    before: Sequence[Assessment], target: float | None, merit: Merit, poll: Callable[[], None]
+) -> tuple[list[Solution], list[str]]:
+    """The designs that work and, if none does, the codes of the checks that stop them."""
+    sizer = _Sizer(Trials(before, target, poll), merit)
+    first = sizer.solve()
+    found = [first] if first else []
+    for name in MEASURES:
+        leads = any(sizer.touches(name, group) for group in sizer.trials.groups())
+        if leads and not sizer.hopeless and not any(name in each.design for each in found):
+            solution = sizer.solve(name)
+            if solution and not any(solution.design == each.design for each in found):
+                found.append(solution)
+    if found:
+        return found, []
+    keys = (
+        key for group in sizer.stuck or sizer.trials.groups() for key in sizer.trials.keys(group)
+    )
+    return [], list(dict.fromkeys(":".join(key) for key in keys))
+
+
+class _Sizer:
+    def __init__(self, trials: Trials, merit: Merit) -> None:
+        self.trials, self._merit = trials, merit
+        #: The groups that nothing cleared, and whether one of them is there with no work at all.
+        self.stuck: list[str] = []
+        self.hopeless = False
+        self._favourites: dict[str, tuple[str, ...]] = {}
+
+    def touches(self, name: str, group: str, alone: bool = True) -> bool:
+        """Whether a measure acts in all the load cases of a group, or else in any."""
+        if group not in MEASURES[name].mends:
+            return False
+        if not group.startswith("slip") or not name.startswith(("toe_drain", "anchored")):
+            return True
+        cases = {k: v for s in self.trials.stations({}) for k, v in slip_cases(s).items()}
+
+        def acts(load_case: str) -> bool:
+            if name == "toe_drain":
+                return load_case == TARGET or cases[load_case].water != "none"
+            return load_case != TARGET and cases[load_case].kh_share > 0
+
+        return (all if alone else any)(acts(case) for _, case in self.trials.keys(group))
+
+    def solve(self, lead: str = "") -> Solution | None:
+        design: Design = {}
+        for _ in range(MOST_ROUNDS):
+            group = next((g for g in self.trials.groups() if not self.trials.holds(design, g)), "")
+            if group:
+                mended = self._mend(design, group, lead)
+                if mended is None:
+                    return None
+                design = mended
+                continue
+            design = self._trimmed(design)
+            if lead and lead not in design:
+                return None
+            proof = self.trials.prove(design)
+            if isinstance(proof, list):
+                return Solution(design, proof) if design else None
+            if not proof:
+                return None
+        return None
+
+    def _mend(self, design: Design, group: str, lead: str) -> Design | None:
+        """Clear one group: by the lead, by more of what is there, or by the best of the rest."""
+        names = [name for name in MEASURES if self.touches(name, group)]
+        if lead in names and (lead not in design or len(design) == 1):
+            return self._sized(design, lead, group)
+        favourites = self._favourites.get(group, ())
+        for name in dict.fromkeys(n for n in (lead, *design, *favourites) if n in names):
+            if found := self._sized(design, name, group):
+                return found
+        options = [found for name in names if (found := self._sized(design, name, group))]
+        best = min(options, key=self._merit) if options else self._paired(design, group)
+        if best is not None:
+            self._favourites[group] = tuple(name for name in best if name not in design)
+        elif not lead:
+            self.stuck.append(group)
+            self.hopeless = not self.trials.holds({}, group)
+        return best
+
+    def _paired(self, design: Design, group: str) -> Design | None:
+        """One measure at its most helpful size, the least of another, and the first cut back."""
+        names = [name for name in MEASURES if self.touches(name, group, alone=False)]
+        helped = {name: self._most_helpful(design, name, group) for name in names}
+        now = self.trials.reserve(design, group)
+        useful = sorted((n for n in names if helped[n][0] > now), key=lambda n: -helped[n][0])
+        for first, second in permutations(useful[:MOST_PARTNERS], 2):
+            if both := self._sized(helped[first][1], second, group):
+                rest = {name: size for name, size in both.items() if name != first}
+                return self._sized({**design, **rest}, first, group) or both
+        return None
+
+    def _most_helpful(self, design: Design, name: str, group: str) -> tuple[float, Design]:
+        tried = [
+            {**design, name: ladder[index]}
+            for ladder in self._ladders(design, name)
+            for index in _rungs(len(ladder))
+        ]
+        scored = ((self.trials.reserve(each, group), each) for each in tried)
+        return max(scored, key=lambda pair: round(pair[0], 2), default=(0.0, design))
+
+    def _trimmed(self, design: Design) -> Design:
+        """Drop or cut back a measure whose work a later one has taken over."""
+        groups = self.trials.groups()
+        for name in list(design)[:-1]:
+            rest = {other: size for other, size in design.items() if other != name}
+            own = [group for group in groups if group in MEASURES[name].mends]
+            if not any(group in MEASURES[other].mends for other in rest for group in own):
+                continue
+            if all(self.trials.holds(rest, group) for group in groups):
+                design = rest
+            elif smaller := self._sized(rest, name, *groups):
+                stations = self.trials.stations({})
+                if bulk(name, smaller[name], stations) < bulk(name, design[name], stations):
+                    design = smaller
+        return design
+
+    def _ladders(self, design: Design, name: str) -> list[list[Size]]:
+        """A measure that is already in the design only grows."""
+        trials = self.trials
+        stations = trials.stations({other: design[other] for other in design if other != name})
+        found = ladders(name, stations, trials.before, trials.target)
+        if name in design:
+            least = bulk(name, design[name], stations)
+            found = [[s for s in ladder if bulk(name, s, stations) > least] for ladder in found]
+        return found
+
+    def _sized(self, design: Design, name: str, *groups: str) -> Design | None:
+        """The design with the smallest size of one measure that clears these groups."""
+        stations = self.trials.stations(design)
+        design = {**design, **prerequisite(name, stations)}
+
+        def holds(size: Size) -> bool:
+            return all(self.trials.holds({**design, name: size}, group) for group in groups)
+
+        best: Size | None = None
+        for ladder in self._ladders(design, name):
+            if best is not None:
+                least = bulk(name, best, stations)
+                ladder = [size for size in ladder if bulk(name, size, stations) < least]
+            best = _first(ladder, holds) or best
+        return None if best is None else {**design, name: best}
+
+
+def _rungs(count: int) -> list[int]:
+    """Places on a ladder, further apart as they rise, and ending at its top."""
+    rungs, step = [0], 3
+    while rungs[-1] < count - 1:
+        rungs.append(min(rungs[-1] + step, count - 1))
+        step += 2
+    return rungs if count else []
+
+
+def _first(ladder: Sequence[Size], holds: Callable[[Size], bool]) -> Size | None:
+    """A larger size may fail where a smaller one holds, so this climbs before it bisects."""
+    low = -1
+    for high in _rungs(len(ladder)):
+        if holds(ladder[high]):
+            while high - low > 1:
+                middle = (low + high) // 2
+                low, high = (low, middle) if holds(ladder[middle]) else (middle, high)
+            return ladder[high]
+        low = high
+    return None

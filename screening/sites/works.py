@@ -1,0 +1,132 @@
+"""A site's designs as rows: their proof, quantities and cost, with the best one first."""
+
+from __future__ import annotations
+
+from collections import defaultdict
+from collections.abc import Iterable, Sequence
+from typing import Callable
+
+from ..assessment import Assessment
+from ..frames import Frame
+from ..i18n import mark, tr
+from ..section import Section
+from ..standards import station_of
+from ..tables import Row
+from .footprints import footprint
+from .measures import MEASURES, Design, built, design_columns
+from .prices import Prices, cost_of
+from .quantities import Work, work_at
+from .sizing import Solution, size_site
+from .tables import QUANTITIES
+
+TERMS = {
+    "solved": mark("Passes with this work"),
+    "solved_in_part": mark("The failures are cleared, but some checks cannot be made"),
+    "nothing_works": mark("No measure or combination is enough"),
+    "not_sized": mark("Nothing can be sized until the data are complete"),
+    "sizing_failed": mark("The calculation of measures failed"),
+    "treated_block": mark("Sliding and tilting of the treated block are not checked"),
+    "stations_left_out": mark("Stations with no result are left out of the quantities"),
+}
+
+#: Sized blocks are described by the largest of these along the site.
+_BLOCKS = mark("up to {mass:g} kg/m², toe block {width:g} m wide and {height:g} m high")
+
+
+def site_works(
+    stations: Sequence[Assessment],
+    target: float | None,
+    prices: Prices | None,
+    frame: Frame,
+    poll: Callable[[], None],
+) -> tuple[list[Row], list[str]]:
+    """A row for each design that works or, if none does, the checks that stop them."""
+    before = [each for each in stations if each.status == "ok" and station_of(each.section)]
+    sections = [each.section for each in before]
+    some = sections[:: max(len(sections) // 3, 1)]
+
+    def merit(design: Design) -> tuple:
+        works = [work_at(section, built(section, design)) for section in some]
+        return _merit(design, _amounts(some, works), _base_area(some, works), prices)
+
+    solutions, remains = size_site(before, target, merit, poll)
+    ranked = []
+    for solution in solutions:
+        works = [work_at(old, new.section) for old, new in zip(sections, solution.after)]
+        amounts = _amounts(sections, works)
+        geometry, amounts["land"] = footprint(sections, works, frame)
+        amounts = {item: amount for item, amount in amounts.items() if amount}
+        cautions = [*(c for work in works for c in work.cautions), *_new_flags(before, solution)]
+        cautions += ["treated_block"] * any(name.startswith("treated") for name in solution.design)
+        cautions += ["stations_left_out"] * (len(before) < len(stations))
+        row = {
+            **_described(solution),
+            **_proof(solution.after, target),
+            **{column.name: amounts.get(item, 0.0) for item, column in QUANTITIES.items()},
+            "cost": cost_of(amounts, prices),
+            "unpriced": ",".join(QUANTITIES[i].name for i in amounts if prices and i not in prices),
+            "cautions": ",".join(dict.fromkeys(cautions)),
+            "footprint": geometry,
+        }
+        order = _merit(solution.design, amounts, _base_area(sections, works), prices)
+        ranked.append((row["outcome"] != "solved", order, row))
+    return [row for *_, row in sorted(ranked, key=lambda entry: entry[:2])], remains
+
+
+def _merit(design: Design, amounts: dict[str, float], base: float, prices: Prices | None) -> tuple:
+    """The cheapest. Without a cost, one that does not double the levee's ``base`` area.
+
+    Then come plain earthworks, the fewest measures, the least land and the least volume.
+    """
+    cost, land = cost_of(amounts, prices), amounts.get("land", 0.0)
+    structures = sum(not MEASURES[name].is_earthwork for name in design)
+    volume = sum(amount for item, amount in amounts.items() if QUANTITIES[item].unit == "m³")
+    return cost is None, cost or 0.0, land > base, structures, len(design), round(land), volume
+
+
+def _base_area(sections: Sequence[Section], works: Sequence[Work]) -> float:
+    return sum((work.old[1] - work.old[0]) * each.length for each, work in zip(sections, works))
+
+
+def _amounts(sections: Sequence[Section], works: Sequence[Work]) -> dict[str, float]:
+    amounts: dict[str, float] = defaultdict(float)
+    for section, work in zip(sections, works):
+        for item, amount in work.amounts.items():
+            amounts[item] += amount * section.length
+    return amounts
+
+
+def _new_flags(before: Sequence[Assessment], solution: Solution) -> Iterable[str]:
+    for old, new in zip(before, solution.after):
+        yield from (flag for flag in new.flags if flag not in (*old.flags, "margin_capped"))
+
+
+def _described(solution: Solution) -> Row:
+    row = design_columns(solution.design)
+    blocks = [each.section.settings for each in solution.after]
+    if "overflow_blocks" in solution.design:
+        names = ("block_mass", "toe_block_width", "toe_block_height")
+        mass, width, height = (max(each[name] or 0.0 for each in blocks) for name in names)
+        row["description"] += f" ({tr(_BLOCKS).format(mass=mass, width=width, height=height)})"
+    return row
+
+
+def _proof(after: Sequence[Assessment], target: float | None) -> Row:
+    """The least of each figure along the site. A margin is unknown if it is at any station."""
+    factors = (each.governing for each in after if each.governing)
+    worst = min(factors, key=lambda check: check.ratio or 0.0, default=None)
+    margins = [each.margin for each in after if each.margin is not None]
+    freeboards = (
+        each.levee.crest_level - each.section.design_level
+        for each in after
+        if each.levee and each.section.design_level is not None
+    )
+    passes, has_margin = all(each.verdict == "pass" for each in after), len(margins) == len(after)
+    return {
+        "outcome": "solved" if passes and (target is None or has_margin) else "solved_in_part",
+        "new_verdict": "pass" if passes else "not_assessed",
+        "new_fs": worst and worst.value,
+        "new_fs_ratio": worst and worst.ratio,
+        "new_margin": min(margins) if has_margin else None,
+        "new_freeboard": min(freeboards, default=None),
+    }
