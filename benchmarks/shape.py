@@ -56,6 +56,13 @@ def read_cases(folder: Path) -> list[Case]:
     return cases
 
 
+def ends_in_canal(case: Case) -> bool:
+    """Whether a ditch is labelled whose far bank was not surveyed."""
+    if "ditch_top_polder" not in case.labels:
+        return False
+    return case.labels["ditch_top_polder"][1] - case.labels["ditch_bottom_polder"][1] < 0.2
+
+
 def hits(case: Case, shift: float = 0.0) -> dict[str, bool]:
     """Which measures a case meets with its centreline moved `shift` m to the land side."""
     shape, labels = find_shape(case.offsets - shift, case.levels), case.labels
@@ -63,17 +70,23 @@ def hits(case: Case, shift: float = 0.0) -> dict[str, bool]:
     def near(offset: float, label: str, tolerance: float = 1.0) -> bool:
         return abs(offset + shift - labels[label][0]) <= tolerance
 
+    def above(offset: float, label: str) -> float:
+        return np.interp(offset + shift, case.offsets, case.levels) - labels[label][1]
+
     def level(offset: float, label: str) -> bool:
-        return abs(np.interp(offset + shift, case.offsets, case.levels) - labels[label][1]) <= 0.5
+        return abs(above(offset, label)) <= 0.5
 
     result = {
         "Levee found": shape,
         "Land shoulder within 1 m": shape and near(shape.land_shoulder, "crest_land"),
         "Land toe level within 0.5 m": shape and level(shape.land_toe, "toe_land"),
+        "Land toe at most 0.5 m too high": shape and above(shape.land_toe, "toe_land") <= 0.5,
         "Land toe within 2 m": shape and near(shape.land_toe, "toe_land", 2.0),
         "Water shoulder within 1 m": shape and near(shape.water_shoulder, "crest_water"),
         "Water toe level within 0.5 m": shape and level(shape.water_toe, "toe_water"),
     }
+    if not ends_in_canal(case):
+        result["Land toe level, canals left out"] = result["Land toe level within 0.5 m"]
     ditch = shape.ditch if shape else None
     if "ditch_top_dike" in labels:
         result["Labelled ditch found"] = (

@@ -14,6 +14,8 @@ from .shape_side import Side, trace
 #: The least fall, in m, from the crest to the land toe, and to the water toe or water surface.
 LEAST_HEIGHT = 0.4
 LEAST_WATER_FALL = 0.25
+#: A rise higher than this, in m, is not taken for roughness of the ground.
+SURE_HEIGHT = 1.0
 #: The centreline may lie this far, in m, from the nearer shoulder.
 FARTHEST_CREST = 10.0
 #: A wider top, in m, is high ground.
@@ -47,7 +49,7 @@ def find_shape(
         relief = shape.crest_level - max(map(profile.level_at, (shape.water_toe, shape.land_toe)))
         # Height counts only up to 1 m: enough to beat a hump, but a hill gains nothing by its size.
         score = min(relief, 1.0) - distance / FARTHEST_CREST
-        if distance <= FARTHEST_CREST and score > best_score:
+        if distance <= FARTHEST_CREST and score > best_score and _stands_out(profile, shape):
             best, best_score = shape, score
     return best
 
@@ -79,7 +81,6 @@ def _shape_at(profile: Profile, top: int) -> Shape | None:
     water_corners, water_cut = _corners(profile, top, water, -1)
     land_corners, land_cut = _corners(profile, top, land, 1)
     count = len(water_corners)
-    ditch = _offsets(profile, top, land.ditch, 1) if land and land.ditch else []
     corners = sharpen(profile, water_corners[::-1] + land_corners)
     corners = [round(corner, 6) + 0.0 for corner in corners]
     water_shoulder, land_shoulder = corners[count - 1 : count + 1]
@@ -93,9 +94,17 @@ def _shape_at(profile: Profile, top: int) -> Shape | None:
     crest_level = _crest_level(profile, water_shoulder, land_shoulder)
     if water and land:
         rounding = crest_level - min(map(profile.level_at, (water_shoulder, land_shoulder)))
-        if _is_swell(water, land, width, blurred=rounding > 0.1 and not profile.is_rough):
+        if _is_swell(water, land, width, blurred=rounding > 0.05 and not profile.is_rough):
             return None
     water_fall, land_fall = (crest_level - profile.level_at(corners[end]) for end in (0, -1))
+    # Two sampled slopes that both run off the profile say nothing of the height. A survey that
+    # gives only its break points may well end at the toes.
+    sampled = int(np.count_nonzero(profile.offsets > land_shoulder)) > 5
+    land_unseen = _is_short(land_fall, water_fall) or (water_cut and sampled)
+    ditch = None
+    if land and land.ditch:
+        near, bed, far = (max(at, corners[-1]) for at in _offsets(profile, top, land.ditch, 1))
+        ditch = near, bed, far
     inner = corners[1 : count - 1] + corners[count + 1 : -1]
     return Shape(
         water_toe=corners[0],
@@ -104,9 +113,9 @@ def _shape_at(profile: Profile, top: int) -> Shape | None:
         land_toe=corners[-1],
         crest_level=crest_level,
         berms=tuple(zip(inner[::2], inner[1::2])),
-        ditch=(max(ditch[0], corners[-1]), ditch[1], ditch[2]) if ditch else None,
+        ditch=ditch,
         water_side_missing=water is None or (water_cut and _is_short(water_fall, land_fall)),
-        land_side_missing=land is None or (land_cut and _is_short(land_fall, water_fall)),
+        land_side_missing=land is None or (land_cut and land_unseen),
     )
 
 
@@ -124,10 +133,21 @@ def _is_swell(water: Side, land: Side, width: float, blurred: bool) -> bool:
 
     That is a natural bank, or a levee smeared by a coarse DEM, whose slopes would look too safe.
     """
-    gentler, steeper = sorted([water.gradient, land.gradient])
+    gentler = min(water.gradient, land.gradient)
     if blurred:
-        return steeper < 0.125 or gentler < min(width / 70, 0.2)
+        return gentler < min(max(width / 70, 0.11), 0.2)
     return gentler < min(width / 200, 0.1)
+
+
+def _stands_out(profile: Profile, shape: Shape) -> bool:
+    """Whether a rise overtops the ground on at least one side, as a mere hummock does not."""
+    if shape.crest_level - profile.level_at(shape.land_toe) > SURE_HEIGHT:
+        return True
+    x = profile.grid
+    sides = (x > -40) & (x < shape.water_toe), (x > shape.land_toe) & (x < 40)
+    grounds = [np.sort(profile.ground[side]) for side in sides if STEP * side.sum() >= 10]
+    highs = [z[int(0.95 * len(z))] for z in grounds]
+    return not highs or bool(shape.crest_level - min(highs) >= LEAST_HEIGHT)
 
 
 def _is_cut_crest(z: np.ndarray) -> bool:

@@ -15,8 +15,12 @@ LEAST_DEPTH = 0.25
 #: The far bank is at least this steep, and tops out within this distance, in m, of the bed.
 BANK_GRADIENT = 0.1
 WIDEST_DITCH = 30.0
-#: The level of the field is read over this distance, in m, beyond the far edge.
-FIELD_WIDTH = 10.0
+#: A ditch is at most this share of the depth below the crest, unless its width from the foot of
+#: the near bank and its depth, in m, are within these.
+DEEPEST_SHARE = 0.6
+SMALL_DITCH = (5.0, 2.0)
+#: The level of the field is the lower quartile over this distance, in m, beyond the far edge.
+FIELD_WIDTH = 15.0
 #: A break of slope stands this far out of the slope's chord, in m.
 LEAST_BREAK = 0.15
 #: It is the near edge if it lies within this range of the field's level, in m.
@@ -36,9 +40,13 @@ def ditch_below(z: np.ndarray, top: int, bottom: int) -> tuple[int, int, int] | 
     far = bottom + banks[0][1]
     lowest = bottom + int(np.argmin(z[bottom : far + 1]))
     behind = np.sort(z[far : far + int(FIELD_WIDTH / STEP)])
-    field = min(z[far], behind[len(behind) // 2])
-    # Ground that comes back up to near the crest is a hill or a second bank.
-    if field - z[lowest] < LEAST_DEPTH or z[0] - field < 0.2 * (z[0] - z[lowest]):
+    field = min(z[far], behind[len(behind) // 4])
+    depth = field - z[lowest]
+    if depth < LEAST_DEPTH or z[far] > z[0] + 0.3:
+        return None
+    # A wide or deep hollow that takes up most of the slope lies before a terrace or second bank.
+    small = STEP * (far - bottom) <= SMALL_DITCH[0] and depth <= SMALL_DITCH[1]
+    if not small and depth > DEEPEST_SHARE * (z[0] - z[lowest]):
         return None
     near = _break_above(z, bottom, field + EDGE_ABOVE)
     if near is None or z[near] < field:

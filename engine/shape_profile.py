@@ -60,8 +60,10 @@ def prepare(
         return None
     grid = np.arange(first, last + 1) * STEP
     spacing, noise = float(np.median(np.diff(x))), _noise(x, z)
-    ground = _without_walls(np.interp(grid, x, z), WALL_WIDTH, noise)
-    ground = -_without_walls(-ground, PIT_WIDTH, noise)
+    ground = -_without_walls(-np.interp(grid, x, z), PIT_WIDTH, noise)
+    # A raster smears a wall over two cells, which is four samples.
+    smear = 4.2 * spacing if spacing < 1.1 and np.ptp(np.diff(x)) < 0.01 else 0.0
+    ground = _without_walls(ground, max(WALL_WIDTH, smear), noise)
     if noise > QUIET:
         width = min(spacing * (noise / QUIET) ** 2, 1.5)
         ground = uniform_filter1d(ground, _cells(width), mode="nearest")
@@ -106,7 +108,8 @@ def _without_walls(z: np.ndarray, width: float, noise: float) -> np.ndarray:
     size = _cells(width)
     opened = maximum_filter1d(minimum_filter1d(z, size), size)
     excess = z - opened
-    least = 0.15 + 3 * noise
+    # A rounded crest stands out by the square of the width it is judged over.
+    least = 0.15 * max(width / WALL_WIDTH, 1.0) ** 2 + 3 * noise
     if excess.max() < least:
         return z
     z = z.copy()
@@ -177,7 +180,7 @@ def sharpen(profile: Profile, corners: list[float]) -> list[float]:
         lengths = np.diff(x)
         room = np.stack([-lengths[:-1], lengths[1:]])
         near = np.minimum(0.38 * np.abs(room), blur)
-        far = np.minimum(np.abs(room) - near, near + 2.0)
+        far = np.minimum(np.abs(room) - near, near + 2.0 + 40 * profile.noise)
         along = np.linspace(-1, 1, 9)
         middle, half = np.sign(room) * (near + far) / 2, np.sign(room) * (far - near) / 2
         samples = (x[1:-1] + middle)[..., None] + half[..., None] * along

@@ -6,7 +6,6 @@ Levels are on the working grid and run outward from the top, so both sides read 
 from __future__ import annotations
 
 from dataclasses import dataclass
-from typing import NamedTuple
 
 import numpy as np
 
@@ -17,24 +16,23 @@ from .shape_profile import STEP, face_gradient, flights, tilted
 FLATTEST_SLOPE = 0.04
 SURE_SLOPE = 0.2
 #: A shoulder is where the gradient passes this share of the slope's own, or this gradient.
-SHOULDER_SHARE = 0.4
+SHOULDER_SHARE = 0.6
 SHOULDER_GRADIENT = 0.15
 #: It lies at most this far below the top, in m, plus 3 % of the height.
 SHOULDER_DEPTH = 0.3
-#: A toe is where the gradient drops below a share of the slope's own. Rough ground has no sharp
-#: toe, so it is read with every share, and readings within a range of level, in m, are averaged.
-TOE_SHARES = (0.35, 0.2, 0.5)
-TOE_RANGE = 0.7
+#: A toe is where the gradient drops below this share of the slope's own.
+TOE_SHARE = 0.35
 #: A berm is flatter than this share of the slope's gradient, and than this gradient.
 BERM_SHARE = 0.6
 BERM_GRADIENT = 0.25
-#: The widths, in m, of a berm. A high levee's may be wider, up to this many times its height.
+#: The widths of a berm, in m. On rough ground it must be twice the narrowest to be told from
+#: noise. On a high levee it may be as wide as this many times the height above it.
 NARROWEST_BERM = 1.0
 WIDEST_BERM = 25.0
 BERM_RATIO = 5.0
 #: The least fall of a slope below a berm: in m, and as shares of berm width and the height above.
 LEAST_STEP = 0.25
-STEP_BY_WIDTH = 0.02
+STEP_BY_WIDTH = 0.04
 STEP_BY_HEIGHT = 0.15
 #: Nothing farther than this from the toe, in m, belongs to the levee.
 FARTHEST_DITCH = 50.0
@@ -49,11 +47,6 @@ class Side:
     corners: tuple[int, ...]
     fall: float
     gradient: float
-    ditch: tuple[int, int, int] | None
-
-
-class _Foot(NamedTuple):
-    toe: int
     ditch: tuple[int, int, int] | None
 
 
@@ -72,13 +65,8 @@ def trace(
     if not gentle:
         return None
     gradient, flattest = _gradients(near[gentle[0][0] :])
-    shares = TOE_SHARES if rough else TOE_SHARES[:1]
-    tilts = [max(min(share * gradient, SURE_SLOPE), flattest) for share in shares]
-    feet = {
-        tilt: _descend(z, flights(near, tilt, least_fall) or gentle, foreland, rough)
-        for tilt in set(tilts)
-    }
-    toe, ditch = _consensus(z, [feet[tilt] for tilt in tilts])
+    tilt = max(min(TOE_SHARE * gradient, SURE_SLOPE), flattest)
+    toe, ditch = _descend(z, flights(near, tilt, least_fall) or gentle, foreland, rough)
     fall = float(z[0] - z[toe])
     if fall < least_fall:
         return None
@@ -86,7 +74,7 @@ def trace(
     if shoulder >= toe:
         return None
     gradient = face_gradient(z[shoulder : toe + 1], fall)
-    berms = [shoulder + end for end in _berm_ends(z[shoulder : toe + 1], gradient)]
+    berms = [shoulder + end for end in _berm_ends(z[shoulder : toe + 1], gradient, rough)]
     return Side((shoulder, *berms, toe), fall, gradient, ditch)
 
 
@@ -111,21 +99,21 @@ def _shoulder(z: np.ndarray, fall: float) -> int:
     return int(np.argmax(tilted(z[: end + 1], tilt)))
 
 
-def _berm_ends(z: np.ndarray, gradient: float) -> list[int]:
+def _berm_ends(z: np.ndarray, gradient: float, rough: bool) -> list[int]:
     """Both ends of each flat between the flights of a slope that runs from shoulder to toe."""
     steep = flights(z, min(BERM_SHARE * gradient, BERM_GRADIENT))
     ends = []
     for (_, heel), (edge, _) in zip(steep, steep[1:]):
         between = min(z[0] - z[heel], z[edge] - z[-1]) >= LEAST_STEP
-        if between and STEP * (edge - heel + 1.5) >= NARROWEST_BERM:
+        if between and STEP * (edge - heel + 1.5) >= NARROWEST_BERM * (2 if rough else 1):
             ends += [heel, edge]
     return ends
 
 
 def _descend(
     z: np.ndarray, steep: list[tuple[int, int]], foreland: float | None, rough: bool
-) -> _Foot:
-    """Go down the flights for as long as only berms lie between them, and on to the ditch."""
+) -> tuple[int, tuple[int, int, int] | None]:
+    """The toe and the ditch, from going down the flights while only berms lie between them."""
     toe = 0
     for top, bottom in steep:
         if toe:
@@ -142,8 +130,8 @@ def _descend(
         if not toe or _is_lower_slope(z, steep[0], toe, (top, end)):
             toe = end
         if ditch:
-            return _Foot(toe, ditch)
-    return _Foot(toe, None)
+            return toe, ditch
+    return toe, None
 
 
 def _is_lower_slope(
@@ -163,14 +151,3 @@ def _is_lower_slope(
     # A low flight must be built like the one above it, or it is a fold in the terrain.
     like_upper = min(0.8 * face_gradient(z[upper[0] : upper[1] + 1], 3.0), 0.3)
     return face_gradient(z[top : bottom + 1], fall) >= like_upper
-
-
-def _consensus(z: np.ndarray, feet: list[_Foot]) -> _Foot:
-    """The middle reading, with its toe moved to the mean level of all."""
-    feet = sorted(feet, key=lambda foot: foot.toe)
-    toe, ditch = feet[len(feet) // 2]
-    toes = [foot.toe for foot in feet]
-    level = np.clip(z[toes], z[toe] - TOE_RANGE, z[toe] + TOE_RANGE).mean()
-    if abs(level - z[toe]) > 0.02:
-        toe = toes[0] + int(np.argmax(z[toes[0] : toes[-1] + 1] <= level))
-    return _Foot(min(toe, ditch[0]) if ditch else toe, ditch)
