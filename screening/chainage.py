@@ -20,7 +20,7 @@ from .stations import run_before
 
 POST_FIELDS = ("距離標名", "距離標", "キロ程", "kp", "km", "chainage")
 #: Posts count from the river's axis, so on a bank they may be this many times too near or far.
-STRETCH = 5.0
+STRETCH = 15.0
 #: Of posts in a row that are out of sequence.
 MOST_SKIPPED = 30
 

@@ -11,7 +11,7 @@ from .chunks import Chunk, Layout, divide
 from .errors import SILENT, Feedback, InputError
 from .features import Log
 from .frames import Frame, require_crs
-from .highest import move_to_highest
+from .highest import find_higher
 from .i18n import mark, tr
 from .levels import is_suspect, raster_levels
 from .planning import lay_out
@@ -81,7 +81,7 @@ def plan(job: Job, feedback: Feedback = SILENT) -> list[Chunk]:
     message = tr("Stations: {count}, on {length:.2f} km of line.")
     length = (layout.places[:, 2] - layout.places[:, 0]).sum() / 1000
     log.info(message.format(count=len(layout), length=length))
-    return divide(layout, track, 0 if job.surveys else neighbour_count(job.settings["spacing"]))
+    return divide(layout, track, _neighbours(job))
 
 
 def cut(job: Job, chunk: Chunk) -> list[Section]:
@@ -90,22 +90,18 @@ def cut(job: Job, chunk: Chunk) -> list[Section]:
     dem, water = _samplers(job, frame)
     layout, own = chunk.layout, range(chunk.first, chunk.first + chunk.count)
     profiles = _profiles(job, layout, dem)
-    flags = {
-        row: () if job.surveys else _against_neighbours(job, layout, profiles, row) for row in own
-    }
+    flags = {row: _against_neighbours(job, layout, profiles, row) for row in own}
     if dem is not None:
         for rows in _pond_runs(layout, own):
-            regular = list(profiles)
-            row, layout = move_to_highest(
-                layout, profiles, rows, chunk.track, frame, dem, job.settings
-            )
-            if row is not None:
-                flags[row] = (
-                    *(flags[row] if profiles[row] is regular[row] else ()),
-                    "highest_section",
-                )
-    rows = slice(own.start, own.stop)
-    sections = _sections(job, layout[rows], profiles[rows], dem, water)
+            tallest = int(max(rows, key=lambda row: profiles[row].height))
+            higher = find_higher(layout, rows, profiles[tallest], chunk.track, frame, dem, job)
+            if higher is not None:
+                tallest, layout = higher.row, higher.layout
+                profiles[tallest], flags[tallest] = higher.profile, ()
+            if profiles[tallest].shape is not None:
+                flags[tallest] += ("highest_section",)
+    kept = slice(own.start, own.stop)
+    sections = _sections(job, layout[kept], profiles[kept], dem, water)
     return [
         replace(
             section,
@@ -125,6 +121,11 @@ def _samplers(job: Job, frame: Frame) -> tuple[Sampler | None, Sampler | None]:
         unit = job.settings["level_raster_unit"]
         water = Sampler(job.level_layer, frame, unit, "level_raster_unit")
     return dem, water
+
+
+def _neighbours(job: Job) -> int:
+    """Surveyed sections lie too far apart to be compared."""
+    return 0 if job.surveys else neighbour_count(job.settings["spacing"])
 
 
 def _walls(layout: Layout) -> np.ndarray:
@@ -150,7 +151,7 @@ def _profiles(job: Job, layout: Layout, dem: Sampler | None) -> list[Profile]:
 def _against_neighbours(
     job: Job, layout: Layout, profiles: list[Profile], row: int
 ) -> tuple[str, ...]:
-    count = neighbour_count(job.settings["spacing"])
+    count = _neighbours(job)
     start, end = np.searchsorted(layout.run, (layout.run[row], layout.run[row] + 1))
     before = profiles[max(row - count, start) : row]
     flags = anomaly_flags(profiles[row], before, profiles[row + 1 : min(row + 1 + count, end)])
@@ -272,7 +273,7 @@ def _probe(job: Job, layout: Layout, frame: Frame, log: Log) -> None:
         section.design_level is None or "level_fallback" in section.flags for section in sections
     ):
         message = tr(
-            "“{layer}” gave no level at the stations tried. Check its CRS and extent, and the "
-            "water side."
+            "“{layer}” gave no level at the stations tried. Check its CRS and extent, the "
+            "water side and, for points, the setting point_distance."
         )
         log.warn("level", message.format(layer=job.level_layer.name))

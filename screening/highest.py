@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from dataclasses import replace
+from dataclasses import dataclass, replace
 
 import numpy as np
 
@@ -11,7 +11,7 @@ from .chunks import Layout
 from .frames import Frame
 from .profiles import Profile, cut_profiles
 from .rasters import Sampler
-from .settings import Settings
+from .sources import Job
 
 #: The search steps along a line by this many metres, or more where it would take too many steps.
 STEP, MOST_STEPS = 2.0, 200
@@ -21,20 +21,25 @@ TRIED = 3
 GAIN = 0.02
 
 
-def move_to_highest(
+@dataclass(frozen=True, eq=False)
+class Higher:
+    """A layout in which one row has moved, within its own segment, to this profile."""
+
+    layout: Layout
+    row: int
+    profile: Profile
+
+
+def find_higher(
     layout: Layout,
-    profiles: list[Profile],
     rows: np.ndarray,
+    tallest: Profile,
     track: Track,
     frame: Frame,
     dem: Sampler,
-    settings: Settings,
-) -> tuple[int | None, Layout]:
-    """Of adjoining rows, the one now at the highest section, and the layout with it moved there.
-
-    The station stays within its own segment. Its profile is replaced in ``profiles``.
-    """
-    tallest = int(max(rows, key=lambda row: profiles[row].height))
+    job: Job,
+) -> Higher | None:
+    """Search the segments of adjoining rows for a higher section than their tallest."""
     start, end = layout.places[rows[0], 0], layout.places[rows[-1], 2]
     count = int(np.clip(round((end - start) / STEP), 1, MOST_STEPS))
     at = start + (end - start) * (np.arange(count) + 0.5) / count
@@ -44,21 +49,22 @@ def move_to_highest(
     leftward = frame.leftward(points, track.forward(at, *bounds))
     landward = np.where(layout.water_on_left[owners, None], -leftward, leftward)
 
-    tried = _likeliest(dem, points, landward, profiles[tallest])
-    found = cut_profiles(dem, points[tried], landward[tried], np.zeros(len(tried), bool), settings)
+    tried = _likeliest(dem, points, landward, tallest)
+    found = cut_profiles(
+        dem, points[tried], landward[tried], np.zeros(len(tried), bool), job.settings
+    )
     best = max(range(len(tried)), key=lambda index: found[index].height, default=None)
-    if best is None or found[best].height <= profiles[tallest].height + GAIN:
-        return (tallest if profiles[tallest].shape else None), layout
+    if best is None or found[best].height <= tallest.height + GAIN:
+        return None
 
     place = tried[best]
     row = int(owners[place])
-    profiles[row] = found[best]
     names = ("places", "chainages", "point", "landward")
     moved = replace(layout, **{name: getattr(layout, name).copy() for name in names})
     moved.chainages[row, 1] = np.interp(at[place], layout.places[row], layout.chainages[row])
     moved.places[row, 1] = at[place]
     moved.point[row], moved.landward[row] = points[place], landward[place]
-    return row, moved
+    return Higher(moved, row, found[best])
 
 
 def _likeliest(

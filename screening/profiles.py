@@ -7,7 +7,7 @@ from dataclasses import dataclass, field, replace
 import numpy as np
 
 from ..engine.levee import Shape
-from ..engine.shape import FARTHEST_CREST, find_shape
+from ..engine.shape import FARTHEST_CREST, TOE_ROOM, find_shape
 from .rasters import Sampler, cell_size
 from .settings import Settings
 
@@ -18,11 +18,15 @@ FIRST_REACH, SECOND_REACH, BARE_REACH = 60.0, 120.0, 40.0
 ROOM_HEIGHTS, ROOM = 4.0, 10.0
 #: A slope that falls less than this share of the other's height is short.
 SHORT = 0.7
+#: A gap beside a toe hides part of the slope, not a ditch or water, if the ground reappears within
+#: the first distance and is lower by more than the second, both in m.
+FAR_SIDE, HIDDEN_DROP = 20.0, 0.5
 #: A DEM is coarse where one cell holds more than this share of a slope's fall, which is counted as
 #: at least this many metres. See benchmarks/cell_size.py.
 FALL_IN_A_CELL, LEAST_FALL = 0.35, 1.5
-#: It is also coarse where a cell is larger than this share of the height, and than this many metres.
-CELL_BY_HEIGHT, LIDAR_CELL = 0.8, 1.05
+#: It is also coarse where cells over a size in m exceed a share of the levee's height. That
+#: catches blurred berms, and grids that were smoothed before they were resampled.
+CELL_BY_HEIGHT = ((1.05, 0.8), (2.1, 0.4))
 #: Cells up to this size, in m, are never coarse.
 FINE_CELL = 0.55
 #: Larger cells, in m, may hide a levee altogether.
@@ -88,7 +92,7 @@ def interpret(offsets: np.ndarray, levels: np.ndarray, gap: float, is_wall: bool
     unknown = np.isnan(levels)
     shape = find_shape(offsets, levels)
     if shape is None:
-        is_blind = unknown[np.abs(offsets) <= FARTHEST_CREST].any()
+        is_blind = unknown[(offsets >= -FARTHEST_CREST) & (offsets <= 2 * FARTHEST_CREST)].any()
         return Profile(offsets, levels, status="no_data" if is_blind else "no_levee")
     body = (offsets >= shape.water_toe) & (offsets <= shape.land_toe)
     # With no land slope at all there is no height, and nothing to assess.
@@ -109,7 +113,14 @@ def _with_gap_flags(profile: Profile, shape: Shape, bridged: np.ndarray) -> Prof
     is_flattened = _level_share(waterward) > 0.5 and _level_share(landward) < 0.25
     bed_unseen, ground_unseen = np.isnan(waterward).any() or is_flattened, np.isnan(landward).any()
     water_missing = shape.water_side_missing or (bed_unseen and water_fall < SHORT * land_fall)
-    land_missing = shape.land_side_missing or (ground_unseen and land_fall < SHORT * water_fall)
+    is_toe_seen = (offsets[around & np.isfinite(levels)] >= shape.land_toe + TOE_ROOM).any()
+    may_go_on = land_fall < SHORT * water_fall or not is_toe_seen
+    water_drop = _drop_over_gap(profile, shape.water_toe, -1)
+    land_drop = _drop_over_gap(profile, shape.land_toe, 1)
+    if (water_missing and water_drop > HIDDEN_DROP) or (may_go_on and land_drop > HIDDEN_DROP):
+        return replace(profile, status="no_data")
+    may_go_on = may_go_on and np.isnan(land_drop)
+    land_missing = shape.land_side_missing or (ground_unseen and may_go_on)
     raised = {
         "gap_bridged": bridged[around].any(),
         "water_side_missing": water_missing,
@@ -121,6 +132,14 @@ def _with_gap_flags(profile: Profile, shape: Shape, bridged: np.ndarray) -> Prof
         shape, water_side_missing=bool(water_missing), land_side_missing=bool(land_missing)
     )
     return replace(profile, shape=shape, flags=tuple(flag for flag in raised if raised[flag]))
+
+
+def _drop_over_gap(profile: Profile, toe: float, outward: int) -> float:
+    """How much lower the ground is beyond the first gap past a toe. NaN if it is not seen again."""
+    beyond = outward * (profile.offsets - toe)
+    levels = profile.levels[(beyond > 0) & (beyond <= FAR_SIDE)][::outward]
+    resumed = levels[np.logical_or.accumulate(np.isnan(levels)) & np.isfinite(levels)]
+    return float(profile.level_at(toe) - resumed[0]) if len(resumed) else np.nan
 
 
 def _level_share(levels: np.ndarray) -> float:
@@ -186,7 +205,7 @@ def _is_coarse(profile: Profile, cell: float) -> bool:
     if not shape.water_side_missing:
         slopes.append((shape.water_toe, shape.water_shoulder))
     if not shape.land_side_missing:
-        if cell > max(CELL_BY_HEIGHT * profile.height, LIDAR_CELL):
+        if any(cell > max(size, share * profile.height) for size, share in CELL_BY_HEIGHT):
             return True
         slopes.append((shape.land_shoulder, shape.land_toe))
     for start, end in slopes if cell > FINE_CELL else ():

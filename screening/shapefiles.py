@@ -10,8 +10,10 @@ from pathlib import Path
 SAMPLE = 4_000_000
 
 _JAPANESE = re.compile(r"[\u3041-\u30ff\u4e00-\u9fff\uff01-\uff5e]")
-#: A Shift_JIS character of two high bytes. Western accents come singly, between plain letters.
-_HIGH_PAIR = re.compile(rb"[\x81-\x9f][\x80-\xfc]|\x83[\x40-\x7e]\x83")
+#: Shift_JIS that Western text does not resemble: two high bytes, katakana, or a lone kanji.
+_SHIFT_JIS = re.compile(
+    rb"[\x81-\x9f][\x80-\xfc]|\x83[@-~]\x83|(?<![A-Za-z])[\x88-\x98][@-~](?![A-Za-z])"
+)
 
 
 def undeclared_encoding(path: str) -> str | None:
@@ -29,7 +31,7 @@ def undeclared_encoding(path: str) -> str | None:
     if _decoded(texts, "utf-8") is not None:
         return "UTF-8"
     japanese = _decoded(texts, "cp932")
-    if japanese and _JAPANESE.search(japanese) and any(map(_HIGH_PAIR.search, texts)):
+    if japanese and _JAPANESE.search(japanese) and any(map(_SHIFT_JIS.search, texts)):
         return "CP932"
     return None
 

@@ -7,7 +7,7 @@ from shapely.geometry import LineString, MultiLineString
 from shapely.ops import unary_union
 from shapely.prepared import PreparedGeometry, prep
 
-from .alignment import Alignment
+from .alignment import Alignment, expand
 from .errors import InputError
 from .features import Log, area_of, lines_of, place_of
 from .frames import Frame, require_crs
@@ -31,14 +31,15 @@ def water_sides(
     distance = job.settings["point_distance"]
     bands = np.append(0.0, np.geomspace(min(5.0, distance / 2), distance, 16))
     sides, is_certain = np.zeros(len(alignment.low), int), np.zeros(len(alignment.low), bool)
-    for part in parts.tolist():
+    low, length = alignment.low[parts], (alignment.high - alignment.low)[parts]
+    counts = np.clip(length / LOOKOUT_SPACING, 3, 41).astype(int)
+    owner, step = expand(counts)
+    at = low[owner] + length[owner] * (step + 0.5) / counts[owner]
+    points = alignment.track.at(at)
+    lookouts = np.stack([points, frame.leftward(points, alignment.forward(at))], axis=1)
+    for part, own in zip(parts, np.split(lookouts, np.cumsum(counts))):
         log.check_cancelled()
-        low, high = alignment.low[part], alignment.high[part]
-        count = int(np.clip((high - low) / LOOKOUT_SPACING, 3, 41))
-        at = low + (high - low) * (np.arange(count) + 0.5) / count
-        points = alignment.track.at(at)
-        leftward = frame.leftward(points, alignment.forward(at))
-        votes = np.array([_vote(waters, *lookout, bands) for lookout in zip(points, leftward)])
+        votes = np.array([_vote(waters, point, leftward, bands) for point, leftward in own])
         left, right = (votes > 0).sum(), (votes < 0).sum()
         share = max(left, right) / max(left + right, 1)
         sides[part] = np.sign(left - right) if share >= MAJORITY else 0

@@ -50,6 +50,8 @@ def read_vector(path: str | Path, crs: str = "") -> VectorLayer:
         )
         raise InputError(message.format(path=path))
 
+    # In the order of the ids, as in QGIS, so that the stations get the same numbers.
+    table = table.sort_index(kind="stable")
     cells = table.drop(columns=table.geometry.name)
     if file.lower().endswith(".gpkg") and "fid" not in cells:
         # QGIS shows it as a field.
@@ -158,15 +160,15 @@ def _unreadable(path: str, error: Exception) -> InputError:
 class _Proj:
     def transform(self, source: str, target: str) -> Transform:
         transformer = _transformer(source, target)
-        # pyproj would take an array of one item for a scalar.
-        return lambda x, y: transformer.transform(*(v if len(v) > 1 else list(v) for v in (x, y)))
+        # Lists, since pyproj would take an array of one item for a scalar.
+        return lambda x, y: transformer.transform(x.tolist(), y.tolist())
 
 
 @lru_cache(maxsize=32)
 def _transformer(source: str, target: str) -> pyproj.Transformer:
     try:
-        plan_only = (pyproj.CRS.from_user_input(crs).to_2d() for crs in (source, target))
-        return pyproj.Transformer.from_crs(*plan_only, always_xy=True)
+        start, end = (pyproj.CRS.from_user_input(crs).to_2d() for crs in (source, target))
+        return pyproj.Transformer.from_crs(start, end, always_xy=True)
     except pyproj.exceptions.ProjError as error:
         raise ValueError(str(error)) from error
 

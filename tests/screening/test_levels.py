@@ -90,7 +90,7 @@ def test_the_level_field_must_be_known():
     gauges = layer(("POINT (0 0)", {"a": 1, "b": 2}), name="gauges")
     with pytest.raises(InputError, match="Choose the field of “gauges”"):
         plan(job(level_layer=gauges))
-    with pytest.raises(InputError, match="no field “c”.*a, b"):
+    with pytest.raises(InputError, match=r"no field “c”.*a, b"):
         plan(job(level_layer=gauges, level_layer_field="c"))
 
 

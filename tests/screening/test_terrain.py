@@ -98,7 +98,7 @@ def test_a_small_gap_is_bridged_and_flagged():
     assert one(without(-8, -6), {"max_gap": 0}).status == "no_data"
 
 
-@pytest.mark.parametrize("gap", [(-10, -4), (-4, 4), (-500, 500), (-500, -2)])
+@pytest.mark.parametrize("gap", [(-10, -4), (-14, -7), (6, 13), (-4, 4), (-500, 500), (-500, -2)])
 def test_a_large_gap_in_the_levee_gives_no_result(gap):
     section = one(without(*gap))
     assert (section.status, section.shape) == ("no_data", None)
@@ -122,6 +122,16 @@ def test_unseen_ground_is_flagged_and_the_rest_assessed(gap, flag):
 def test_a_berm_at_the_edge_of_the_data_is_not_taken_for_the_toe():
     section = one(lambda x, y: np.where(y < -10, np.nan, np.maximum(bank(y), 12.2 * (y < 0))))
     assert section.shape.land_side_missing
+
+
+def test_a_land_slope_that_runs_out_of_sight_is_missing_however_long():
+    section = one(lambda x, y: np.where(y < -14, np.nan, np.where(y < 0, bank(y, 9) - 5, bank(y))))
+    assert section.flags == ("land_side_missing",)
+
+
+def test_a_water_filled_ditch_behind_a_low_levee_is_not_a_missing_slope():
+    section = one(lambda x, y: np.where(abs(y + 12) < 3, np.nan, np.maximum(bank(y), 12 * (y < 0))))
+    assert (section.status, section.flags) == ("ok", ("ground_unseen",))
 
 
 def test_a_water_surface_high_on_the_slope_is_not_taken_for_the_bed():

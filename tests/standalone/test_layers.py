@@ -42,6 +42,11 @@ def test_japanese_in_a_shapefile_without_cpg(tmp_path, encoding):
     assert layer.features[0].attributes == cells
 
 
+def test_one_kanji_is_enough_to_tell_shift_jis(tmp_path):
+    layer = read_vector(write_shapefile(tmp_path / "dike.shp", {"side": "右"}, "cp932"))
+    assert layer.features[0].attributes == {"side": "右"}
+
+
 def test_western_text_is_not_taken_for_japanese(tmp_path):
     cells = {"name": "Mühlendeich Süd Straße"}
     layer = read_vector(write_shapefile(tmp_path / "dike.shp", cells, "latin-1"))

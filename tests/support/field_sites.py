@@ -40,7 +40,9 @@ def elbe(adapter, data):
 
 def muncie(adapter, data):
     found = _cut(adapter, data / "muncie", "nld_centerline.geojson", "dem.tif", 285.0)
-    assert len({s.line_id for s in found}) == 26
+    names = [s.line_id for s in found]
+    assert len(set(names)) == 26
+    assert names == sorted(names)
     assert {"no_levee", "no_data"} <= {s.status for s in found}
     assert all("coarse_dem" in s.flags for s in found if s.status == "ok")
 
