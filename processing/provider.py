@@ -42,12 +42,23 @@ def algorithm_classes() -> list[type[Algorithm]]:
     from .import_dem import ImportDem
     from .pond_flood import PondFlood
     from .prioritise import Prioritise
+    from .report.algorithm import Report
     from .sample import CreateSample
     from .screen import Screen
     from .sections import Sections
     from .templates import Templates
 
-    return [Screen, Prioritise, Sections, ExportSlope, CreateSample, ImportDem, Templates, PondFlood]
+    return [
+        Screen,
+        Prioritise,
+        Report,
+        Sections,
+        ExportSlope,
+        CreateSample,
+        ImportDem,
+        Templates,
+        PondFlood,
+    ]
 
 
 class LeveeScreenProvider(QgsProcessingProvider):

@@ -15,6 +15,13 @@ INK, MUTED, RULE, FAINT, WHITE = "#1f2429", "#5c6670", "#b4bcc4", "#e9edf0", "#f
 #: The height of ordinary text, in mm (7.4 pt), and the distance between lines in such heights.
 TEXT_SIZE, LEADING = 2.6, 1.4
 
+#: The fonts of Linux, macOS and Windows. A Japanese Windows lists its own by Japanese names.
+JAPANESE_FONTS = (
+    *("Noto Sans CJK JP", "Noto Sans JP", "Hiragino Sans", "Hiragino Kaku Gothic ProN"),
+    *("Meiryo", "メイリオ", "Yu Gothic UI", "Yu Gothic", "游ゴシック", "IPAexGothic", "IPAPGothic"),
+    *("TakaoPGothic", "VL PGothic", "MS PGothic"),
+)
+
 #: The width of a text of height 1, given whether it is bold.
 Measure = Callable[[str, bool], float]
 

@@ -17,7 +17,7 @@ from ..result import Result
 from ..section import Section
 from ..standards import levee_of, station_of
 from ..tables import codes
-from ..vocabulary import term
+from ..vocabulary import choice_label, term
 from .text import check_figures
 
 
@@ -51,6 +51,10 @@ class Scene:
     note: str = ""
     proposed: Scene | None = None
     is_station: bool = False
+    #: How far a toe drain reaches in from the land toe.
+    drain: float = 0.0
+    #: The name of a hard cover.
+    cover: str = ""
 
 
 def stored_checks(result: Result, station_id: int) -> list[Check]:
@@ -114,7 +118,7 @@ def section_scene(
     title = term(load_case) if load_case else ""
     if slopes and slopes[0].kh:
         title = tr("{case}, kh = {kh}").format(case=title, kh=f"{slopes[0].kh:.3g}")
-    soils = (station.fill, *station.foundation)
+    soils, cover = (station.fill, *station.foundation), section.settings["cover"]
     return replace(
         scene,
         title=title,
@@ -124,6 +128,8 @@ def section_scene(
             for check in checks
             if check.circle and check.kind == "factor" and check.load_case == load_case
         ),
+        drain=0.0 if is_wall else section.settings["drain_length"],
+        cover="" if is_wall or cover in ("bare", "grass") else choice_label("cover", cover),
         assumed=frozenset(soil.name for soil in soils if soil.basis == "assumed"),
     )
 

@@ -17,7 +17,7 @@ _LEFT, _RIGHT, _BELOW, _SKY = 10.0, 1.0, 8.0, 11.0
 #: Drawings smaller than this, in mm, are left empty.
 _LEAST_WIDTH, _LEAST_HEIGHT = 30.0, 22.0
 
-_SCALES = (10, 20, 25, 50, 75, 100, 125, 150, 200, 250, 300, 400, 500, 600, 750, 1000, 1500, 2000)
+_SCALES = (20, 50, 75, 100, 125, 150, 200, 250, 300, 350, 400, 500, 600, 750, 1000, 1500, 2000)
 
 Span = tuple[float, float]
 

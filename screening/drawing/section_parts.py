@@ -2,6 +2,8 @@
 
 from __future__ import annotations
 
+from dataclasses import replace
+
 import numpy as np
 
 from ...engine.slope import Layer, Slope, level_at
@@ -9,7 +11,7 @@ from ..i18n import tr
 from ..map_classes import DARK_BLUE, RED
 from ..vocabulary import term
 from .axes import SMALL, Axes, Key
-from .canvas import INK, MUTED, WHITE, Drawing, Pen, Text, unbroken
+from .canvas import INK, MUTED, WHITE, Drawing, Path, Pen, Text, unbroken
 from .scene import Scene, arc_points
 from .text import number
 
@@ -18,13 +20,19 @@ _SOILS = ("#f3e5c0", "#cdbf9f", "#e2e4cd", "#b8ab98", "#ecd3bd", "#b9c2a8")
 _WATER, _BLUE, _GREEN = "#d5e9f7", "#1668a8", "#16703a"
 _CONCRETE, _RUBBLE, _NEW_FILL, _UNKNOWN = "#b4b9be", "#dcdcd6", "#a9d8ae", "#ece8df"
 
+_NEW_TREATED = "#6fb37c"
+
 _GROUND = Pen(INK, 0.35)
 _DESIGN = Pen(_BLUE, 0.25, (3.0, 0.7, 0.5, 0.7))
 _PHREATIC = Pen(_BLUE, 0.4, (1.2, 0.7))
 _HEAD = Pen(_BLUE, 0.3, (0.3, 0.7))
 _SHEET, _FACING = Pen("#6a2c91", 0.4), Pen("#4a4f55", 1.0)
+_COVER, _DRAIN = Pen("#8d949b", 1.3), Pen(INK, 1.2, (0.5, 0.4))
 _PROPOSED = Pen(_GREEN, 0.45, (2.0, 0.6))
 _FAILING, _HOLDING = Pen(RED, 0.65), Pen(DARK_BLUE, 0.35)
+
+#: A soil's number, and the places where it may go.
+_Tag = tuple[str, list[tuple[float, float]]]
 
 _AROUND = [(dx, dy) for dy in (0, -4, 4, -8, 8, -12) for dx in (0, 8, -8, 16, -16)]
 
@@ -35,7 +43,7 @@ def draw_parts(drawing: Drawing, axes: Axes, scene: Scene) -> list[Key]:
     x, y = ground.T
     slope = scene.slopes[0] if scene.slopes else None
     water = _free_water(drawing, axes, scene, x, y)
-    tags: list[Text] = []
+    tags: list[_Tag] = []
     if slope is None:
         soils = []
         _band(drawing, axes, x, y, np.full_like(x, axes.y[0]), _UNKNOWN)
@@ -45,21 +53,27 @@ def draw_parts(drawing: Drawing, axes: Axes, scene: Scene) -> list[Key]:
     soils += _wall(drawing, axes, scene, x, y)
     proposed = _proposed(drawing, axes, scene, x, y)
     works = [key for each in scene.slopes for key in _works(drawing, axes, each, scene.ground)]
+    works += _cover(drawing, axes, scene, _COVER) + _drain(drawing, axes, scene, _DRAIN)
     drawing.line(axes.place(ground), _GROUND)
     water += _pressures(drawing, axes, slope, x) if slope else []
     arcs = _arcs(drawing, axes, scene)
     _levels(drawing, axes, scene)
-    for tag in tags:
-        drawing.label(tag, [(dx, 0) for dx in (0, 4, -4, 8, -8)], axes.box)
+    crossing = (_FAILING, _HOLDING, _PHREATIC, _HEAD)
+    for item in drawing.items:
+        if isinstance(item, Path) and item.pen in crossing:
+            for across, down in item.points[::2].tolist():
+                drawing.reserve((across - 0.6, down - 0.2, across + 0.6, down + 0.2))
+    for tag, places in tags:
+        drawing.label(Text(0, 0, tag, SMALL, anchor="middle", bold=True), places, axes.box)
     return list(dict.fromkeys([*soils, *water, *works, *arcs, *proposed]))
 
 
 def _visible_ground(axes: Axes, scene: Scene) -> np.ndarray:
     """The ground, with a vertex wherever a soil, the water or the measure has one or may cross."""
-    known = scene.ground[:, 0]
-    start, end = max(axes.x[0], known[0]), min(axes.x[1], known[-1])
-    lines = [scene.ground, *(top for slope in scene.slopes[:1] for top in slope.tops)]
-    lines += [scene.proposed.ground] if scene.proposed else []
+    lines = [scene.ground, *([scene.proposed.ground] if scene.proposed else [])]
+    start = max(axes.x[0], min(line[0, 0] for line in lines))
+    end = min(axes.x[1], max(line[-1, 0] for line in lines))
+    lines += [top for slope in scene.slopes[:1] for top in slope.tops]
     corners = np.concatenate([line[:, 0] for line in lines])
     # A hair to each side keeps an upright face upright.
     corners = np.concatenate([corners - 1e-6, corners + 1e-6])
@@ -79,7 +93,7 @@ def _band(
 
 
 def _soils(
-    drawing: Drawing, axes: Axes, scene: Scene, slope: Slope, ground: np.ndarray, tags: list[Text]
+    drawing: Drawing, axes: Axes, scene: Scene, slope: Slope, ground: np.ndarray, tags: list[_Tag]
 ) -> list[Key]:
     x, top = ground.T
     floor = axes.y[0] if slope.base_y is None else max(axes.y[0], slope.base_y)
@@ -92,16 +106,20 @@ def _soils(
         if _band(drawing, axes, x, top, base, key.fill or WHITE):
             keys[label] = key
             upper, lower = (axes.place(np.column_stack([x, y])) for y in (top, base))
-            room = np.nan_to_num(lower[:, 1] - upper[:, 1])
-            roomy = np.flatnonzero(room >= 0.9 * room.max())
-            best = roomy[len(roomy) // 2]
-            if room[best] > SMALL:
-                across, down = (upper[best] + lower[best]) / 2
-                tags.append(Text(across, down, key.tag, SMALL, anchor="middle", bold=True))
+            tags.append((key.tag, _places_between(upper, lower)))
         top = base
     if _band(drawing, axes, x, top, np.full_like(x, axes.y[0]), "#8f8f8f"):
         return [*keys.values(), Key(tr("Firm base"), fill="#8f8f8f")]
     return list(keys.values())
+
+
+def _places_between(upper: np.ndarray, lower: np.ndarray) -> list[tuple[float, float]]:
+    """Where a tag fits between two lines, the roomiest and most central places first."""
+    room = np.nan_to_num(lower[:, 1] - upper[:, 1])
+    roomy = np.flatnonzero(room >= max(0.7 * room.max(), SMALL))
+    central = roomy[np.argsort(np.abs(np.arange(len(roomy)) - len(roomy) / 2))][::8]
+    shares = (0.5, 0.75) if room.max() > 4 * SMALL else (0.5,)
+    return [tuple(upper[i] + share * (lower[i] - upper[i])) for i in central for share in shares]
 
 
 def _soil_label(layer: Layer, assumed: bool) -> str:
@@ -191,6 +209,22 @@ def _works(
     return keys
 
 
+def _cover(drawing: Drawing, axes: Axes, scene: Scene, pen: Pen) -> list[Key]:
+    if not scene.cover or (levee := scene.levee) is None:
+        return []
+    drawing.line(axes.place(levee.between(levee.shape.water_toe, levee.shape.land_toe)), pen)
+    return [Key(tr("Cover: {kind}").format(kind=scene.cover), (pen,))]
+
+
+def _drain(drawing: Drawing, axes: Axes, scene: Scene, pen: Pen) -> list[Key]:
+    if not scene.drain or (levee := scene.levee) is None:
+        return []
+    toe, level = levee.shape.land_toe, levee.land_toe_level
+    inner = max(toe - scene.drain, levee.shape.land_shoulder)
+    drawing.line(axes.place([(inner, level), (toe, level)]), pen)
+    return [Key(tr("Toe drain, {length} m").format(length=f"{scene.drain:g}"), (pen,))]
+
+
 def _proposed(
     drawing: Drawing, axes: Axes, scene: Scene, x: np.ndarray, y: np.ndarray
 ) -> list[Key]:
@@ -205,18 +239,36 @@ def _proposed(
         drawing.line(axes.place(np.column_stack([x, np.where(changed, level, np.nan)])), _PROPOSED)
         keys.append(Key(tr("Proposed outline"), (_PROPOSED,), _NEW_FILL))
     existing = {(each.reinforcement, each.facing) for each in scene.slopes}
+    works = _treated(drawing, axes, scene, after, np.column_stack([x, level]))
     for slope in after.slopes:
         if (slope.reinforcement, slope.facing) not in existing:
-            for key in _works(drawing, axes, slope, after.ground, Pen(_GREEN, 0.6)):
-                keys.append(Key(tr("Proposed: {work}").format(work=key.label), key.pens))
+            works += _works(drawing, axes, slope, after.ground, Pen(_GREEN, 0.45))
+    if after.cover != scene.cover:
+        works += _cover(drawing, axes, after, replace(_COVER, colour=_GREEN))
+    if after.drain != scene.drain:
+        works += _drain(drawing, axes, after, replace(_DRAIN, colour=_GREEN))
     old, new = (each.slopes[0].piezometric_line if each.slopes else None for each in (scene, after))
     if old is not None and new is not None:
         lowered = np.where(level_at(old, x) - level_at(new, x) > 0.1, level_at(new, x), np.nan)
         if np.isfinite(lowered).any():
             pen = Pen(_GREEN, 0.35, (0.6, 0.6))
             drawing.line(axes.place(np.column_stack([x, lowered])), pen)
-            keys.append(Key(tr("Proposed: {work}").format(work=tr("Phreatic line")), (pen,)))
-    return keys
+            works.append(Key(tr("Phreatic line"), (pen,)))
+    return keys + [replace(k, label=tr("Proposed: {work}").format(work=k.label)) for k in works]
+
+
+def _treated(
+    drawing: Drawing, axes: Axes, before: Scene, after: Scene, ground: np.ndarray
+) -> list[Key]:
+    """Treated soil that a measure adds. It is a model's first layer."""
+    x, top = ground.T
+
+    def underside(scene: Scene) -> np.ndarray:
+        treated = [slope for slope in scene.slopes if slope.layers[0].name == "treated"]
+        return np.minimum(level_at(treated[0].tops[0], x), top) if treated else top
+
+    added = _band(drawing, axes, x, underside(before), underside(after), _NEW_TREATED)
+    return [Key(term("treated"), fill=_NEW_TREATED)] if added else []
 
 
 def _arcs(drawing: Drawing, axes: Axes, scene: Scene) -> list[Key]:

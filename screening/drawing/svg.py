@@ -1,4 +1,4 @@
-"""A drawing as SVG, in the small part of the format that Qt reads. Text stays text."""
+"""A drawing as SVG, in the small part of the format that Qt reads."""
 
 from __future__ import annotations
 

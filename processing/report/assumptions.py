@@ -1,0 +1,193 @@
+"""The assumptions and limits of a screening, with the soils first."""
+
+from __future__ import annotations
+
+from collections import defaultdict
+from collections.abc import Sequence
+from dataclasses import dataclass, replace
+from pathlib import PureWindowsPath
+from typing import Any
+
+from ...screening.drawing.canvas import INK
+from ...screening.drawing.text import number
+from ...screening.errors import Feedback
+from ...screening.i18n import mark, tr
+from ...screening.map_classes import ASSUMED_FLAG, RED
+from ...screening.parameters import PARAMETERS
+from ...screening.result import Result
+from ...screening.soils import Soil, fill_soil, foundation_soils
+from ...screening.vocabulary import choice_label, term
+from .findings import Findings, metres
+from .flow import ACCENT, TITLE, Flow
+from .table import Cell, add_table
+
+#: The table of soils has at most this many rows.
+MOST_SOILS = 24
+
+BASES = {
+    "assumed": mark("Assumed"),
+    "correlated": mark("From SPT N"),
+    "given": mark("Given"),
+}
+
+#: Listed even when nobody gave them. Other settings are listed where given.
+_ALWAYS = (
+    *("design_level", "spacing", "method", "cover", "kh", "seismic_zone", "ground_type"),
+    *("required_static", "required_flood", "required_drawdown", "required_earthquake"),
+    *("required_freeboard", "surcharge", "groundwater_depth", "min_slip_depth", "margin_cap"),
+)
+_OF_SOILS = {
+    f"{soil}_{quantity}"
+    for soil in ("fill", "foundation")
+    for quantity in ("cohesion", "friction", "unit_weight")
+}
+_LIMITS = (
+    mark("Each station is a plane section. Defects between stations, and culverts, pipes, burrows "
+         "and other structures, are not seen."),
+    mark("A DEM shows neither the ground under water nor what is inside the levee."),
+    mark("Slip surfaces are circles. A thin weak layer can give a lower factor."),
+    mark("The phreatic line is an estimate, not a seepage analysis over time."),
+    mark("The robustness margin is the height above the crest at which the first check gives out. "
+         "It compares places, and does not forecast a breach."),
+)  # fmt: skip
+_INPUTS = {
+    "lines": mark("Centrelines"),
+    "dem": mark("DEM"),
+    "level_layer": mark("Design levels"),
+    "zones": mark("Zones"),
+}
+
+
+@dataclass(frozen=True)
+class Assumptions:
+    """The length in m of each soil, and the values and sources of each setting."""
+
+    soils: dict[Soil, float]
+    values: dict[str, set[Any]]
+    sources: dict[str, set[str]]
+
+
+def read_assumptions(result: Result, feedback: Feedback) -> Assumptions:
+    """From the stations themselves, as a line or zone may have overridden the run's settings."""
+    found = Assumptions(defaultdict(float), defaultdict(set), defaultdict(set))
+    for index, section in enumerate(result.sections()):
+        feedback.step(index / max(result.run["stations"], index + 1))
+        settings = section.settings
+        if section.status == "ok":
+            fill = () if settings["structure"] == "wall" else (fill_soil(settings),)
+            soils = (*fill, *foundation_soils(settings, section.strata))
+            for soil in dict.fromkeys(replace(soil, thickness=0.0) for soil in soils):
+                found.soils[soil] += section.length
+        for name in {*_ALWAYS, *settings.given} - _OF_SOILS:
+            value = section.design_level if name == "design_level" else settings[name]
+            if value is not None:
+                found.values[name].add(value)
+                if name != "design_level" or name in settings.given:
+                    found.sources[name].add(settings.source(name))
+    return found
+
+
+def add_assumptions(
+    flow: Flow, findings: Findings, assumptions: Assumptions, omissions: Sequence[str]
+) -> int:
+    """``omissions`` say what the report leaves out. Returns the number of the first page."""
+    summary = findings.summary
+    flow.columns(1)
+    if flow.room > 80:
+        flow.y += 3
+        flow.text(tr("Assumptions and limits"), TITLE, ACCENT, bold=True)
+    else:
+        flow.page(tr("Assumptions and limits"))
+    first_page = len(flow.pages)
+    flow.columns(1, 1)
+    _soils(flow, findings, assumptions.soils)
+    if summary.unassessed:
+        flow.heading(tr("Checks that could not be made"))
+        rows = [
+            (term(check), metres(length), "; ".join(map(term, summary.missing[check])))
+            for check, length in summary.unassessed.items()
+        ]
+        add_table(flow, (tr("Check"), tr("Length"), tr("Missing data")), rows, "lrl")
+    if flags := [(term(code), metres(length)) for code, length in summary.flags.items()]:
+        flow.heading(tr("Flags"), keep=10)
+        add_table(flow, (), flags, "lr")
+    flow.heading(tr("Limits of the screening"))
+    for limit in _LIMITS:
+        flow.text(tr(limit), gap=1.2)
+    if omissions:
+        flow.heading(tr("Left out of this report"), keep=10)
+        for omission in (*omissions, tr("The result file holds all of it.")):
+            flow.text(omission, gap=1.2)
+    flow.heading(tr("Inputs"))
+    add_table(flow, (), _inputs(findings.result))
+    flow.heading(tr("Settings"))
+    add_table(flow, (tr("Setting"), tr("Value"), tr("Source")), _settings(assumptions))
+    return first_page
+
+
+def _soils(flow: Flow, findings: Findings, soils: dict[Soil, float]) -> None:
+    flow.heading(tr("Soils"))
+    if not soils:
+        flow.text(tr("No station was analysed, so no soil was used."))
+        return
+    if any(soil.basis == "assumed" for soil in soils):
+        text = tr(
+            "Assumed strengths are typical values, not tests of this ground. A pass that rests on "
+            "them is drawn as a hollow line, and a failure may not be real."
+        )
+        flow.text(text, bold=bool(findings.summary.flags.get(ASSUMED_FLAG)))
+    order = sorted(soils, key=lambda soil: (list(BASES).index(soil.basis), -soils[soil]))
+    rows: list[list[Cell | str]] = [
+        [
+            term(soil.name),
+            Cell(
+                tr(BASES[soil.basis]), *((RED, True) if soil.basis == "assumed" else (INK, False))
+            ),
+            *(number(value, 1) for value in (soil.cohesion, soil.friction, soil.unit_weight)),
+            metres(soils[soil]),
+        ]
+        for soil in order[:MOST_SOILS]
+    ]
+    head = (tr("Soil"), tr("Strength"), "c (kPa)", "φ (°)", "γ (kN/m³)", tr("Length"))
+    add_table(flow, head, rows, "llrrrr")
+    if rest := order[MOST_SOILS:]:
+        text = tr("Soils not listed: {count}, of which assumed: {assumed}.")
+        flow.text(text.format(count=len(rest), assumed=sum(s.basis == "assumed" for s in rest)))
+
+
+def _inputs(result: Result) -> list[tuple[str, str]]:
+    """Files by name alone: a reader has no use for the author's folders."""
+    inputs = result.run["inputs"]
+    rows = [
+        (tr(label), PureWindowsPath(inputs[name]["path"]).name or inputs[name]["name"])
+        for name, label in _INPUTS.items()
+        if name in inputs
+    ]
+    if others := [PureWindowsPath(path).name for path in inputs.get("other_paths", ())]:
+        rows.append((tr("Other files"), "; ".join(others)))
+    version = f"Levee Screen {result.run['plugin_version']}"
+    return [*rows, (tr("Result"), result.path.name), (tr("Screened with"), version)]
+
+
+def _settings(assumptions: Assumptions) -> list[tuple[str, str, str]]:
+    return [
+        (
+            parameter.label,
+            _values(name, assumptions.values[name]),
+            "; ".join(sorted(map(term, assumptions.sources[name]))) or tr("Design levels"),
+        )
+        for name, parameter in PARAMETERS.items()
+        if name in assumptions.values
+    ]
+
+
+def _values(name: str, values: set[Any]) -> str:
+    parameter, ordered = PARAMETERS[name], sorted(values)
+    if parameter.choices:
+        return "; ".join(choice_label(name, value) for value in ordered)
+    if not parameter.is_number:
+        return "; ".join(ordered[:5]) + ("; …" if len(ordered) > 5 else "")
+    text = "; ".join(f"{value:.5g}" for value in ordered)
+    if len(ordered) > 3:
+        text = tr("{low} to {high}").format(low=f"{ordered[0]:.5g}", high=f"{ordered[-1]:.5g}")
+    return f"{text} {parameter.unit}"

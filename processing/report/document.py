@@ -1,0 +1,95 @@
+"""The whole report as numbered pages."""
+
+from __future__ import annotations
+
+from dataclasses import replace
+
+from ...screening.drawing.canvas import MUTED, Drawing, Pen
+from ...screening.drawing.text import shorten
+from ...screening.errors import Feedback
+from ...screening.i18n import tr
+from .assumptions import add_assumptions, read_assumptions
+from .findings import Findings
+from .flow import ACCENT, FOOT, HEAD, MARGIN, PAPERS, TITLE, Flow, Label, Page, Picture
+from .map_pages import add_overviews, add_profiles, add_strips
+from .painting import measure
+from .projection import Planes
+from .site_pages import add_sheet
+from .summary_pages import add_site_list, add_summary, list_title
+
+
+def part_of(feedback: Feedback, start: float, end: float) -> Feedback:
+    """Feedback whose progress from 0 to 1 is that share of another's."""
+    return replace(feedback, progress=lambda done: feedback.progress(start + done * (end - start)))
+
+
+def compose(
+    findings: Findings, planes: Planes, paper: str, sheets: int, title: str, feedback: Feedback
+) -> list[Page]:
+    """``sheets`` is the most sites that get a sheet."""
+    assumptions = read_assumptions(findings.result, part_of(feedback, 0.0, 0.4))
+    body, starts = Flow(paper), {tr("Overview maps"): 0}
+    add_overviews(body, findings, planes)
+    starts[tr("Strip maps")] = len(body.pages)
+    omissions = [add_strips(body, findings, planes)]
+    feedback.step(0.6)
+    first_profile = len(body.pages)
+    omissions.append(add_profiles(body, findings))
+    if len(body.pages) > first_profile:
+        starts[tr("Longitudinal profiles")] = first_profile
+    sheet_starts, sites = [], findings.sites[:sheets]
+    for index, site in enumerate(sites):
+        feedback.step(0.7 + 0.3 * index / len(sites))
+        sheet_starts.append(len(body.pages))
+        add_sheet(body, findings, planes, site)
+    if sites:
+        starts[tr("Sections and checks")] = sheet_starts[0]
+    if findings.site_count > len(sites):
+        text = tr("Of {count} sites, {listed} are listed and labelled, and {sheets} have a sheet.")
+        counts = {"count": findings.site_count, "listed": len(findings.sites), "sheets": len(sites)}
+        omissions.append(text.format(**counts))
+    omissions = [omission for omission in omissions if omission]
+    for omission in omissions:
+        feedback.info(omission)
+
+    def front(sites_page: int, assumptions_page: int, body_page: int) -> tuple[Flow, int, int]:
+        flow = Flow(paper)
+        contents = [
+            (list_title(findings), sites_page),
+            (tr("Assumptions and limits"), assumptions_page),
+            *((name, body_page + start) for name, start in starts.items()),
+        ]
+        add_summary(flow, findings, title, contents)
+        sites_page = add_site_list(flow, findings, [body_page + start for start in sheet_starts])
+        return flow, sites_page, add_assumptions(flow, findings, assumptions, omissions)
+
+    # The first setting finds the page numbers that the second one prints.
+    draft, sites_page, assumptions_page = front(1, 1, 1)
+    pages = front(sites_page, assumptions_page, len(draft.pages) + 1)[0].pages + body.pages
+    for index, page in enumerate(pages):
+        _frame(page, paper, title, findings.is_synthetic, f"{index + 1} / {len(pages)}")
+    return pages
+
+
+def _frame(page: Page, paper: str, title: str, is_synthetic: bool, folio: str) -> None:
+    """The head and foot of a page."""
+    width, height = PAPERS[paper]
+    right, inner, foot = width - MARGIN, width - 2 * MARGIN, height - FOOT + 3
+    heading = (
+        tr("{title} (continued)").format(title=page.title) if page.is_continued else page.title
+    )
+    notice = tr("Screening, not design")
+    if is_synthetic:
+        notice = tr("Synthetic data. Screening, not design")
+    rule = Drawing(inner, 1.0, measure)
+    rule.line([(0, 0.5), (inner, 0.5)], Pen(ACCENT, 0.4))
+    heading = shorten(heading, inner - 2, TITLE, measure, True)
+    footer = f"{shorten(title, inner / 2, 2.6, measure)}  |  {notice}"
+    page.items[:0] = [
+        Label((MARGIN, HEAD - 12, right, HEAD - 4), (heading,), TITLE, ACCENT, bold=True),
+        Picture(MARGIN, HEAD - 4.5, rule),
+    ]
+    page.items += [
+        Label((MARGIN, foot, right - 25, foot + 5), (footer,), 2.6, MUTED),
+        Label((right - 25, foot, right, foot + 5), (folio,), 2.6, MUTED, to_right=True),
+    ]

@@ -1,0 +1,90 @@
+"""The layers that the report's maps draw."""
+
+from __future__ import annotations
+
+import os
+from collections.abc import Sequence
+from dataclasses import dataclass
+
+from qgis.core import (
+    QgsBilinearRasterResampler,
+    QgsCoordinateReferenceSystem,
+    QgsFillSymbol,
+    QgsHillshadeRenderer,
+    QgsMapLayer,
+    QgsRasterLayer,
+    QgsUnitTypes,
+    QgsVectorLayer,
+)
+
+from ...screening.i18n import tr
+from ...screening.result import Result
+from ..loading import layer_uri, result_entry
+from .projection import MapView
+
+FOOTPRINT_FILL, FOOTPRINT_EDGE = "#a9d8ae", "#16703a"
+
+
+@dataclass(frozen=True)
+class Terrain:
+    """A DEM to shade. ``crs`` is one that the user has set on its layer."""
+
+    source: str
+    provider: str = "gdal"
+    crs: QgsCoordinateReferenceSystem | None = None
+
+
+def terrain_of_run(result: Result) -> Terrain | None:
+    """The DEM of the screening, if it is still a file where it was."""
+    path = result.run["inputs"].get("dem", {}).get("path", "")
+    return Terrain(path) if os.path.isfile(path) else None
+
+
+class MapLayers:
+    """Opens each layer when a map first needs it. ``own`` are those opened so far, by role."""
+
+    def __init__(
+        self, result: Result, terrain: Terrain | None, background: Sequence[QgsMapLayer]
+    ) -> None:
+        self._path, self.background = str(result.path), list(background)
+        self.own: dict[str, QgsMapLayer] = {}
+        if terrain is not None and (shade := _hillshade(terrain)) is not None:
+            self.own["hillshade"] = shade
+        if "footprints" in result.layers():
+            self.own["footprints"] = _footprints(self._path)
+
+    def of(self, view: MapView) -> list[QgsMapLayer]:
+        """Top first."""
+        segments = f"segments/{view.style}"
+        if segments not in self.own:
+            self.own[segments] = result_entry(self._path, "segments", style=view.style).make()
+        above = [segments, "footprints"] if view.is_strip else [segments]
+        below = [self.own["hillshade"]] if "hillshade" in self.own else []
+        return [*(self.own[role] for role in above if role in self.own), *self.background, *below]
+
+
+def _hillshade(terrain: Terrain) -> QgsRasterLayer | None:
+    """Pale, so that grey lines and labels still read over it."""
+    options = QgsRasterLayer.LayerOptions(False)
+    options.skipCrsValidation = True
+    layer = QgsRasterLayer(terrain.source, tr("Hillshade"), terrain.provider, options)
+    if terrain.crs is not None:
+        layer.setCrs(terrain.crs)
+    if not layer.isValid() or not layer.crs().isValid():
+        return None
+    renderer = QgsHillshadeRenderer(layer.dataProvider(), 1, 315, 50)
+    metre = QgsUnitTypes.DistanceUnit.DistanceMeters
+    renderer.setZFactor(1.5 * QgsUnitTypes.fromUnitToUnitFactor(metre, layer.crs().mapUnits()))
+    renderer.setOpacity(0.3)
+    layer.setRenderer(renderer)
+    layer.resampleFilter().setZoomedInResampler(QgsBilinearRasterResampler())
+    layer.resampleFilter().setZoomedOutResampler(QgsBilinearRasterResampler())
+    return layer
+
+
+def _footprints(path: str) -> QgsVectorLayer:
+    options = QgsVectorLayer.LayerOptions(False)
+    layer = QgsVectorLayer(layer_uri(path, "footprints"), tr("Extra land"), "ogr", options)
+    style = {"color": FOOTPRINT_FILL, "outline_color": FOOTPRINT_EDGE, "outline_width": "0.2"}
+    layer.renderer().setSymbol(QgsFillSymbol.createSimple(style))
+    return layer

@@ -1,0 +1,205 @@
+"""The sheet of a site: its worst section, what to do about it, and the checks with workings."""
+
+from __future__ import annotations
+
+import json
+from collections.abc import Sequence
+
+from ...engine.check import Check
+from ...screening.drawing.canvas import MUTED
+from ...screening.drawing.scene import load_cases, section_scene, stored_checks
+from ...screening.drawing.section import draw_scene
+from ...screening.drawing.text import GLUE, check_figures, number, shorten
+from ...screening.i18n import tr
+from ...screening.section import Section
+from ...screening.sites.measures import design_columns, improved_section
+from ...screening.sites.tables import QUANTITIES
+from ...screening.tables import Row
+from ...screening.vocabulary import choice_label, term
+from .findings import Findings, chainages, line_name, metres, terms
+from .flow import HEAD, TITLE, Flow
+from .map_pages import add_location
+from .painting import measure
+from .projection import Planes
+from .summary_pages import factor_against_required, verdict_cell
+from .table import SIZE, Cell, add_table
+
+_MAP_HEIGHT = 40.0
+
+Facts = list[tuple[str, "Cell | str"]]
+
+
+def add_sheet(flow: Flow, findings: Findings, planes: Planes, site: Row) -> None:
+    result, ranked = findings.result, bool(findings.site_count)
+    section, checks = result.section(site["station_id"]), stored_checks(result, site["station_id"])
+    (station,) = result.rows("stations", station_id=site["station_id"])
+    flow.page(
+        (
+            tr("Site {rank}: {line}, {place}") if ranked else tr("No. {rank}: {line}, {place}")
+        ).format(
+            rank=site["rank"],
+            line=shorten(line_name(site), 110, TITLE, measure, True),
+            place=chainages([site]) if ranked else f"{number(site['chainage'], 1)} m",
+        )
+    )
+    improved = improved_section(section, site) if ranked else None
+    first, *others = (
+        draw_scene(
+            section_scene(section, checks, case, None if index else improved),
+            flow.width,
+            0.55 * (flow.bottom - HEAD),
+            measure,
+            on_paper=True,
+        )
+        for index, case in enumerate(_cases_to_draw(checks))
+    )
+    flow.picture(first, tr("Section"))
+    facts = [*_station_facts(station), *(_site_facts(site) if ranked else [])]
+    rows = [(Cell(name, MUTED), value) for name, value in facts if value]
+    flow.columns(*((1, 1, 1) if checks else (2, 1)))
+    add_location(flow, findings, planes, site, _MAP_HEIGHT if checks else flow.room - 8)
+    half = (len(rows) + 1) // 2
+    for part in (rows[:half], rows[half:]) if checks else (rows,):
+        flow.next_column()
+        add_table(flow, (), part)
+    flow.columns(1)
+    if ranked:
+        _measures(flow, findings, site)
+    if checks:
+        _checks(flow, section, checks)
+    for drawing in others:
+        flow.picture(drawing, tr("Section"))
+
+
+def _cases_to_draw(checks: Sequence[Check]) -> list[str | None]:
+    """The governing load case, and that of the other slope's worst slip if it fails too."""
+    slips = [check for check in checks if check.circle and check.kind == "factor"]
+    failed = {check.name for check in slips if check.passes is False}
+    worst = [load_cases([c for c in slips if c.name == name])[0] for name in sorted(failed)]
+    return list(dict.fromkeys([*load_cases(checks)[:1], *worst]))[:2] or [None]
+
+
+def _station_facts(row: Row) -> Facts:
+    def length(name: str) -> str:
+        return "" if row[name] is None else f"{number(row[name])} m"
+
+    margin = length("margin")
+    if margin:
+        text = tr("at least {margin}") if row["margin_capped"] else tr("{margin}, set by {check}")
+        margin = text.format(margin=margin, check=term(f"{row['margin_by']}:{row['margin_case']}"))
+    place = tr("{station}, at {chainage} m ({standard})").format(
+        station=row["station_id"],
+        chainage=number(row["chainage"], 1),
+        standard=term(row["standard"]),
+    )
+    return [
+        (tr("Station"), place),
+        (tr("Verdict"), verdict_cell(row["verdict"])),
+        (tr("Why not assessed"), terms(row["reason"])),
+        (tr("Error message"), row["detail"] or ""),
+        (tr("Height"), length("height")),
+        (tr("Crest width"), length("crest_width")),
+        (tr("Freeboard"), length("freeboard")),
+        (tr("Robustness margin"), margin),
+        (tr("Flags"), terms(row["flags"])),
+    ]
+
+
+def _site_facts(site: Row) -> Facts:
+    chance, ranks = site["p_weak"], ""
+    if site["rank_best"] is not None and site["rank_worst"] is not None:
+        ranks = tr("{low} to {high}").format(low=site["rank_best"], high=site["rank_worst"])
+    likelihood = "" if chance is None else f"{100 * chance:.0f} %"
+    if chance is not None and not 0.01 <= chance <= 0.99:
+        likelihood = "< 1 %" if chance < 0.01 else "> 99 %"
+    return [
+        (tr("Length"), metres(site["length"])),
+        (tr("Action"), Cell(terms(site["action"]), bold=True)),
+        (tr("Outcome of sizing"), terms(site["outcome"])),
+        (tr("Checks that no measure clears"), terms(site["remains"])),
+        (tr("Probability of falling short"), likelihood),
+        (tr("Input that matters most"), terms(site["key_input"])),
+        (tr("Rank over the soils' range"), ranks),
+    ]
+
+
+def _measures(flow: Flow, findings: Findings, site: Row) -> None:
+    result = findings.result
+    measures = result.rows("measures", rank=site["rank"]) if "measures" in result.layers() else []
+    if not measures:
+        return
+    priced = any(row["cost"] is not None for row in measures)
+    rows = [
+        [
+            Cell(tr("Proposed"), bold=True) if row["chosen"] else tr("Alternative"),
+            "\n".join(filter(None, (_description(row), terms(row["cautions"])))),
+            "; ".join(
+                f"{tr(column.label)} {number(row[column.name], 0)}{GLUE}{column.unit}"
+                for column in QUANTITIES.values()
+                if row[column.name]
+            ),
+            verdict_cell(row["new_verdict"] or "not_assessed"),
+            factor_against_required(row["new_fs"], row["new_fs_ratio"]),
+            number(row["new_margin"]),
+            *([number(row["cost"], 0)] if priced else []),
+        ]
+        for row in measures
+    ]
+    head = ["", tr("Measure"), tr("Quantities"), tr("Verdict"), tr("Safety factor")]
+    flow.heading(tr("Measures, and the site after each"), keep=14)
+    add_table(flow, [*head, tr("Margin (m)"), *([tr("Cost")] if priced else [])], rows, "llllrrr")
+
+
+def _description(row: Row) -> str:
+    """In the report's language. The stored words say more, but may be in another."""
+    design = {name: tuple(sizes.values()) for name, sizes in json.loads(row["design"]).items()}
+    words = design_columns(design)["description"]
+    return row["description"] if row["description"].startswith(words) else words
+
+
+def _checks(flow: Flow, section: Section, checks: Sequence[Check]) -> None:
+    flow.heading(tr("Checks"))
+    if any(check.circle for check in checks):
+        text = tr(
+            "Slip by {method}: Fs = M_R / M_D, the resisting and driving moments about the centre "
+            "(x_c, y_c). The arc runs from offset x_1 to x_2. W is the sliding weight."
+        )
+        method = choice_label("method", section.settings["method"])
+        flow.text(text.format(method=method), SIZE, MUTED, gap=1.0)
+    order = sorted(checks, key=lambda c: (c.role == "informative", c.passes is not False))
+    rows = [
+        [term(c.name), term(c.load_case), *check_figures(c), _outcome(c), _workings(c)]
+        for c in order
+    ]
+    head = (
+        tr("Check"),
+        tr("Load case"),
+        tr("Value"),
+        tr("Required"),
+        tr("Verdict"),
+        tr("Workings"),
+    )
+    add_table(flow, head, rows, "llrrll")
+
+
+def _outcome(check: Check) -> Cell:
+    if check.role == "informative" and check.value is not None:
+        return Cell(term("informative"), MUTED)
+    return verdict_cell({True: "pass", False: "fail", None: "not_assessed"}[check.passes])
+
+
+def _workings(check: Check) -> str:
+    figures: dict[str, float | None] = dict(check.workings)
+    if circle := check.circle:
+        place = (circle.r, circle.xc, circle.yc, circle.x_entry, circle.x_exit)
+        for symbol, value in zip(("R", "x_c", "y_c", "x_1", "x_2"), place):
+            figures[f"{symbol} [m]"] = None if value is None else round(value, 2)
+    parts = []
+    for key, value in figures.items():
+        symbol, _, unit = key.removesuffix("]").partition(" [")
+        if value is not None:
+            figure = f"{value:.0f}" if abs(value) >= 1e4 else f"{value + 0.0:.5g}"
+            parts.append(f"{tr(symbol)} = {figure} {unit}".strip().replace(" ", GLUE))
+    if check.missing:
+        parts.append(tr("Missing: {names}").format(names=", ".join(map(term, check.missing))))
+    return "; ".join([*parts, *map(term, check.flags)])
