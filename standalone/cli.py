@@ -21,6 +21,7 @@ from ..screening.i18n import LANGUAGES, mark, set_language, tr
 COMMANDS = {
     "sample": mark("Write a synthetic levee to try the other commands on."),
     "run": mark("Screen levees into a GeoPackage."),
+    "prioritise": mark("Rank the weak reaches of a result as sites."),
     "settings": mark("List every setting, with its unit, range and default."),
     "slope": mark("Find the safety factor of one slope."),
     "export-slope": mark("Write a station's slope from a result as a slope file."),

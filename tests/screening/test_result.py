@@ -89,7 +89,7 @@ def test_run_says_what_was_given_and_what_was_assumed(result):
     assert list(run["settings"]) == list(PARAMETERS)
     given = {"value": 15, "unit": "kPa", "source": "dialog", "given": True}
     assert run["settings"]["fill_cohesion"] == given
-    assert run["settings"]["fill_friction"]["given"] is False
+    assert run["settings"]["foundation_friction"]["given"] is False
     assert run["inputs"]["dem"]["name"] == "dem"
 
 

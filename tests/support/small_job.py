@@ -66,7 +66,7 @@ def small_job(dem=None, **values):
         VectorLayer("lines", GRID, (line,)),
         projections=None,
         dem=dem or ArrayRaster(terrain()),
-        settings=Settings().over({"fill_cohesion": 15.0, "foundation_cohesion": 15.0, **values}),
+        settings=Settings().over({"fill_cohesion": 15.0, "fill_friction": 30.0, **values}),
     )
 
 
