@@ -59,12 +59,12 @@ class MapLayers:
         if segments not in self.own:
             self.own[segments] = result_entry(self._path, "segments", style=view.style).make()
         above = [segments, "footprints"] if view.is_strip else [segments]
-        below = [self.own["hillshade"]] if "hillshade" in self.own else []
-        return [*(self.own[role] for role in above if role in self.own), *self.background, *below]
+        own = [self.own[role] for role in (*above, "hillshade") if role in self.own]
+        return [*own, *self.background]
 
 
 def _hillshade(terrain: Terrain) -> QgsRasterLayer | None:
-    """Pale, so that grey lines and labels still read over it."""
+    """Pale and translucent, so that labels read over it and background layers through it."""
     options = QgsRasterLayer.LayerOptions(False)
     options.skipCrsValidation = True
     layer = QgsRasterLayer(terrain.source, tr("Hillshade"), terrain.provider, options)
