@@ -29,6 +29,20 @@ def project(provider):
 
 
 @pytest.fixture
+def user(project, monkeypatch):
+    """An open viewer. An exception in any of its slots fails the test."""
+    from viewer_driver import Driver
+
+    errors = []
+    monkeypatch.setattr("sys.excepthook", lambda _, error, __: errors.append(error))
+    driver = Driver(project)
+    yield driver
+    driver.stop()
+    if errors:
+        raise errors[0]
+
+
+@pytest.fixture
 def small_levee(tmp_path):
     """Inputs for 100 m of straight levee, drawn eastwards: crest at 1 m, toes at -3 m."""
     from levee_screen.processing.sample import write_raster

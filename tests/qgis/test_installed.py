@@ -107,6 +107,33 @@ def test_desktop_screens_the_sample_from_the_menu(plugin_zip, tmp_path):
     assert not [row for row in stations if "assumed_soils" in (row["flags"] or "")]
 
 
+def test_desktop_leads_through_the_steps_and_the_viewer_leaves_nothing(plugin_zip, tmp_path):
+    report = desktop(tmp_path, zip=str(plugin_zip), view=11)
+    seen, runs = report["viewer"], report["runs"]
+    steps = [
+        "Try the sample…",
+        "Screen levee…",
+        "Prioritise sites…",
+        "View sections",
+        "Write report…",
+    ]
+    assert report["menu"][:5] == seen["toolbar"] == steps
+    assert seen["inputs"] == {
+        "prioritise": runs["sample"]["outputs"]["OUTPUT"],
+        "report": runs["prioritise"]["outputs"]["OUTPUT"],
+    }
+    assert seen["place"].startswith("Station 11:")
+    assert seen["place_after_reload"] == seen["place"]
+    assert any(text.startswith("Proposed") for text in seen["drawn"])
+    assert seen["trial"].startswith("Trial, not saved. Fails")
+    assert seen["without_project"].startswith("No result is loaded")
+    assert seen["results_after_reopening"] == 2
+    before = seen["before"]
+    assert seen["open"] == {**before, "tool": "PickTool", "marks": before["marks"] + 3, "docks": 1}
+    assert seen["reloaded"] == before
+    assert report["left"] == {**before, "toolbars": 0, "menus": before["menus"] - 1}
+
+
 def test_desktop_screens_odra_twice_to_one_open_file(plugin_zip, tmp_path, field_data):
     odra = tmp_path / "odra"  # A copy, since QGIS leaves statistics beside a raster.
     odra.mkdir()

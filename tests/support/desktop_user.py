@@ -1,4 +1,4 @@
-"""Plays a user inside desktop QGIS: installs the zip, opens the dialog and presses Run.
+"""Plays a user inside desktop QGIS: installs the zip, presses Run in dialogs, and uses the viewer.
 
 QGIS runs it with --code. It reads plan.json in the working folder, and leaves report.json and
 screenshots there.
@@ -12,12 +12,21 @@ from pathlib import Path
 
 import pyplugin_installer
 import qgis.utils
-from qgis.core import QgsApplication, QgsProject, QgsRasterLayer, QgsVectorLayer
+from qgis.core import (
+    QgsApplication,
+    QgsCoordinateReferenceSystem,
+    QgsCoordinateTransform,
+    QgsProject,
+    QgsRasterLayer,
+    QgsVectorLayer,
+)
 from qgis.gui import QgsProcessingAlgorithmDialogBase
-from qgis.PyQt.QtCore import QEventLoop, QTimer
-from qgis.PyQt.QtWidgets import QTextEdit, QToolBar
+from qgis.PyQt.QtCore import QEventLoop, QPoint, Qt, QTimer
+from qgis.PyQt.QtTest import QTest
+from qgis.PyQt.QtWidgets import QAction, QDockWidget, QTextEdit, QToolBar
 
 window = qgis.utils.iface.mainWindow()
+canvas = qgis.utils.iface.mapCanvas()
 project = QgsProject.instance()
 plan = json.loads(Path("plan.json").read_text())
 report = {"errors": [], "runs": {}}
@@ -27,7 +36,11 @@ def settle():
     loop = QEventLoop()
     QTimer.singleShot(300, loop.quit)
     loop.exec()
-    qgis.utils.iface.mapCanvas().waitWhileRendering()
+    canvas.waitWhileRendering()
+
+
+def step(name):
+    return window.findChild(QAction, f"LeveeScreen_{name}")
 
 
 def open_dialog(action):
@@ -60,24 +73,100 @@ def press_run(dialog, name):
 
 def screen_sample(menu):
     dialog = open_dialog(menu.actions()[0])
-    dialog.setParameters({"SPACING": 100})
+    dialog.setParameters({"SPACING": plan.get("spacing", 100)})
     press_run(dialog, "sample")
     dialog.close()
 
 
-def screen_field_data(toolbar, lines, dem, level):
+def screen_field_data(lines, dem, level):
     """Twice to one file, which is open in QGIS the second time."""
     project.clear()
     layers = {"DEM": QgsRasterLayer(dem, "dem"), "CENTRELINES": QgsVectorLayer(lines, "lines")}
     for layer in layers.values():
         project.addMapLayer(layer)
         settle()
-    dialog = open_dialog(toolbar.actions()[0])
+    dialog = open_dialog(step("screen"))
     dialog.setParameters({**layers, "LEVEL": level, "OUTPUT": str(Path("field.gpkg").resolve())})
     press_run(dialog, "field")
     dialog.setParameters({"SPACING": 100})
     press_run(dialog, "again")
     dialog.close()
+
+
+def traces():
+    """All that the viewer could leave behind."""
+    return {
+        "tool": type(canvas.mapTool()).__name__,
+        "marks": len(canvas.scene().items()),
+        "docks": len(window.findChildren(QDockWidget, "LeveeScreenViewer")),
+        "toolbars": len(window.findChildren(QToolBar, "LeveeScreenToolbar")),
+        "menus": len(qgis.utils.iface.pluginMenu().actions()),
+    }
+
+
+def open_viewer():
+    step("view").trigger()
+    settle()
+    return window.findChild(QDockWidget, "LeveeScreenViewer")
+
+
+def click_station(station_id):
+    layer = project.mapLayersByName("Stations")[0]
+    point = next(layer.getFeatures(f"station_id = {station_id}")).geometry().asPoint()
+    point = QgsCoordinateTransform(layer.crs(), project.crs(), project).transform(point)
+    canvas.setCenter(point)
+    canvas.refresh()
+    settle()
+    pixel = canvas.getCoordinateTransform().transform(point)
+    place = QPoint(round(pixel.x()), round(pixel.y()))
+    QTest.mouseClick(canvas.viewport(), Qt.MouseButton.LeftButton, pos=place)
+    settle()
+
+
+def photograph(viewer, name):
+    for width in (320, 900):
+        window.resizeDocks([viewer], [width], Qt.Orientation.Horizontal)
+        for tab in reversed(range(3)):
+            viewer.panel.tabs.setCurrentIndex(tab)
+            settle()
+            window.grab().save(f"viewer_{name}_{width}_{tab}.png")
+
+
+def use_viewer(station_id):
+    """Rank the result, look at a station and try it, then take everything away in turn."""
+    seen = report["viewer"] = {"before": traces(), "inputs": {}}
+    seen["toolbar"] = [a.text() for a in window.findChild(QToolBar, "LeveeScreenToolbar").actions()]
+    for name in ("prioritise", "report"):
+        dialog = open_dialog(step(name))
+        seen["inputs"][name] = dialog.createProcessingParameters()["INPUT"]
+        if name == "prioritise":
+            press_run(dialog, name)
+        dialog.close()
+    project.setCrs(QgsCoordinateReferenceSystem("EPSG:3857"))
+    viewer = open_viewer()
+    click_station(station_id)
+    seen["open"], seen["place"] = traces(), viewer.panel.place.text()
+    seen["drawn"] = [text.text for text in viewer.panel.section.drawing.texts]
+    if plan.get("photographs"):
+        photograph(viewer, "stored")
+    QTest.keyClicks(viewer.panel.form.boxes["kh", None], "0.45\r")
+    seen["trial"] = viewer.panel.trial_verdict.text()
+    if plan.get("photographs"):
+        photograph(viewer, "trial")
+
+    qgis.utils.reloadPlugin("levee_screen")
+    settle()
+    seen["reloaded"] = traces()
+    viewer = open_viewer()
+    click_station(station_id)
+    seen["place_after_reload"] = viewer.panel.place.text()
+    project.write("project.qgs")
+    qgis.utils.iface.newProject(False)
+    settle()
+    seen["without_project"] = viewer.panel.message.text()
+    project.read("project.qgs")
+    settle()
+    seen["results_after_reopening"] = viewer.panel.results.count()
 
 
 def play():
@@ -90,10 +179,16 @@ def play():
         (menu,) = [action.menu() for action in menus if action.text() == "Levee Screen"]
         report["menu"] = [action.text() for action in menu.actions() if action.text()]
         if "field" in plan:
-            screen_field_data(window.findChild(QToolBar, "LeveeScreenToolbar"), **plan["field"])
+            screen_field_data(**plan["field"])
         else:
             screen_sample(menu)
+        if "view" in plan:
+            use_viewer(plan["view"])
         qgis.utils.unloadPlugin("levee_screen")
+        settle()
+        report["left"] = traces()
+        canvas.zoomOut()
+        project.clear()
         settle()
         report["unloaded"] = QgsApplication.processingRegistry().providerById("leveescreen") is None
     except Exception:

@@ -1,0 +1,218 @@
+"""A station's figures, checks and workings as Qt's rich text. All text is escaped on its way in."""
+
+from __future__ import annotations
+
+from collections.abc import Callable, Sequence
+from html import escape
+
+from ..engine.check import Check
+from ..processing.report.findings import chainages, failed_checks, terms
+from ..screening.drawing.canvas import FAINT, MUTED
+from ..screening.drawing.text import GLUE, check_figures, compared, number
+from ..screening.i18n import tr
+from ..screening.map_classes import DARK_BLUE, RED
+from ..screening.tables import Row
+from ..screening.vocabulary import choice_label, term
+from .shown import Outcome, Shown
+
+#: The background of all that belongs to a trial.
+TRIAL_COLOUR = "#fff1bf"
+
+_VERDICTS = {True: "pass", False: "fail", None: "not_assessed"}
+
+
+def headline(row: Row) -> str:
+    """The verdict and its cause, as plain text."""
+    cause = failed_checks(row) or terms(row["reason"])
+    if row["reason"] == "incomplete_checks" and row["missing"]:
+        cause = _missing(terms(row["missing"]))
+    if row["verdict"] == "pass" and "assumed_soils" in (row["flags"] or ""):
+        cause = term("assumed_soils")
+    verdict = term(row["verdict"])
+    return tr("{verdict}: {cause}").format(verdict=verdict, cause=cause) if cause else verdict
+
+
+def summary_html(shown: Shown) -> str:
+    """The station's main figures, with those of a trial beside them."""
+    facts: list[tuple[str, Callable[[Row], str]]] = [
+        (tr("Safety factor"), _factor),
+        (tr("Freeboard"), _freeboard),
+        (tr("Robustness margin"), _margin),
+        (tr("Why not assessed"), lambda row: escape(terms(row["reason"]))),
+        (tr("Error message"), lambda row: escape(row["detail"] or "")),
+        (tr("Flags"), lambda row: escape(terms(row["flags"]))),
+    ]
+    rows = []
+    if shown.trial is not None:
+        facts.insert(
+            0, (tr("Verdict"), lambda row: _coloured(term(row["verdict"]), row["verdict"]))
+        )
+        rows.append(_row(["", _bold(tr("Stored")), _bold(tr("Trial"))], True))
+    for label, describe in facts:
+        cells = [describe(outcome.row) for outcome in _outcomes(shown)]
+        if any(cells):
+            cells = [_muted(label), *(cell or "–" for cell in cells)]
+            rows.append(_row(cells, shown.trial is not None))
+    return _table(rows)
+
+
+def details_html(shown: Shown, load_case: str | None) -> str:
+    """Every check, by load case. The chosen case comes first, and has the workings."""
+    parts = [summary_html(shown), _site(shown.site) if shown.site else ""]
+    is_trial = shown.trial is not None
+    values = [tr("Stored"), tr("Trial")] if is_trial else [tr("Value")]
+    rows = []
+    for case in sorted(shown.cases, key=lambda case: case != load_case):
+        link = f'<a href="#{escape(case)}">{escape(term(case))}</a>'
+        head = [_bold(term(case)) if case == load_case else link, *map(_muted, [tr("Required")])]
+        rows.append(_row([*head, *map(_muted, values)], is_trial, FAINT))
+        for check in shown.outcome.checks:
+            if check.load_case == case:
+                rows += _check(shown, check, case == load_case)
+    return "".join([*parts, _table(rows), _limits(shown)])
+
+
+def _outcomes(shown: Shown) -> list[Outcome]:
+    return [shown.stored, *([shown.trial] if shown.trial else [])]
+
+
+def _check(shown: Shown, check: Check, with_workings: bool) -> list[str]:
+    same = (
+        next(
+            (c for c in each.checks if (c.name, c.load_case) == (check.name, check.load_case)), None
+        )
+        for each in _outcomes(shown)
+    )
+    cells = [escape(term(check.name)), escape(check_figures(check)[1]), *map(_value, same)]
+    notes = [_missing(", ".join(map(term, check.missing)))] if check.missing else []
+    notes += map(term, check.flags)
+    if check.role == "informative" or (check.role == "optional" and check.passes is None):
+        notes.append(term(check.role))
+    if with_workings:
+        if check.circle:
+            notes.append(choice_label("method", shown.outcome.section.settings["method"]))
+        notes += _workings(check)
+    return [_row(cells, shown.trial is not None), *_note(notes, len(cells))]
+
+
+def _value(check: Check | None) -> str:
+    if check is None:
+        return "–"
+    if check.value is None:
+        return _muted(term("not_assessed"))
+    value = check_figures(check)[0].replace(" ", GLUE)
+    if check.role == "informative" or check.passes is None:
+        return escape(value)
+    verdict = _VERDICTS[check.passes]
+    return _coloured(f"{value} {term(verdict)}", verdict)
+
+
+def _workings(check: Check) -> list[str]:
+    figures: dict[str, float | None] = dict(check.workings)
+    if circle := check.circle:
+        place = (circle.r, circle.xc, circle.yc, circle.x_entry, circle.x_exit)
+        for symbol, value in zip(("R", "x_c", "y_c", "x_1", "x_2"), place):
+            figures[f"{symbol} [m]"] = None if value is None else round(value, 2)
+    parts = []
+    for key, value in figures.items():
+        symbol, _, unit = key.removesuffix("]").partition(" [")
+        if value is not None:
+            digits = f"{value:.0f}" if abs(value) >= 1e4 else f"{value + 0.0:.5g}"
+            parts.append(f"{tr(symbol)} = {digits} {unit}".strip().replace(" ", GLUE))
+    return parts
+
+
+def _limits(shown: Shown) -> str:
+    """The water levels at which checks give out. The lowest sets the margin."""
+    by_name = [
+        {f"{row['check']}:{row['load_case']}": row for row in outcome.limits}
+        for outcome in _outcomes(shown)
+    ]
+    if not by_name[-1]:
+        return ""
+    is_trial = shown.trial is not None
+    values = [tr("Stored"), tr("Trial")] if is_trial else [""]
+    rows = [_row([_bold(tr("Limit levels")), *map(_muted, values)], is_trial, FAINT)]
+    for name, row in by_name[-1].items():
+        cells = [escape(term(name)), *(_limit(each.get(name, {})) for each in by_name)]
+        notes = [_missing(terms(row["missing"]))] if row["missing"] else []
+        rows += [_row(cells, is_trial), *_note([*notes, terms(row["flags"])], len(cells))]
+    return _table(rows)
+
+
+def _limit(row: Row) -> str:
+    if row.get("level") is None:
+        return _muted(term("not_assessed"))
+    return escape(f"{'≥' + GLUE if row['capped'] else ''}{number(row['level'])}{GLUE}m")
+
+
+def _site(site: Row) -> str:
+    title = tr("Site {rank}: {place}").format(rank=site["rank"], place=chainages([site]))
+    after = [term(site["new_verdict"])] if site["new_verdict"] else []
+    if site["new_fs"] is not None:
+        after.append(f"Fs{GLUE}{number(site['new_fs'])}")
+    facts = (
+        (tr("Action"), terms(site["action"])),
+        (tr("Proposed"), site["description"] or terms(site["outcome"])),
+        (tr("Verdict after the work"), "; ".join(after)),
+        (tr("Checks that no measure clears"), terms(site["remains"])),
+        (tr("Cautions on the work"), terms(site["cautions"])),
+    )
+    head = f'<tr><td colspan="2" bgcolor="{FAINT}">{_bold(title)}</td></tr>'
+    return _table([head, *(_row([_muted(name), escape(text)]) for name, text in facts if text)])
+
+
+def _factor(row: Row) -> str:
+    if row["fs"] is None:
+        return ""
+    value, required = compared(row["fs"], row["fs_required"])
+    text = tr("{value} against {required}, {check}")
+    check = term(f"{row['governing']}:{row['governing_case']}")
+    return escape(text.format(value=value, required=required, check=check))
+
+
+def _freeboard(row: Row) -> str:
+    if row["freeboard"] is None:
+        return ""
+    return escape(f"{compared(row['freeboard'], row['freeboard_required'])[0]}{GLUE}m")
+
+
+def _margin(row: Row) -> str:
+    if row["margin"] is None:
+        return _muted(term("not_assessed"))
+    text = tr("at least {margin}") if row["margin_capped"] else tr("{margin}, set by {check}")
+    check = term(f"{row['margin_by']}:{row['margin_case']}")
+    return escape(text.format(margin=f"{number(row['margin'])}{GLUE}m", check=check))
+
+
+def _missing(names: str) -> str:
+    return tr("Missing: {names}").format(names=names)
+
+
+def _bold(text: str) -> str:
+    return f"<b>{escape(text)}</b>"
+
+
+def _muted(text: str) -> str:
+    return f'<font color="{MUTED}">{escape(text)}</font>'
+
+
+def _coloured(text: str, verdict: str) -> str:
+    colour = {"fail": RED, "pass": DARK_BLUE}.get(verdict, MUTED)
+    return f'<font color="{colour}">{_bold(text) if verdict == "fail" else escape(text)}</font>'
+
+
+def _row(cells: Sequence[str], ends_in_trial: bool = False, colour: str = "white") -> str:
+    colours = [*[colour] * (len(cells) - 1), TRIAL_COLOUR if ends_in_trial else colour]
+    return f"<tr>{''.join(map('<td bgcolor={!r}>{}</td>'.format, colours, cells))}</tr>"
+
+
+def _note(notes: Sequence[str], span: int) -> list[str]:
+    text = "; ".join(filter(None, notes))
+    cell = f'<td colspan="{span}" style="padding-left: 12px"><small>{_muted(text)}</small></td>'
+    return [f"<tr>{cell}</tr>"] if text else []
+
+
+def _table(rows: Sequence[str]) -> str:
+    start = '<table width="100%" cellspacing="0" cellpadding="2" style="margin-bottom: 6px">'
+    return f"{start}{''.join(rows)}</table>" if rows else ""

@@ -1,0 +1,99 @@
+"""A station with some inputs changed, as if it had been screened with them."""
+
+from __future__ import annotations
+
+from collections.abc import Mapping
+from dataclasses import dataclass, replace
+
+from ..screening.checks.station import Station
+from ..screening.i18n import tr
+from ..screening.levels import is_suspect
+from ..screening.parameters import PARAMETERS
+from ..screening.parameters.parameter import Parameter
+from ..screening.profiles import Profile
+from ..screening.readers.values import check_settings
+from ..screening.section import Section
+from ..screening.standards import levee_of
+
+#: A parameter's name, and for a row of the table of foundation layers its index.
+Key = tuple[str, "int | None"]
+
+_LEVELS = ("design_level", "full_level", "low_level")
+_STRENGTHS = ("cohesion", "friction")
+
+
+@dataclass(frozen=True)
+class Input:
+    """``value`` is the one in force, whether it was given, derived or ``assumed``."""
+
+    key: Key
+    label: str
+    value: float | None
+    assumed: bool = False
+
+    @property
+    def parameter(self) -> Parameter:
+        return PARAMETERS[self.key[0]]
+
+    @property
+    def heading(self) -> str:
+        return f"{self.label} ({self.parameter.unit})" if self.parameter.unit else self.label
+
+
+def inputs_of(section: Section) -> list[Input]:
+    """What may be changed. There is nothing where no change could give a result."""
+    levee, settings = levee_of(section), section.settings
+    if levee is None or section.status not in ("ok", "no_level"):
+        return []
+    station = Station(levee, section.design_level or 0.0, settings, section.strata)
+    is_wall = settings["structure"] == "wall"
+
+    def named(name: str, value: float | None, assumed: bool = False) -> Input:
+        return Input((name, None), PARAMETERS[name].label, value, assumed)
+
+    inputs = [named("design_level", section.design_level)]
+    if not is_wall:
+        others = _LEVELS[1:] if settings["standard"] == "pond" else _LEVELS[2:]
+        inputs += [named(name, settings[name]) for name in others]
+    inputs.append(named("kh", station.kh))
+    soils = {} if is_wall else {"fill": station.fill}
+    if not section.strata:
+        soils["foundation"] = station.foundation[0]
+    for prefix, soil in soils.items():
+        for strength in _STRENGTHS:
+            name = f"{prefix}_{strength}"
+            assumed = soil.basis in ("assumed", "half_given") and name not in settings.given
+            inputs.append(named(name, getattr(soil, strength), assumed))
+    for index, (row, soil) in enumerate(zip(section.strata, station.foundation)):
+        layer = row.name or tr("Layer {number}").format(number=index + 1)
+        labels = (tr("{layer}: cohesion"), tr("{layer}: friction angle"))
+        for strength, label in zip(_STRENGTHS, labels):
+            assumed = soil.basis in ("assumed", "half_given") and getattr(row, strength) is None
+            key = (f"foundation_{strength}", index)
+            inputs.append(Input(key, label.format(layer=layer), getattr(soil, strength), assumed))
+    return inputs
+
+
+def changed_section(section: Section, changes: Mapping[Key, float]) -> Section:
+    """Only what is in ``changes`` counts as given. Impossible levels raise InputError."""
+    values = {name: value for (name, index), value in changes.items() if index is None}
+    strata = list(section.strata)
+    for (name, index), value in changes.items():
+        if index is not None:
+            strength = {name.removeprefix("foundation_"): value}
+            strata[index] = replace(strata[index], **strength)  # type: ignore[arg-type]
+    section = replace(section, settings=section.settings.over(values), strata=tuple(strata))
+    if "design_level" in values:
+        section = _at_level(section, values["design_level"])
+    if values.keys() & _LEVELS:
+        check_settings(section.settings.over({"design_level": section.design_level}))
+    return section
+
+
+def _at_level(section: Section, level: float) -> Section:
+    """The flags on the stored level go with it, and the new one is doubted by the same rule."""
+    flags = tuple(flag for flag in section.flags if not flag.startswith("level_"))
+    profile = Profile(section.offsets, section.levels, shape=section.shape, status="ok")
+    if is_suspect(level, profile, section.settings["standard"]):
+        flags += ("level_suspect",)
+    return replace(section, design_level=level, status="ok", flags=flags)
