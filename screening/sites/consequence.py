@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Sequence
 from dataclasses import dataclass
+from itertools import groupby
 
 import numpy as np
 from scipy.spatial import cKDTree
@@ -19,6 +20,7 @@ from ..readers.values import as_text, fault, parse_number
 from ..result import Result
 from ..section import Section
 from ..sources import Feature, VectorLayer
+from ..tables import Row
 from .reaches import Reach
 
 #: Lines are followed in steps of at most this many metres.
@@ -60,17 +62,21 @@ def consequences(
     if not any(next(pieces(f.geometry, "Point", "Polygon"), None) for f in layer.features):
         return _from_lines(layer, field, reaches, frame, feedback)
     assets = _assets(layer, field, level_field, frame, feedback)
-    found = []
-    for reach in reaches:
-        feedback.step(0.0)
-        found.append(_exposed(assets, reach, result, frame, distance))
+    found: list[float | None] = []
+    for _, group in groupby(reaches, lambda reach: reach.line[0]["station_id"]):
+        neighbours = list(group)
+        line = _track(neighbours[0].line, frame)
+        tree = cKDTree(line) if len(line) else None
+        for reach in neighbours:
+            feedback.step(0.0)
+            found.append(tree and _exposed(assets, reach, tree, result, frame, distance))
     if reaches and not any(found):
         message = tr(
             "Nothing in “{layer}” lies within {distance:g} m of a site, on its land side and below "
             "its design level. Check the layer's CRS and levels, and the distance."
         )
         feedback.warn(message.format(layer=layer.name, distance=distance))
-    return list(found)
+    return found
 
 
 def _number(layer: VectorLayer, feature: Feature, field: str) -> float | None:
@@ -101,11 +107,11 @@ def _from_lines(
         message = tr("Choose the field of “{layer}” that holds each line's consequence.")
         raise InputError(message.format(layer=layer.name))
     values = [_amount(layer, feature, field) for feature in layer.features]
-    points, owners = [np.empty((0, 3))], []
+    points, owners = [], []
+    has_shapes = any(feature.geometry is not None for feature in layer.features)
+    move = frame.taking(require_crs(layer) if has_shapes else frame.crs, layer.name)
     for index, feature in enumerate(layer.features):
         for line in pieces(feature.geometry, "LineString"):
-            if len(points) == 1:
-                move = frame.taking(require_crs(layer), layer.name)
             vertices = frame.earth(move(plan_view(line)))
             if np.isfinite(vertices).all():
                 points.append(_densified(vertices))
@@ -214,13 +220,22 @@ def _places(geometry: BaseGeometry, is_large: bool) -> list[tuple[float, float]]
     return points or [geometry.centroid.coords[0][:2]]
 
 
-def _exposed(assets: _Assets, reach: Reach, result: Result, frame: Frame, distance: float) -> float:
-    """Each asset counts once. Its side is judged from the nearest point of the whole line."""
-    own = [row for row in reach.stations if row["geometry"]]
-    lines = [_densified(frame.earth(plan_view(row["geometry"]))) for row in own]
-    if not lines:
-        return 0.0
+def _track(rows: Sequence[Row], frame: Frame) -> np.ndarray:
+    """Earth-centred points along some stations' segments."""
+    lines = [np.empty((0, 2)), *(plan_view(row["geometry"]) for row in rows if row["geometry"])]
+    vertices = frame.earth(np.vstack(lines))
+    vertices = vertices[np.isfinite(vertices).all(axis=1)]
+    return _densified(vertices) if len(vertices) else vertices
+
+
+def _exposed(
+    assets: _Assets, reach: Reach, line: cKDTree, result: Result, frame: Frame, distance: float
+) -> float | None:
+    """Each asset counts once. Its side is judged from the nearest point of the whole ``line``."""
+    own, lines = reach.stations, [_track([row], frame) for row in reach.stations]
     track = np.vstack(lines)
+    if not len(track):
+        return None
     centre = track.mean(axis=0)
     radius = float(np.linalg.norm(track - centre, axis=1).max()) + distance
     near = np.array(assets.tree.query_ball_point(centre, radius), dtype=int)
@@ -228,11 +243,11 @@ def _exposed(assets: _Assets, reach: Reach, result: Result, frame: Frame, distan
         return 0.0
     points = assets.tree.data[near]
     gaps, nearest = cKDTree(track).query(points)
-    owners = np.repeat(np.arange(len(own)), [len(line) for line in lines])[nearest]
+    owners = np.repeat(np.arange(len(own)), [len(each) for each in lines])[nearest]
 
     sections = [result.section(row["station_id"]) for row in own]
     known = [section.design_level for section in sections if section.design_level is not None]
-    counts = (gaps <= distance) & _is_landward(points, reach, sections[0], frame)
+    counts = (gaps <= distance) & _is_landward(points, line, sections[0], frame)
     for index in np.unique(owners[counts]):
         section, chosen = sections[index], counts & (owners == index)
         water = max(known, default=np.inf) if section.design_level is None else section.design_level
@@ -251,10 +266,8 @@ def _ground(section: Section, offsets: np.ndarray) -> np.ndarray:
     return np.interp(offsets, section.offsets[known], section.levels[known])
 
 
-def _is_landward(points: np.ndarray, reach: Reach, section: Section, frame: Frame) -> np.ndarray:
-    rows = [row for row in reach.line if row["geometry"]]
-    line = _densified(frame.earth(np.vstack([plan_view(row["geometry"]) for row in rows])))
-    tree, along = cKDTree(line), np.gradient(line, axis=0)
+def _is_landward(points: np.ndarray, tree: cKDTree, section: Section, frame: Frame) -> np.ndarray:
+    line, along = tree.data, np.gradient(tree.data, axis=0)
     here, inland = frame.earth(section.position(np.array([0.0, 1.0])))
     up = np.cross(along[tree.query(here)[1]], inland - here)
     nearest = tree.query(points)[1]

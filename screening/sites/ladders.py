@@ -14,6 +14,7 @@ from ...engine.face import steep_face
 from ..assessment import Assessment
 from ..checks.blocks import is_too_steep
 from ..checks.station import Station
+from ..models import DEPTH_HEIGHTS, LEAST_REACH
 from .measures import Design
 
 Size = tuple[float, ...]
@@ -29,9 +30,10 @@ BERM_HEIGHTS = (1 / 3, 1 / 2, 2 / 3)
 #: Spacing in m and design strength in kN/m, from a light geogrid to a heavy one.
 SHEET_LAYOUTS = ((1.0, 30.0), (0.5, 30.0), (0.5, 100.0))
 
-#: In m, and the widths of a treated block over its depth. A narrower block would tip over.
-DEEPEST_TREATMENT = 15.0
-TREATED_SHAPES = (1.0, 2.0)
+#: A slip this far below the toe, in m, is one of the foundation, and treatment starts there.
+DEEP_SLIP = 1.5
+#: The widths of a treated block over its depth. A narrower block would tip over.
+TREATED_SHAPES = (1.0, 1.5)
 
 #: The steepest slope that overflow blocks may lie on.
 BLOCK_SLOPE = 2.0
@@ -47,14 +49,15 @@ def ladders(
         return [_raises(before)]
     if name == "rubble_berm":
         return _rubble(max(w.crest_level - w.water_toe_level for w in walls)) if walls else []
+    if name == "widen_crest":
+        least = min(station.levee.crest_width for station in stations)
+        widths = [*_steps(least, least + 3, 0.1), *_steps(least + 3, least + 20, 0.5)]
+        return [[(width,) for width in widths]]
     if not levees:
         return []
     side = "water" if "water" in name else "land"
     height = max(levee.crest_level - getattr(levee, f"{side}_toe_level") for levee in levees)
     narrowest, base = min(x.crest_width for x in levees), max(x.base_width for x in levees)
-    if name == "widen_crest":
-        widths = [*_steps(narrowest, narrowest + 3, 0.1), *_steps(narrowest + 3, narrowest + 20, 1)]
-        return [[(width,) for width in widths]]
     if name.startswith("flatten"):
         steepest = min(steep_face(levee, side).slope for levee in levees)
         slopes = [*_steps(steepest, 4, 0.1), *_steps(max(steepest, 4), FLATTEST_SLOPE, 0.25)]
@@ -67,7 +70,7 @@ def ladders(
         run = max(levee.shape.land_toe - levee.shape.land_shoulder for levee in levees)
         return [[(length,) for length in _steps(0, run, 0.5)]]
     if name.startswith("treated"):
-        depths = _steps(0.5, DEEPEST_TREATMENT, 0.5)
+        depths = _treated_depths(side, stations, before)
         return [[(depth, depth * shape) for depth in depths] for shape in TREATED_SHAPES]
     if name.startswith("anchored"):
         return [[(upper, upper / 2) for upper in _steps(0.5, max(narrowest, 1), 0.5)]]
@@ -117,8 +120,29 @@ def _raises(before: Sequence[Assessment]) -> list[Size]:
         return []
     least = math.ceil(100 * max(required for _, required in known) - 1e-6) / 100
     most = min(value for value, _ in known) + GREATEST_RAISE
-    sizes = [least, *_steps(least, least + 2, 0.05), *_steps(least + 2, most, 0.1)]
+    sizes = [least, *_steps(least, least + 2, 0.05), *_steps(least + 2, least + 3, 0.1)]
     return [(size,) for size in sizes if size <= most]
+
+
+def _treated_depths(
+    side: str, stations: Sequence[Station], before: Sequence[Assessment]
+) -> list[float]:
+    """None unless the weakest slip is deep, and none that the search could not pass under.
+
+    A block that reached the bottom of the model would stop every circle, so it may do that only
+    where the firm ground has been given.
+    """
+    slips = [
+        (check.ratio, each.levee.land_toe_level - check.circle.yc + check.circle.r)
+        for each in before
+        for check in each.checks
+        if check.name == f"slip_{side}" and check.ratio is not None and check.circle and each.levee
+    ]
+    if not slips or min(slips)[1] < DEEP_SLIP:
+        return []
+    reach = max(DEPTH_HEIGHTS * min(station.levee.height for station in stations), LEAST_REACH)
+    is_founded = all(station.settings["foundation_depth"] is not None for station in stations)
+    return _steps(DEEP_SLIP, reach if is_founded else reach * 2 / 3, 0.5)
 
 
 def _rubble(wall_height: float) -> list[list[Size]]:

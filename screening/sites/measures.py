@@ -13,7 +13,7 @@ from ...engine import earthworks
 from ...engine.levee import Levee
 from ..checks.block_sizing import size_blocks
 from ..checks.geotextile import BLOCK_DETAILS, SHEET_INPUTS
-from ..i18n import mark, tr
+from ..i18n import mark
 from ..section import Section
 from ..settings import Settings
 from ..standards import station_of
@@ -54,16 +54,16 @@ _TREATED_TOE = ("treated_toe_depth", "treated_toe_width", "treated_strength")
 MEASURES = {
     "raise_crest": Measure(
         mark("Raise the crest"), mark("Crest raised to {freeboard:g} m above the design level"),
-        ("freeboard",), ("crest",), True),
+        ("freeboard",), ("crest", "settled_crest"), True),
     "widen_crest": Measure(
         mark("Widen the crest"), mark("Crest widened to {width:g} m"),
         ("width",), ("crest_width", "body"), True),
     "flatten_land": Measure(
         mark("Flatten the land slope"), mark("Land slope flattened to 1:{slope:g}"),
-        ("slope",), ("body", "seepage", "slip_land", "facing_land"), True),
+        ("slope",), ("body", "seepage", "slip_land", "settled_crest", "facing_land"), True),
     "flatten_water": Measure(
         mark("Flatten the water slope"), mark("Water slope flattened to 1:{slope:g}"),
-        ("slope",), ("body", "slip_water", "facing_water"), True),
+        ("slope",), ("body", "slip_water", "settled_crest", "facing_water"), True),
     "land_berm": Measure(
         mark("Land berm"), mark("Land berm {height:g} m high and {width:g} m wide"),
         ("height", "width"), ("body", "seepage", "slip_land"), True),
@@ -88,11 +88,11 @@ MEASURES = {
         _SHEETS, ("slip_water",)),
     "treated_land": Measure(
         mark("Ground treatment, land toe"),
-        mark("Ground at the land toe cement-treated {depth:g} m deep and {width:g} m wide"),
+        mark("Land toe and face cement-treated, {depth:g} m deep and {width:g} m wide"),
         ("depth", "width"), ("slip_land",)),
     "treated_water": Measure(
         mark("Ground treatment, water toe"),
-        mark("Ground at the water toe cement-treated {depth:g} m deep and {width:g} m wide"),
+        mark("Water toe and face cement-treated, {depth:g} m deep and {width:g} m wide"),
         ("depth", "width"), ("slip_water",)),
     "anchored_land": Measure(
         mark("Anchored facing, land slope"),
@@ -124,16 +124,6 @@ def improved_section(section: Section, site_row: Row) -> Section | None:
     return built(section, design)
 
 
-def design_columns(design: Design) -> Row:
-    """A design as codes, in words, and as JSON."""
-    named = {n: dict(zip(m.sizes, design[n])) for n, m in MEASURES.items() if n in design}
-    return {
-        "measure": ",".join(named),
-        "description": "; ".join(tr(MEASURES[n].text).format(**named[n]) for n in named),
-        "design": json.dumps(named),
-    }
-
-
 def built(section: Section, design: Design) -> Section:
     """The section with a design on it. A measure that does not apply to it changes nothing."""
     station = station_of(section)
@@ -148,6 +138,20 @@ def built(section: Section, design: Design) -> Section:
         if name in design:
             section = _with(section, _settings(section, name, design[name]))
     return section
+
+
+def clashes(name: str, design: Design) -> bool:
+    """Sheets and treated soil share their slopes, so they cannot have a different one each."""
+    kind, _, side = name.partition("_")
+    other = {"geotextile": "treated", "treated": "geotextile"}.get(kind)
+    return any(f"{other}_{each}" in design for each in SIDES if each != side)
+
+
+def sharing(name: str, design: Design) -> list[str]:
+    """A measure, and its twin on the other slope if the design has it: they have one size."""
+    kind = name.partition("_")[0]
+    twins = [f"{kind}_{side}" for side in SIDES if kind in ("geotextile", "treated", "anchored")]
+    return [*(twin for twin in twins if twin in design and twin != name), name]
 
 
 def reinforced_sides(settings: Settings) -> tuple[str, ...]:
@@ -220,6 +224,7 @@ def _settings(section: Section, name: str, sizes: tuple[float, ...]) -> dict[str
         return {**sheets, "geotextile_side": _joined(reinforced_sides(settings), side)}
     if kind == "treated":
         block = at_least(dict(zip(_TREATED_TOE, (*sizes, ARMOUR["treated_strength"]))))
+        block.update(at_least({"treated_width": sizes[1] / 2}))  # half of it is under the slope
         return {**block, "geotextile_side": _joined(reinforced_sides(settings), side)}
     if kind == "anchored":
         anchors = at_least(dict(zip(("anchor_upper_length", "anchor_lower_length"), sizes)))
@@ -244,6 +249,8 @@ def _wall_settings(section: Section, wall: Levee, design: Design) -> dict[str, A
                 values["wall_crest_level"] = crest
                 if settings["wall_height"] is None:  # or a base taken from the DEM would look given
                     del values["wall_height"]
+    if "widen_crest" in design:
+        values["wall_width"] = max(design["widen_crest"][0], settings["wall_width"])
     for name, size in zip(("rubble_height", "rubble_width"), design.get("rubble_berm", ())):
         values[name] = max(size, settings[name] or 0.0)
     return values

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import difflib
+import re
 from collections.abc import Iterator, Mapping, Sequence
 from pathlib import Path
 from typing import Any
@@ -41,6 +42,10 @@ _COLUMNS = {
     "unit": ("単位",),
 }
 _UNITS = {"m³": ("m3", "立米", "立方メートル"), "m²": ("m2", "平米", "平方メートル")}
+#: A yen sign is a backslash in Shift_JIS.
+_CURRENCY = re.compile(r"^[¥￥\\$€£]\s*|\s*[円€]$")
+_THOUSANDS = re.compile(r"[1-9]\d{0,2},\d{3}")
+_SCALED = re.compile(r"[千万億]|thousand|million|000")
 _ITEMS = {
     split_heading(spelling)[0]: item
     for item, column in QUANTITIES.items()
@@ -88,9 +93,19 @@ def _table_entries(path: FilePath) -> Iterator[_Entry]:
     columns = columns_of(table)
     if columns is None:
         raise fault(table.name, tr("It needs a header with the columns item and price."))
+    if _SCALED.search(columns.unit("price")):
+        message = tr("“{heading}” is in thousands or more. Give whole prices, as for the budget.")
+        raise fault(table.name, message.format(heading=columns.heading("price")))
+    # Excel writes 3,000 for a price, and parts its cells with commas only where that is 3000.
+    groups_by_comma = table.separator == "," and not table.decimal
     for row in columns.records():
         typed, unit = (as_text(columns.cell(row, name)) for name in ("item", "unit"))
-        yield typed, columns.number(row, "price"), unit, table.where(row)
+        price, where = columns.cell(row, "price"), table.where(row)
+        if isinstance(price, str):
+            price = _CURRENCY.sub("", price)
+            if groups_by_comma and _THOUSANDS.fullmatch(price):
+                price = price.replace(",", "")
+        yield typed, parse_number(price, where, table.decimal), unit, where
 
 
 def _item(typed: str, where: str) -> str:
@@ -107,7 +122,8 @@ def _item(typed: str, where: str) -> str:
 def _check_unit(item: str, stated: str, where: str) -> None:
     """A currency may stand before a slash."""
     unit = QUANTITIES[item].unit
-    if normalise(stated).rpartition("/")[2].replace("^", "").strip() not in _UNITS[unit]:
+    currency, _, per = normalise(stated).rpartition("/")
+    if per.replace("^", "").strip() not in _UNITS[unit] or _SCALED.search(currency):
         message = tr("“{item}” is priced by the {unit}, not by “{stated}”. Convert its price.")
         raise fault(where, message.format(item=item, unit=unit, stated=stated[:40]))
 

@@ -37,6 +37,7 @@ GROUPS = (
     "seepage",
     "slip_land",
     "slip_water",
+    "settled_crest",
     "cover",
     "armour",
     "facing_land",

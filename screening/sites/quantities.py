@@ -53,9 +53,9 @@ def work_at(before: Section, after: Section) -> Work:
     amounts: Counter[str] = Counter()
     extent, cautions = toes, []
     if before.settings["structure"] == "wall":
-        concrete = (new.crest_level - old.crest_level) * old.crest_width
+        concrete = _concrete(new) - _concrete(old)
         amounts.update({"concrete": concrete, "rubble": _rubble(new) - _rubble(old)})
-        extent = toes[0], new.shape.land_toe
+        extent = new.shape.water_toe, new.shape.land_toe
     else:
         if after.levels is not before.levels and after.shape is not None:
             # Not ``new``, which is simplified again and so differs from ``old`` everywhere.
@@ -75,6 +75,10 @@ def work_at(before: Section, after: Section) -> Work:
     amounts.update({"land": toes[0] - extent[0] + extent[1] - toes[1]})
     used = {item: float(amount) for item, amount in amounts.items() if amount > 1e-6}
     return Work(used, toes, extent, tuple(cautions))
+
+
+def _concrete(wall: Levee) -> float:
+    return (wall.crest_level - wall.water_toe_level) * wall.crest_width
 
 
 def _rubble(wall: Levee) -> float:

@@ -15,7 +15,7 @@ from typing import Callable
 from ..assessment import Assessment
 from ..models import slip_cases
 from .ladders import Size, bulk, ladders, prerequisite
-from .measures import MEASURES, Design
+from .measures import MEASURES, Design, clashes, sharing
 from .problems import TARGET
 from .trials import Trials
 
@@ -24,6 +24,9 @@ MOST_ROUNDS = 40
 
 #: Where no measure is enough alone, those that come closest are tried in pairs.
 MOST_PARTNERS = 3
+
+#: A drain often cannot do the work alone, and yet spares much fill. So it is offered with some.
+DRAIN = "toe_drain"
 
 #: Orders designs, the best first, from the quantities of some of a site's stations.
 Merit = Callable[[Design], tuple]
@@ -43,7 +46,7 @@ def size_site(
     first = sizer.solve()
     found = [first] if first else []
     for name in MEASURES:
-        leads = any(sizer.touches(name, group) for group in sizer.trials.groups())
+        leads = any(sizer.touches(name, group, name != DRAIN) for group in sizer.trials.groups())
         if leads and not sizer.hopeless and not any(name in each.design for each in found):
             solution = sizer.solve(name)
             if solution and not any(solution.design == each.design for each in found):
@@ -68,12 +71,12 @@ class _Sizer:
         """Whether a measure acts in all the load cases of a group, or else in any."""
         if group not in MEASURES[name].mends:
             return False
-        if not group.startswith("slip") or not name.startswith(("toe_drain", "anchored")):
+        if not group.startswith("slip") or not name.startswith((DRAIN, "anchored")):
             return True
         cases = {k: v for s in self.trials.stations({}) for k, v in slip_cases(s).items()}
 
         def acts(load_case: str) -> bool:
-            if name == "toe_drain":
+            if name == DRAIN:
                 return load_case == TARGET or cases[load_case].water != "none"
             return load_case != TARGET and cases[load_case].kh_share > 0
 
@@ -102,6 +105,10 @@ class _Sizer:
     def _mend(self, design: Design, group: str, lead: str) -> Design | None:
         """Clear one group: by the lead, by more of what is there, or by the best of the rest."""
         names = [name for name in MEASURES if self.touches(name, group)]
+        if lead == DRAIN and group == "slip_land":
+            alone = self._sized(design, lead, group) if lead in names else None
+            partners = [(lead, name) for name in names if MEASURES[name].is_earthwork]
+            return alone or self._paired(design, group, partners)
         if lead in names and (lead not in design or len(design) == 1):
             return self._sized(design, lead, group)
         favourites = self._favourites.get(group, ())
@@ -109,7 +116,8 @@ class _Sizer:
             if found := self._sized(design, name, group):
                 return found
         options = [found for name in names if (found := self._sized(design, name, group))]
-        best = min(options, key=self._merit) if options else self._paired(design, group)
+        best = min(options, key=self._merit, default=None)
+        best = best or self._paired(design, group, self._pairs(design, group))
         if best is not None:
             self._favourites[group] = tuple(name for name in best if name not in design)
         elif not lead:
@@ -117,21 +125,27 @@ class _Sizer:
             self.hopeless = not self.trials.holds({}, group)
         return best
 
-    def _paired(self, design: Design, group: str) -> Design | None:
-        """One measure at its most helpful size, the least of another, and the first cut back."""
+    def _pairs(self, design: Design, group: str) -> list[tuple[str, ...]]:
         names = [name for name in MEASURES if self.touches(name, group, alone=False)]
-        helped = {name: self._most_helpful(design, name, group) for name in names}
+        reached = {name: self._most_helpful(design, name, group)[0] for name in names}
         now = self.trials.reserve(design, group)
-        useful = sorted((n for n in names if helped[n][0] > now), key=lambda n: -helped[n][0])
-        for first, second in permutations(useful[:MOST_PARTNERS], 2):
-            if both := self._sized(helped[first][1], second, group):
+        useful = sorted((n for n in names if reached[n] > now), key=lambda name: -reached[name])
+        return list(permutations(useful[:MOST_PARTNERS], 2))
+
+    def _paired(
+        self, design: Design, group: str, pairs: Sequence[tuple[str, ...]]
+    ) -> Design | None:
+        """One measure at its most helpful size, the least of another, and the first cut back."""
+        for first, second in pairs:
+            helped = self._most_helpful(design, first, group)[1]
+            if first in helped and (both := self._sized(helped, second, group)):
                 rest = {name: size for name, size in both.items() if name != first}
                 return self._sized({**design, **rest}, first, group) or both
         return None
 
     def _most_helpful(self, design: Design, name: str, group: str) -> tuple[float, Design]:
         tried = [
-            {**design, name: ladder[index]}
+            _resized(design, name, ladder[index])
             for ladder in self._ladders(design, name)
             for index in _rungs(len(ladder))
         ]
@@ -144,11 +158,10 @@ class _Sizer:
         for name in list(design)[:-1]:
             rest = {other: size for other, size in design.items() if other != name}
             own = [group for group in groups if group in MEASURES[name].mends]
-            if not any(group in MEASURES[other].mends for other in rest for group in own):
-                continue
-            if all(self.trials.holds(rest, group) for group in groups):
+            overlaps = any(group in MEASURES[other].mends for other in rest for group in own)
+            if all(self.trials.holds(rest, group) for group in (*own, *groups)):
                 design = rest
-            elif smaller := self._sized(rest, name, *groups):
+            elif overlaps and (smaller := self._sized(rest, name, *groups)):
                 stations = self.trials.stations({})
                 if bulk(name, smaller[name], stations) < bulk(name, design[name], stations):
                     design = smaller
@@ -156,12 +169,14 @@ class _Sizer:
 
     def _ladders(self, design: Design, name: str) -> list[list[Size]]:
         """A measure that is already in the design only grows."""
+        if clashes(name, design):
+            return []
         trials = self.trials
         stations = trials.stations({other: design[other] for other in design if other != name})
         found = ladders(name, stations, trials.before, trials.target)
-        if name in design:
-            least = bulk(name, design[name], stations)
-            found = [[s for s in ladder if bulk(name, s, stations) > least] for ladder in found]
+        for other in (other for other in sharing(name, design) if other in design):
+            least = bulk(name, design[other], stations) + (1e-9 if other == name else 0.0)
+            found = [[s for s in ladder if bulk(name, s, stations) >= least] for ladder in found]
         return found
 
     def _sized(self, design: Design, name: str, *groups: str) -> Design | None:
@@ -170,7 +185,7 @@ class _Sizer:
         design = {**design, **prerequisite(name, stations)}
 
         def holds(size: Size) -> bool:
-            return all(self.trials.holds({**design, name: size}, group) for group in groups)
+            return all(self.trials.holds(_resized(design, name, size), group) for group in groups)
 
         best: Size | None = None
         for ladder in self._ladders(design, name):
@@ -178,7 +193,11 @@ class _Sizer:
                 least = bulk(name, best, stations)
                 ladder = [size for size in ladder if bulk(name, size, stations) < least]
             best = _first(ladder, holds) or best
-        return None if best is None else {**design, name: best}
+        return None if best is None else _resized(design, name, best)
+
+
+def _resized(design: Design, name: str, size: Size) -> Design:
+    return {**design, **dict.fromkeys(sharing(name, design), size)}
 
 
 def _rungs(count: int) -> list[int]:

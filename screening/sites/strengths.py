@@ -15,7 +15,7 @@ from ..soils import Soil
 from .options import Options
 
 #: How far from the spread of a given soil towards that of an assumed one.
-_DOUBT = {"given": 0.0, "correlated": 0.5, "assumed": 1.0}
+_DOUBT = {"given": 0.0, "correlated": 0.5}
 
 
 @dataclass(frozen=True)
@@ -57,7 +57,7 @@ def strengths_of(station: Station, options: Options) -> list[Strength]:
         sizes = {"cohesion": soil.cohesion + soil.strength_gain, "friction": soil.friction}
         for quantity, size in sizes.items():
             given, assumed = (options[f"{b}_{quantity}_spread"] for b in ("given", "assumed"))
-            spread = given + _DOUBT[soil.basis] * (assumed - given)
+            spread = given + _DOUBT.get(soil.basis, 1.0) * (assumed - given)
             if size > 0 and spread > 0:
                 found.append(Strength(index, quantity, math.sqrt(math.log1p(spread**2))))
     return found

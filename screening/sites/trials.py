@@ -86,7 +86,8 @@ class Trials:
             lost = self._lost(index, assessment.checks)
             if problems := [*problems_of(assessment, self.target), *lost]:
                 self._order.insert(0, self._order.pop(self._order.index(index)))
-                return any([self._watch(index, problem) for problem in problems])
+                added = [self._watch(index, problem) for problem in problems]
+                return any(added)
         return [after[index] for index in range(len(self.before))]
 
     def _watch(self, index: int, problem: Problem) -> bool:
@@ -120,8 +121,7 @@ class Trials:
 
     def _reserve(self, design: Design, group: str, index: int, key: Key) -> float:
         """Of one slip check, or else of the station's whole group. 1 and over is enough."""
-        is_settling = key[0] == "settled_crest"
-        memo = (index, key if group in _SLIPS else (group, is_settling), *sorted(design.items()))
+        memo = (index, key if group in _SLIPS else group, *sorted(design.items()))
         if memo not in self._reserves:
             self._poll()
             station = self._section(index, design)[1]
@@ -130,7 +130,7 @@ class Trials:
             elif group in _SLIPS:
                 self._reserves[memo] = self._slip_reserve(station, *key)
             else:
-                problems = self._quick_problems(index, station, is_settling)
+                problems = self._quick_problems(index, station, group == "settled_crest")
                 reserves = (problem.reserve for problem in problems if problem.group == group)
                 self._reserves[memo] = min(reserves, default=1.0)
         return self._reserves[memo]

@@ -8,12 +8,13 @@ from typing import Callable
 
 from ..assessment import Assessment
 from ..frames import Frame
-from ..i18n import mark, tr
+from ..i18n import mark
 from ..section import Section
 from ..standards import station_of
 from ..tables import Row
+from .descriptions import design_columns
 from .footprints import footprint
-from .measures import MEASURES, Design, built, design_columns
+from .measures import MEASURES, Design, built
 from .prices import Prices, cost_of
 from .quantities import Work, work_at
 from .sizing import Solution, size_site
@@ -28,9 +29,6 @@ TERMS = {
     "treated_block": mark("Sliding and tilting of the treated block are not checked"),
     "stations_left_out": mark("Stations with no result are left out of the quantities"),
 }
-
-#: Sized blocks are described by the largest of these along the site.
-_BLOCKS = mark("up to {mass:g} kg/m², toe block {width:g} m wide and {height:g} m high")
 
 
 def site_works(
@@ -60,7 +58,7 @@ def site_works(
         cautions += ["treated_block"] * any(name.startswith("treated") for name in solution.design)
         cautions += ["stations_left_out"] * (len(before) < len(stations))
         row = {
-            **_described(solution),
+            **design_columns(solution.design, [each.section.settings for each in solution.after]),
             **_proof(solution.after, target),
             **{column.name: amounts.get(item, 0.0) for item, column in QUANTITIES.items()},
             "cost": cost_of(amounts, prices),
@@ -70,18 +68,20 @@ def site_works(
         }
         order = _merit(solution.design, amounts, _base_area(sections, works), prices)
         ranked.append((row["outcome"] != "solved", order, row))
-    return [row for *_, row in sorted(ranked, key=lambda entry: entry[:2])], remains
+    rows: dict[str, Row] = {}
+    for *_, row in sorted(ranked, key=lambda entry: entry[:2]):
+        rows.setdefault(row["measure"], row)
+    return list(rows.values()), remains
 
 
 def _merit(design: Design, amounts: dict[str, float], base: float, prices: Prices | None) -> tuple:
     """The cheapest. Without a cost, one that does not double the levee's ``base`` area.
 
-    Then come plain earthworks, the fewest measures, the least land and the least volume.
+    Then come the fewest measures that are not plain earthworks, and the least of all quantities.
     """
-    cost, land = cost_of(amounts, prices), amounts.get("land", 0.0)
+    cost, sprawls = cost_of(amounts, prices), amounts.get("land", 0.0) > base
     structures = sum(not MEASURES[name].is_earthwork for name in design)
-    volume = sum(amount for item, amount in amounts.items() if QUANTITIES[item].unit == "m³")
-    return cost is None, cost or 0.0, land > base, structures, len(design), round(land), volume
+    return cost is None, cost or 0.0, sprawls, structures, sum(amounts.values())
 
 
 def _base_area(sections: Sequence[Section], works: Sequence[Work]) -> float:
@@ -99,16 +99,6 @@ def _amounts(sections: Sequence[Section], works: Sequence[Work]) -> dict[str, fl
 def _new_flags(before: Sequence[Assessment], solution: Solution) -> Iterable[str]:
     for old, new in zip(before, solution.after):
         yield from (flag for flag in new.flags if flag not in (*old.flags, "margin_capped"))
-
-
-def _described(solution: Solution) -> Row:
-    row = design_columns(solution.design)
-    blocks = [each.section.settings for each in solution.after]
-    if "overflow_blocks" in solution.design:
-        names = ("block_mass", "toe_block_width", "toe_block_height")
-        mass, width, height = (max(each[name] or 0.0 for each in blocks) for name in names)
-        row["description"] += f" ({tr(_BLOCKS).format(mass=mass, width=width, height=height)})"
-    return row
 
 
 def _proof(after: Sequence[Assessment], target: float | None) -> Row:

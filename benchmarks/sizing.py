@@ -1,0 +1,99 @@
+"""The time to rank 50 sites and size their measures, and the accuracy of the probabilities.
+
+The levee is generated with five kinds of defect, each 100 m long and no two alike. Times are of
+the processor, so other jobs on the machine disturb them less.
+
+    .venv-cli/bin/python benchmarks/sizing.py [--sites 50] [--draws 2000]
+"""
+
+import argparse
+import sys
+import tempfile
+import time
+from collections import Counter
+from pathlib import Path
+
+import numpy as np
+
+from levee_screen.screening.result import Result
+from levee_screen.screening.sites import prioritise
+from levee_screen.screening.sites.options import parse_options
+from levee_screen.screening.sites.reliability import reliability_of
+from levee_screen.screening.standards import assess
+
+sys.path.append(str(Path(__file__).resolve().parent.parent / "tests" / "support"))
+from plain_sections import plain_section
+from site_results import MONTE_CARLO_CASES, along, monte_carlo, write_result
+
+SOUND = {
+    "fill_cohesion": 5,
+    "fill_friction": 32,
+    "foundation_cohesion": 9,
+    "foundation_friction": 30,
+}
+#: Each defect's freeboard, n of the water and land slopes, and soils.
+DEFECTS = {
+    "sag": (0.1, 2.8, 2.6, {}),
+    "steep": (1.0, 2.8, 1.0, {"fill_cohesion": 3}),
+    "sag that slips": (0.2, 2.8, 1.1, {"fill_cohesion": 3}),
+    "steep water slope": (1.0, 1.0, 2.6, {"fill_cohesion": 3}),
+    "soft": (1.0, 2.8, 2.6, {"foundation_cohesion": 18, "foundation_friction": 0}),
+}
+
+
+def sections(count):
+    """Four weak stations and then two sound ones, for each site."""
+    random, kinds = np.random.default_rng(6), list(DEFECTS.values())
+    for number in range(count):
+        for weak in (1, 1, 1, 1, 0, 0):
+            freeboard, water, land, soils = kinds[number % 5] if weak else (1.0, 3.0, 3.0, {})
+            height, water, land = np.array([4.5, water, land]) * random.uniform(0.95, 1.05, 3)
+            yield plain_section(height - freeboard, (height, 5, water, land), **{**SOUND, **soils})
+
+
+def timed(function, spent):
+    def wrapper(*arguments):
+        start = time.process_time()
+        try:
+            return function(*arguments)
+        finally:
+            spent[function.__name__] += time.process_time() - start
+
+    return wrapper
+
+
+def speed(count):
+    spent, line = Counter(), along(sections(count))
+    with tempfile.TemporaryDirectory() as folder:
+        path = Path(folder, "result.gpkg")
+        timed(write_result, spent)(path, line)
+        prioritise.site_works = timed(prioritise.site_works, spent)
+        prioritise.reliability_of = timed(prioritise.reliability_of, spent)
+        sites = timed(prioritise.prioritise, spent)(path, None, None).sites
+        designs = len(Result(path).rows("measures"))
+    print(f"{len(sites)} sites, {len(line)} stations, {designs} proven designs")
+    print(f"Outcomes: {dict(Counter(site['outcome'] for site in sites))}")
+    print(f"Screening:   {1000 * spent['write_result'] / len(line):6.1f} ms a station")
+    print(f"Reliability: {1000 * spent['reliability_of'] / len(line):6.1f} ms a station")
+    print(f"Sizing:      {spent['site_works']:6.1f} s (target: 50 sites in 60 s)")
+    print(f"In all:      {spent['prioritise']:6.1f} s")
+
+
+def accuracy(draws):
+    print(f"\nAgainst {draws} seeded draws, each screened in full (± one standard error)")
+    for name, (section, given) in MONTE_CARLO_CASES.items():
+        found = reliability_of(assess(section), parse_options(given))
+        pairs = zip((found.p_weak, found.p_failure), monte_carlo(section, given, draws))
+        cells = (f"{p:.3f} against {q:.3f} ± {(q * (1 - q) / draws) ** 0.5:.3f}" for p, q in pairs)
+        print(f"{name:28} p_weak {next(cells)}   p_failure {next(cells)}", flush=True)
+
+
+if __name__ == "__main__":
+    parser = argparse.ArgumentParser(description=__doc__.splitlines()[0])
+    parser.add_argument("--sites", type=int, default=50)
+    parser.add_argument("--draws", type=int, default=0, help="also run Monte Carlo")
+    arguments = parser.parse_args()
+    if arguments.sites:
+        speed(arguments.sites)
+    if arguments.draws:
+        accuracy(arguments.draws)
