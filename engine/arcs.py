@@ -57,48 +57,65 @@ class Bounds:
         for top in tops:
             x = np.union1d(ends, top[(top[:, 0] > ends[0]) & (top[:, 0] < ends[1]), 0])
             lines.append(np.column_stack([x, level_at(top, x)]))
-        self.groups = np.cumsum([0] + [len(line) - 1 for line in lines[:-1]])
         first = np.concatenate([line[:-1] for line in lines])
         last = np.concatenate([line[1:] for line in lines])
-        self.x0, self.y0, self.x1 = first[:, :1], first[:, 1:], last[:, :1]
-        self.gradient = (last[:, 1:] - self.y0) / np.maximum(self.x1 - self.x0, TINY)
-        self.cos = 1 / np.hypot(1, self.gradient)
-        # Only a hollow in the ground can stick out of a convex arc.
-        gradient = self.gradient[: len(ground) - 1, 0]
-        hollows = ground[1:-1][np.diff(gradient) > 0]
-        self.hollow_x, self.hollow_y = hollows[:, :1], hollows[:, 1:]
+        gradient = (last[:, 1] - first[:, 1]) / np.maximum(last[:, 0] - first[:, 0], TINY)
+        self.segments = np.array([*first.T, last[:, 0], gradient, 1 / np.hypot(1, gradient)])
+        self.vertices, self.depth = ground[:-1, 0].copy(), depth
+        self.others = np.arange(len(ground) - 1, len(first))[:, None]
+        self.groups = np.cumsum([0] + [len(line) - 1 for line in lines[1:-1]])
 
     def __call__(
         self, xa: np.ndarray, ya: np.ndarray, xb: np.ndarray, yb: np.ndarray
     ) -> tuple[np.ndarray, np.ndarray, np.ndarray]:
         """The least and greatest β of each chord, and (layers, chords) β that graze each layer."""
         dx, dy = xb - xa, yb - ya
-        touches = self._first_touch(xa, ya, dx, dy)
-        x, y = self.hollow_x - xa, self.hollow_y - ya
+        # Of the ground, each chord needs only the segments above it.
+        first = self.vertices.searchsorted(xa, "right") - 1
+        count = max(int((self.vertices.searchsorted(xb) - first).max(initial=1)), 1)
+        rows = np.empty((count + len(self.others), len(xa)), np.intp)
+        np.minimum(first + np.arange(count)[:, None], len(self.vertices) - 1, out=rows[:count])
+        rows[count:] = self.others
+        left, level, right, gradient, cos = self.segments.take(rows, axis=1)
+        left -= xa
+        level -= ya
+
+        x, y = left[1:count], level[1:count] + self.depth
         between = (x > 1e-9) & (x < dx - 1e-9)
         underground = (_through(x, y, dx, dy) * between).max(axis=0, initial=0.0)
-        low = np.maximum(np.arctan(np.maximum(underground, touches[0])), FLATTEST)
-        high = np.minimum(np.arctan(touches[1]), np.arctan2(dx, np.abs(dy)))
-        return low, high, np.arctan(touches[2:]) * (1 - 1e-9)
+        touches = _first_touch(left, level, right - xa, gradient, cos, dx, dy)
+        deep_enough, touches = touches[:count].min(axis=0), touches[count:]
+        if len(touches) > len(self.groups):
+            touches = np.minimum.reduceat(touches, self.groups, axis=0)
+        low = np.maximum(np.arctan(np.maximum(underground, deep_enough)), FLATTEST)
+        high = np.minimum(np.arctan(touches[0]), np.arctan2(dx, np.abs(dy)))
+        return low, high, np.arctan(touches[1:]) * (1 - 1e-9)
 
-    def _first_touch(
-        self, xa: np.ndarray, ya: np.ndarray, dx: np.ndarray, dy: np.ndarray
-    ) -> np.ndarray:
-        """tan β of the first arc on each chord to touch each polyline."""
-        left, gradient, cos = self.x0 - xa, self.gradient, self.cos
-        under_a = self.y0 - ya - gradient * left
-        above_a = np.maximum(-under_a * cos, TINY)
-        above_b = np.maximum((dy - under_a - gradient * dx) * cos, TINY)
-        along = (dx + gradient * dy) * cos
-        # Where a circle through A and B is tangent to each segment's line, from the foot of A.
-        tangent = (along * along + above_b * (above_b - above_a)) / np.maximum(
-            along + np.hypot(dx, dy) * np.sqrt(above_b / above_a), TINY
-        )
-        start, end = np.maximum(left, 0.0), np.minimum(self.x1 - xa, dx)
-        x = np.minimum(np.maximum((tangent + above_a * gradient) * cos, start), end)
-        touches = _through(x, under_a + gradient * x, dx, dy)
-        touches[start >= end] = np.inf
-        return np.minimum.reduceat(touches, self.groups, axis=0)
+
+def _first_touch(
+    left: np.ndarray,
+    level: np.ndarray,
+    right: np.ndarray,
+    gradient: np.ndarray,
+    cos: np.ndarray,
+    dx: np.ndarray,
+    dy: np.ndarray,
+) -> np.ndarray:
+    """tan β of the first arc from the origin to (dx, dy) that touches a segment.
+
+    The segment starts at (left, level). ``cos`` is that of its inclination.
+    """
+    under_a = level - gradient * left
+    above_a = np.maximum(-under_a * cos, TINY)
+    above_b = np.maximum((dy - under_a - gradient * dx) * cos, TINY)
+    along = (dx + gradient * dy) * cos
+    # Where a circle through both ends is tangent to the segment's line, from the foot of the first.
+    tangent = (along * along + above_b * (above_b - above_a)) / np.maximum(
+        along + np.sqrt(above_b / above_a * (dx * dx + dy * dy)), TINY
+    )
+    start, end = np.maximum(left, 0.0), np.minimum(right, dx)
+    x = np.minimum(np.maximum((tangent + above_a * gradient) * cos, start), end)
+    return np.where(start < end, _through(x, under_a + gradient * x, dx, dy), np.inf)
 
 
 def _through(x: np.ndarray, y: np.ndarray, dx: np.ndarray, dy: np.ndarray) -> np.ndarray:

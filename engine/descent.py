@@ -14,7 +14,7 @@ from typing import Callable
 import numpy as np
 
 from .arcs import Arcs
-from .grid import Grid
+from .grid import Grid, neighbour_pairs
 from .reinforcement import add_facing, add_reinforcement
 from .slices import Forces, Slices, Values, cut, load
 from .slope import Slope
@@ -22,16 +22,26 @@ from .slope import Slope
 #: Every reported number comes from this many slices. Earlier rounds use fewer.
 SLICES = 50
 
-#: The rounds of the pattern search: how many valleys each follows, and with how many slices.
-ROUNDS = ((5, 20), (4, 20), (3, 24), (2, 24), (2, 32), (1, SLICES), (1, SLICES))
+#: Each round of the pattern search follows at most so many valleys, that are at most so much above
+#: the lowest, with so many slices.
+ROUNDS = (
+    (7, 0.5, 16),
+    (5, 0.2, 20),
+    (3, 0.1, 24),
+    (2, 0.05, 24),
+    (2, 0.02, 32),
+    (1, 0.0, SLICES),
+    (1, 0.0, SLICES),
+)
 FIRST_STEP = np.array([0.5, 0.5, 0.13])
 
 #: What is left of a step along an axis after a move along it, and after none.
 SHRINK_MOVED, SHRINK_STAYED = 0.75, 0.45
 
-_EXIT_MOVES, _ENTRY_MOVES = (a.ravel() for a in np.mgrid[-1.0:2, -1.0:2])
+_MOVES = np.mgrid[-1.0:2, -1.0:2].reshape(2, 1, -1)
+_PAIRS = neighbour_pairs(3, 3)[:, None]
 _DEPTH_MOVES = np.array([-1.0, 0.0, 1.0])[:, None, None]
-_CHORDS = len(_EXIT_MOVES)
+_CHORDS = _MOVES.shape[2]
 
 #: From forces and kh to what is minimised, for each arc.
 Objective = Callable[[Forces, Values], np.ndarray]
@@ -78,10 +88,12 @@ def descend(grid: Grid, loadings: Sequence[Loading]) -> list[Lowest | None]:
     """The lowest arc of every problem of every loading, in order."""
     firsts = np.cumsum([0] + [len(loading.problems) for loading in loadings])
     found: list[Lowest | None] = [None] * firsts[-1]
-    places, owners = _starts(grid, loadings)
+    places, lows, owners = _starts(grid, loadings)
     steps = np.tile(FIRST_STEP, (len(places), 1))
-    for count, slices in ROUNDS:
-        kept = np.arange(len(owners)) - owners.searchsorted(owners) < count
+    for count, slack, slices in ROUNDS:
+        leaders = owners.searchsorted(owners)
+        ceiling = lows[leaders] + slack * (np.abs(lows[leaders]) + 0.3)
+        kept = (np.arange(len(owners)) - leaders < count) & (lows <= ceiling)
         places, steps, owners = places[kept], steps[kept], owners[kept]
         if not len(owners):
             return found
@@ -95,11 +107,11 @@ def descend(grid: Grid, loadings: Sequence[Loading]) -> list[Lowest | None]:
                 values[start:end] = _values(loading, forces, arc_owners[start:end] - first)
                 batches.append((start, end, forces))
 
-        best = np.lexsort((values, valleys))[np.flatnonzero(np.diff(valleys, prepend=-1))]
+        best = np.lexsort((values, valleys))[valleys.searchsorted(np.unique(valleys))]
         best = best[np.lexsort((values[best], arc_owners[best]))]
         moved = np.abs(tried[best] - places[valleys[best]]) > 1e-9
         steps = steps[valleys[best]] * np.where(moved, SHRINK_MOVED, SHRINK_STAYED)
-        places, owners = tried[best], arc_owners[best]
+        places, lows, owners = tried[best], values[best], arc_owners[best]
 
     for index, owner in zip(best[::-1], owners[::-1]):
         if values[index] < np.inf:
@@ -108,26 +120,30 @@ def descend(grid: Grid, loadings: Sequence[Loading]) -> list[Lowest | None]:
     return found
 
 
-def _starts(grid: Grid, loadings: Sequence[Loading]) -> tuple[np.ndarray, np.ndarray]:
-    """The places of the coarse grid's valleys, and the problem that each belongs to."""
-    indices: list[list[int]] = []
-    for loading in loadings if len(grid.places) else ():
+def _starts(grid: Grid, loadings: Sequence[Loading]) -> tuple[np.ndarray, np.ndarray, np.ndarray]:
+    """The places of the coarse grid's valleys, their values, and the problem of each."""
+    if not len(grid.places):
+        return grid.places, np.empty(0), np.empty(0, int)
+    rows = []
+    for loading in loadings:
         blocks = [loading.forces(block) for block in grid.coarse]
         for objective, kh in loading.problems:
-            values = np.concatenate([objective(forces, kh) for forces in blocks])
-            indices.append(grid.valleys(values, ROUNDS[0][0]))
-    owners = np.repeat(np.arange(len(indices)), [len(valleys) for valleys in indices] or 0)
-    return grid.places[[index for valleys in indices for index in valleys]], owners
+            rows.append(np.concatenate([objective(forces, kh) for forces in blocks]))
+    values = np.array(rows)
+    owners, indices = grid.valleys(values, ROUNDS[0][0])
+    return grid.places[indices], values[owners, indices], owners
 
 
 def _neighbours(
     grid: Grid, places: np.ndarray, steps: np.ndarray
 ) -> tuple[Arcs, np.ndarray, np.ndarray]:
     """The arcs a step or none away from some places, their places, and which one each is near."""
-    exits = (places[:, :1] + steps[:, :1] * _EXIT_MOVES).clip(0, grid.last_exit)
-    entries = (places[:, 1:2] + steps[:, 1:2] * _ENTRY_MOVES).clip(0, grid.last_entry)
+    nodes = (places.T[:2, :, None] + steps.T[:2, :, None] * _MOVES).reshape(2, -1)
+    nodes = np.minimum(np.maximum(nodes, 0.0), grid.last[:, None])
     depths = (places[:, 2:] + steps[:, 2:] * _DEPTH_MOVES).clip(0, 1).repeat(_CHORDS, axis=2)
-    arcs, tried, chords = grid.arcs(exits.ravel(), entries.ravel(), depths.reshape(3, -1))
+    shallow = np.flatnonzero(places[:, 2] <= steps[:, 2])
+    pairs = (_PAIRS + _CHORDS * shallow[:, None]).reshape(2, -1)
+    arcs, tried, chords = grid.arcs(nodes, depths.reshape(3, -1), pairs)
     return arcs, tried, chords // _CHORDS
 
 

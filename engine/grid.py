@@ -1,108 +1,191 @@
 """Where a search may put its circles, and the coarse grid that it starts from.
 
-An arc is named by three numbers: the node it exits at and the node it enters at, both of which
+An arc's *place* is three numbers: the node it exits at and the node it enters at, both of which
 may be fractional, and its depth, from 0 for the shallowest admissible arc to 1 for the deepest.
-Nodes include the ground's main break points, where the safety factor has its kinks.
 """
 
 from __future__ import annotations
 
-import heapq
 from dataclasses import dataclass
 from functools import lru_cache
 
 import numpy as np
 
 from .arcs import Arcs, Bounds
+from .nodes import tracks
 from .slices import cut
-from .slope import Slope, level_at
+from .slope import Slope
 
-COARSE_DEPTHS = np.array([0.0, 0.2, 0.45, 0.75])
+COARSE_DEPTHS = np.array([[0.0], [0.2], [0.45], [0.72], [1.0]])
 COARSE_SLICES = 16
-NEIGHBOURHOOD = np.array([[1.0], [1.0], [0.3]])
+NEIGHBOURHOOD = np.array([1.0, 1.0, 0.3])
+
+#: The widths of the short chords and the spacing of their entries, in minimum slip depths.
+SHORT_CHORDS = np.array([[0.7], [2.0], [3.2], [5.0]])
+SHORT_SPACING = 0.7
+MOST_SHORT = 100
 
 #: Coarse arcs are cut in blocks of this many, which fit the processor's cache.
 BLOCK = 1024
 
-#: The most break points taken from the ground, and about how many nodes are spread between them.
-BREAK_POINTS = 10
-SPREAD_NODES = 10
+#: An arc whose half-angle passes the grazing one by less than this share could dip into the layer
+#: unseen, between two slice edges. It is made to graze.
+UNSEEN_DIP = 0.003
+
+#: An arc in a corner may be flatter by this share than the minimum depth asks.
+CORNER_TOLERANCE = 0.002
+
+#: The most steps towards a corner, on the coarse grid and in the descent.
+COARSE_CORNER_ROUNDS, CORNER_ROUNDS = 4, 3
 
 
 @dataclass(frozen=True, eq=False)
-class Track:
-    """A stretch of ground, as the node number, x and y of each of its vertices."""
+class _Chords:
+    """Columns of exit and entry ``nodes`` and of ``ends`` (xa, ya, xb, yb).
 
-    node: np.ndarray
-    x: np.ndarray
-    y: np.ndarray
+    ``low`` is the least half-angle. ``gaps`` lead from it to the greatest, in the first row, and
+    to those that graze each layer.
+    """
 
-    def at(self, node: np.ndarray) -> tuple[np.ndarray, np.ndarray]:
-        return np.interp(node, self.node, self.x), np.interp(node, self.node, self.y)
+    nodes: np.ndarray
+    ends: np.ndarray
+    low: np.ndarray
+    gaps: np.ndarray
 
 
 class Grid:
     """The search space of a slope that slides left. It depends on geometry alone."""
 
     def __init__(self, slope: Slope) -> None:
-        ground = slope.ground
-        whole = (ground[0, 0], ground[-1, 0])
-        exits, entries = slope.exit_range or whole, slope.entry_range or whole
-        keys = _key_points(slope, exits, entries)
-        measure = _measure(slope, keys, exits, entries)
-        self.exits = _track(ground, measure, keys, exits)
-        self.entries = _track(ground, measure, keys, entries)
+        self.exits, self.entries = tracks(slope)
         self.crack = slope.crack_depth
-        self.bounds = Bounds(ground, slope.min_slip_depth, slope.base_y, slope.tops)
-        self.last_exit, self.last_entry = self.exits.node[-1], self.entries.node[-1]
+        self.bounds = Bounds(slope.ground, slope.min_slip_depth, slope.base_y, slope.tops)
+        self.last = np.array([self.exits.node[-1], self.entries.node[-1]])
 
-        nodes = np.mgrid[: self.last_exit + 1, : self.last_entry + 1].reshape(2, -1)
-        nodes = nodes[:, self.exits.at(nodes[0])[0] < self.entries.at(nodes[1])[0]]
-        depths = np.repeat(COARSE_DEPTHS[:, None], nodes.shape[1], axis=1)
-        arcs, self.places, _ = self.arcs(nodes[0], nodes[1], depths, every_layer=True)
-        self._axes = self.places.T.copy()
+        nodes = np.mgrid[: self.last[0] + 1, : self.last[1] + 1]
+        tables = [self._coarse(nodes, COARSE_DEPTHS)]
+        if slope.min_slip_depth:
+            tables.append(self._coarse(self._short_chords(slope), COARSE_DEPTHS[:1]))
+        arcs, self.places, _ = _unpack(np.hstack(tables))
+        self._axes = (self.places / NEIGHBOURHOOD).T[:, None].astype(np.float32, order="C")
+        self._unless_shallow = np.where(self.places[:, 2] == 0, 0, np.inf).astype(np.float32)
         blocks = (arcs[start : start + BLOCK] for start in range(0, len(self.places), BLOCK))
         self.coarse = [cut(slope, block, COARSE_SLICES) for block in blocks]
 
-    def valleys(self, values: np.ndarray, count: int) -> list[int]:
-        """The lowest of the coarse places that are not next to one another."""
-        found = []
-        for _ in range(count):
-            best = int(values.argmin())
-            if values[best] == np.inf:
-                break
-            found.append(best)
-            near = (np.abs(self._axes - self._axes[:, best, None]) <= NEIGHBOURHOOD).all(axis=0)
-            values = np.where(near, np.inf, values)
-        return found
+    def valleys(self, values: np.ndarray, count: int) -> tuple[np.ndarray, np.ndarray]:
+        """Rows and columns of low coarse places, not next to one another, for each row of values.
+
+        Every second one is of the minimum depth. Such small slips lie in narrow valleys, whose
+        coarse values say little of their floors.
+        """
+        values, rows = values.astype(np.float32), np.arange(len(values))
+        columns, lows = np.empty((2, count, len(values)))
+        for turn in range(count):
+            candidates = values + self._unless_shallow if turn % 2 else values
+            columns[turn] = best = candidates.argmin(axis=1)
+            lows[turn] = candidates[rows, best]
+            near = (np.abs(self._axes - self._axes[:, 0, best, None]) <= 1).all(axis=0)
+            values[near & np.isfinite(lows[turn, :, None])] = np.inf
+        rows, turns = np.nonzero(np.isfinite(lows.T))
+        return rows, columns[turns, rows].astype(int)
 
     def arcs(
-        self,
-        exit_nodes: np.ndarray,
-        entry_nodes: np.ndarray,
-        depths: np.ndarray,
-        every_layer: bool = False,
+        self, nodes: np.ndarray, depths: np.ndarray, pairs: np.ndarray
     ) -> tuple[Arcs, np.ndarray, np.ndarray]:
         """The admissible arcs on some chords, with the (n, 3) place and the chord of each.
 
-        ``depths`` has a column for each chord. Arcs that graze a layer are added, since a weak
-        layer's critical circle runs along its base: all of them, or the one nearest in depth.
+        ``nodes`` and ``depths`` have a column for each chord, and ``pairs`` are neighbouring
+        chords. Two kinds of arc are added, on which minima lie that steps would pass over: those
+        that graze a layer, and those in the corners between pairs.
         """
-        xa, ya = self.exits.at(exit_nodes)
-        xb, yb = self.entries.at(entry_nodes)
-        yb = yb - self.crack
-        low, high, grazing = self.bounds(xa, ya, xb, yb)
-        span = high - low
-        grazing = (grazing - low) / span
-        if len(grazing) > 1 and not every_layer:
+        return _unpack(self._table(nodes, depths, pairs, is_coarse=False))
+
+    def _short_chords(self, slope: Slope) -> np.ndarray:
+        """Nodes for the smallest slips that count, which may fit between two ordinary nodes."""
+        entries, depth = self.entries, slope.min_slip_depth
+        count = min(int((entries.x[-1] - entries.x[0]) / (SHORT_SPACING * depth)), MOST_SHORT)
+        even = np.interp(np.linspace(entries.x[0], entries.x[-1], count), entries.x, entries.node)
+        entry = np.union1d(even, np.arange(self.last[1] + 1))
+        x = entries.at(entry)[0] - SHORT_CHORDS * depth
+        return np.array(np.broadcast_arrays(np.interp(x, self.exits.x, self.exits.node), entry))
+
+    def _coarse(self, nodes: np.ndarray, depths: np.ndarray) -> np.ndarray:
+        """The table of arcs for a (2, rows, columns) grid of nodes."""
+        pairs, nodes = neighbour_pairs(*nodes.shape[1:]), nodes.reshape(2, -1)
+        kept = self.exits.at(nodes[0])[0] < self.entries.at(nodes[1])[0]
+        pairs = (np.cumsum(kept) - 1)[pairs[:, kept[pairs].all(axis=0)]]
+        return self._table(nodes[:, kept], depths.repeat(kept.sum(), axis=1), pairs, is_coarse=True)
+
+    def _table(
+        self, nodes: np.ndarray, depths: np.ndarray, pairs: np.ndarray, is_coarse: bool
+    ) -> np.ndarray:
+        """A column for each arc: its ends and half-angle, its place, and its chord."""
+        chords = self._chords(nodes)
+        span = chords.gaps[0]
+        grazing = chords.gaps[1:] / span
+        if len(grazing) > 1 and not is_coarse:
             nearest = np.abs(np.nan_to_num(grazing, nan=9.0) - depths.mean(axis=0)).argmin(axis=0)
             grazing = np.take_along_axis(grazing, nearest[None], axis=0)
+        if len(grazing) == 1:
+            past = (depths - grazing) * span
+            depths = np.where(
+                (past > 0) & (past < UNSEEN_DIP * (chords.low + depths * span)), grazing, depths
+            )
         depths = np.concatenate([depths, grazing])
-        admissible = (depths >= 0) & (depths <= 1) & ((span >= 0) & (xb > xa + 1e-6))
-        chord, row = np.nonzero(admissible.T)
+        chord, row = np.nonzero(((depths >= 0) & (depths <= 1) & (span >= 0)).T)
         depth = depths[row, chord]
-        arcs = Arcs(xa[chord], ya[chord], xb[chord], yb[chord], low[chord] + depth * span[chord])
-        return arcs, np.column_stack([exit_nodes[chord], entry_nodes[chord], depth]), chord
+        beta = chords.low[chord] + depth * span[chord]
+        table = np.array([*chords.ends[:, chord], beta, *nodes[:, chord], depth, chord])
+        rounds = COARSE_CORNER_ROUNDS if is_coarse else CORNER_ROUNDS
+        corners = self._corners(chords, pairs, rounds) if pairs.size else None
+        if corners is not None:
+            table = np.hstack([table, corners])
+            table = table[:, table[-1].argsort(kind="stable")]
+        return table
+
+    def _chords(self, nodes: np.ndarray) -> _Chords:
+        ends = np.array([*self.exits.at(nodes[0]), *self.entries.at(nodes[1])])
+        ends[3] -= self.crack
+        low, high, grazing = self.bounds(*ends)
+        gaps = np.where(ends[2] > ends[0] + 1e-6, np.concatenate([high[None], grazing]) - low, -1.0)
+        return _Chords(nodes, ends, low, gaps)
+
+    def _corners(self, chords: _Chords, pairs: np.ndarray, rounds: int) -> np.ndarray | None:
+        """Arcs of just the minimum depth that also graze a layer or are the deepest admissible.
+
+        A small slip in a weak outcrop or a steep bank lies there. Regula falsi finds them between
+        the chords of a pair, as columns for the table of arcs.
+        """
+        is_open = chords.gaps >= 0
+        row, pair = np.nonzero(is_open[:, pairs[0]] != is_open[:, pairs[1]])
+        if not len(pair):
+            return None
+        sides, columns = pairs[:, pair], np.arange(len(pair))
+        nodes, gaps = chords.nodes[:, sides], chords.gaps[row, sides]
+        for _ in range(rounds):
+            share = gaps[0] / (gaps[0] - gaps[1])
+            found = self._chords(nodes[:, 0] + share * (nodes[:, 1] - nodes[:, 0]))
+            gap = found.gaps[row, columns]
+            if (np.abs(gap) <= CORNER_TOLERANCE * found.low).all():
+                break
+            side = ((gap >= 0) != (gaps[0] >= 0)).astype(int)
+            # Anderson and Björck's scaling keeps the far end of the bracket from sticking.
+            gaps[1 - side, columns] *= np.fmax(1 - gap / gaps[side, columns], 0.25)
+            nodes[:, side, columns], gaps[side, columns] = found.nodes, gap
+        shortfall = np.minimum(np.minimum(gap, found.gaps[0]), 0.0)
+        table = np.vstack([found.ends, found.low + shortfall, found.nodes, 0 * gap, sides[0]])
+        return table[:, shortfall >= -CORNER_TOLERANCE * found.low]
+
+
+def _unpack(table: np.ndarray) -> tuple[Arcs, np.ndarray, np.ndarray]:
+    return Arcs(*table[:5]), table[5:8].T, table[8].astype(int)
+
+
+def neighbour_pairs(rows: int, columns: int) -> np.ndarray:
+    """The (2, n) flat indices of the cells of a table that share a side."""
+    index = np.arange(rows * columns).reshape(rows, columns)
+    down, across = (index[:-1], index[1:]), (index[:, :-1], index[:, 1:])
+    return np.hstack([np.reshape(down, (2, -1)), np.reshape(across, (2, -1))])
 
 
 def grid_of(slope: Slope) -> Grid:
@@ -130,78 +213,3 @@ class _Geometry:
 @lru_cache(maxsize=6)
 def _cached_grid(geometry: _Geometry) -> Grid:
     return Grid(geometry.slope)
-
-
-def _key_points(
-    slope: Slope, exits: tuple[float, float], entries: tuple[float, float]
-) -> np.ndarray:
-    """The x of break points, edges of loads, outcrops of layers and ends of the ranges."""
-    ground = slope.ground
-    keys = [*exits, *entries, *_break_points(ground)]
-    keys += [x for strip in slope.surcharges for x in (strip.x1, strip.x2)]
-    for top in slope.tops:
-        x = np.union1d(ground[:, 0], top[:, 0])
-        cover = level_at(ground, x) - level_at(top, x)
-        # Noisy ground may wander across a boundary many times. Only clear crossings count.
-        clear = np.abs(cover) > 0.02 * np.ptp(ground[:, 1])
-        x, cover = x[clear], cover[clear]
-        cross = np.flatnonzero(cover[1:] * cover[:-1] < 0)
-        keys += list(x[cross] + np.diff(x)[cross] * cover[cross] / -np.diff(cover)[cross])
-    return np.unique(keys)
-
-
-def _break_points(ground: np.ndarray) -> list[float]:
-    """The x of the vertices that matter most, in the order of Douglas and Peucker."""
-    if len(ground) <= BREAK_POINTS + 2:
-        return list(ground[:, 0])
-    x, y = ground[:, 0].tolist(), ground[:, 1].tolist()
-
-    def furthest(first: int, last: int) -> tuple[float, int, int, int]:
-        dx, dy = x[last] - x[first], y[last] - y[first]
-        area, index = max(
-            (abs((x[i] - x[first]) * dy - (y[i] - y[first]) * dx), i)
-            for i in range(first + 1, last)
-        )
-        return -area / (dx * dx + dy * dy) ** 0.5, index, first, last
-
-    heap, found = [furthest(0, len(x) - 1)], []
-    while heap and len(found) < BREAK_POINTS:
-        _, index, first, last = heapq.heappop(heap)
-        found.append(x[index])
-        for part in ((first, index), (index, last)):
-            if part[1] - part[0] > 1:
-                heapq.heappush(heap, furthest(*part))
-    return found
-
-
-def _measure(
-    slope: Slope, keys: np.ndarray, exits: tuple[float, float], entries: tuple[float, float]
-) -> np.ndarray:
-    """A polyline of x and a length along the ground that counts for less away from the slope."""
-    ground = slope.ground
-    if slope.exit_range and slope.entry_range and entries[0] < exits[1]:
-        near = (entries[0], exits[1])
-    else:
-        inner = keys[(keys > ground[0, 0]) & (keys < ground[-1, 0])]
-        near = (inner[0], inner[-1]) if len(inner) else (ground[0, 0], ground[-1, 0])
-    scale = max(np.ptp(ground[:, 1]), 0.1 * (near[1] - near[0]), 1e-3)
-    away = scale * 2.0 ** np.arange(-1, 6)
-    x = np.unique(np.concatenate([ground[:, 0], keys, near[0] - away, near[1] + away]))
-    middle = (x[1:] + x[:-1]) / 2
-    distance = np.maximum(np.maximum(near[0] - middle, middle - near[1]), 0.0)
-    length = np.hypot(np.diff(x), np.diff(level_at(ground, x))) / (1 + distance / scale)
-    return np.column_stack([x, np.concatenate([[0.0], np.cumsum(length)])])
-
-
-def _track(
-    ground: np.ndarray,
-    measure: np.ndarray,
-    keys: np.ndarray,
-    limits: tuple[float, float],
-) -> Track:
-    keys = keys[(keys >= limits[0]) & (keys <= limits[1])]
-    along = level_at(measure, keys)
-    spacing = (along[-1] - along[0]) / SPREAD_NODES + 1e-12
-    nodes = np.concatenate([[0.0], np.cumsum(np.ceil(np.diff(along) / spacing - 1e-6).clip(1))])
-    x, along_x = measure[(measure[:, 0] >= limits[0]) & (measure[:, 0] <= limits[1])].T
-    return Track(np.interp(along_x, along, nodes), x, level_at(ground, x))

@@ -78,11 +78,13 @@ def total(first: np.ndarray, second: Values) -> np.ndarray:
 def cut(slope: Slope, arcs: Arcs, count: int) -> Slices:
     xc, yc, radius = arcs.circles
     angle = 2 * arcs.beta / count
-    # Turning the radius by repeated products is several times quicker than sines and cosines.
+    # Turning the spokes found so far to double them is many times quicker than sines and cosines.
     spokes = np.empty((count + 1, len(angle)), complex)
-    spokes[0] = (arcs.xa - xc) + 1j * (arcs.ya - yc)
-    spokes[1:] = np.exp(1j * angle)
-    np.cumprod(spokes, axis=0, out=spokes)
+    spokes.real[0], spokes.imag[0] = arcs.xa - xc, arcs.ya - yc
+    turn, known = np.exp(1j * angle), 1
+    while known <= count:
+        np.multiply(spokes[: min(known, count + 1 - known)], turn, out=spokes[known : 2 * known])
+        turn, known = turn * turn, 2 * known
     edges, edge_levels = spokes.real + xc, spokes.imag + yc
     width, rise = edges[1:] - edges[:-1], edge_levels[1:] - edge_levels[:-1]
     x, y = edges[:-1] + 0.5 * width, edge_levels[:-1] + 0.5 * rise
@@ -120,7 +122,8 @@ def load(slope: Slope, slices: Slices, *, seismic: bool, buoyant: bool = True) -
     overburden = _add([gamma * depth for gamma, depth in columns])
     weight = vertical = overburden * width
     for strip in (strip for strip in slope.surcharges if strip.q):
-        vertical = vertical + strip.q * np.diff(np.clip(slices.edges, strip.x1, strip.x2), axis=0)
+        loaded = np.minimum(np.maximum(slices.edges, strip.x1), strip.x2)
+        vertical = vertical + strip.q * (loaded[1:] - loaded[:-1])
 
     forces = Forces(
         slices,
