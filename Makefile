@@ -2,7 +2,7 @@ QGIS := QT_QPA_PLATFORM=offscreen .venv/bin
 CLI := .venv-cli/bin
 PACKAGES := engine screening processing plugin standalone
 
-.PHONY: help setup-qgis setup-cli lint test
+.PHONY: help setup-qgis setup-cli lint test demo zip docs bench
 
 help: ## List the targets
 	@awk -F ':.*## ' '/^[a-z-]+:.*## / {printf "%-14s %s\n", $$1, $$2}' Makefile
@@ -22,3 +22,19 @@ lint: setup-cli ## Run ruff on all code and mypy on the source
 test: setup-qgis lint ## Lint, then test without QGIS and in real QGIS
 	$(CLI)/pytest -q tests --ignore tests/qgis
 	$(QGIS)/pytest -q tests --ignore tests/standalone
+
+demo: setup-qgis ## Screen, rank and report on the sample through QGIS, into build/demo
+	$(QGIS)/python tools/demo.py build/demo
+
+zip: ## Build the installable plugin, dist/levee_screen.zip
+	python3 tools/build_zip.py
+
+docs: setup-cli ## Regenerate the parameter reference and the verification table
+	$(CLI)/python tools/reference.py
+	$(CLI)/python tools/verification.py
+
+bench: setup-cli ## Measure speed and memory
+	@tools/setup.sh peer
+	$(CLI)/python benchmarks/search_speed.py --peer .venv-peer/bin/python
+	$(CLI)/python benchmarks/sizing.py
+	$(CLI)/python benchmarks/scale.py

@@ -38,7 +38,7 @@ FIRST_STEP = np.array([0.5, 0.5, 0.13])
 #: What is left of a step along an axis after a move along it, and after none.
 SHRINK_MOVED, SHRINK_STAYED = 0.75, 0.45
 
-_MOVES = np.mgrid[-1.0:2, -1.0:2].reshape(2, 1, -1)
+_MOVES = np.mgrid[-1:2, -1:2].reshape(2, 1, -1).astype(float)
 _PAIRS = neighbour_pairs(3, 3)[:, None]
 _DEPTH_MOVES = np.array([-1.0, 0.0, 1.0])[:, None, None]
 _CHORDS = _MOVES.shape[2]
@@ -81,7 +81,7 @@ def lowest_of(loading: Loading, arcs: Arcs) -> list[Lowest | None]:
         return [None] * len(loading.problems)
     forces = loading.forces(cut(loading.model, arcs, SLICES))
     values = (objective(forces, kh) for objective, kh in loading.problems)
-    return [Lowest(v.min(), forces, v.argmin()) if v.min() < np.inf else None for v in values]
+    return [Lowest(v.min(), forces, int(v.argmin())) if v.min() < np.inf else None for v in values]
 
 
 def descend(grid: Grid, loadings: Sequence[Loading]) -> list[Lowest | None]:

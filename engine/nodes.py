@@ -77,7 +77,8 @@ def _break_points(ground: np.ndarray) -> list[float]:
         )
         return -area / (dx * dx + dy * dy) ** 0.5, index, first, last
 
-    heap, found = [furthest(0, len(x) - 1)], []
+    heap = [furthest(0, len(x) - 1)]
+    found: list[float] = []
     while heap and len(found) < BREAK_POINTS:
         _, index, first, last = heapq.heappop(heap)
         found.append(x[index])

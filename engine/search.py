@@ -101,7 +101,8 @@ def greatest_tension(
 def slip_surface(slope: Slope, circle: Circle, points: int = 60) -> np.ndarray:
     """The polyline of a found circle from exit to entry, with its tension crack, for drawing."""
     ends = np.array([circle.x_exit, circle.x_entry], dtype=float)
-    angles = np.linspace(*np.arcsin(np.clip((ends - circle.xc) / circle.r, -1, 1)), points)
+    first, last = np.arcsin(np.clip((ends - circle.xc) / circle.r, -1, 1))
+    angles = np.linspace(first, last, points)
     arc = np.column_stack(
         [circle.xc + circle.r * np.sin(angles), circle.yc - circle.r * np.cos(angles)]
     )

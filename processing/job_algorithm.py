@@ -16,20 +16,11 @@ from ..screening.errors import Feedback, InputError
 from ..screening.i18n import tr
 from ..screening.parameters import PARAMETERS
 from ..screening.pipeline import screen
-from ..screening.readers.values import match_fields
-from ..screening.sources import Job
 from ..screening.tables import TABLES
 from .base import Algorithm
 from .job_inputs import job_input, read_job
 from .loading import LOAD, layer_uri, load_input, load_result, project_to_load_into
 from .setting_inputs import given_settings, is_unset, setting_input
-
-
-def has_source(job: Job, name: str) -> bool:
-    """Whether the dialog, the settings file or a field of the lines or zones gives a setting."""
-    layers = [layer for layer in (job.lines, job.zones) if layer]
-    in_field = any(name in match_fields(layer.fields, layer.name).values() for layer in layers)
-    return in_field or name in job.settings.given
 
 
 class JobAlgorithm(Algorithm):
@@ -70,22 +61,10 @@ class JobAlgorithm(Algorithm):
         filled = {name: value for name, value in parameters.items() if not is_unset(value)}
         return super().checkParameterValues(filled, context)
 
-    def inspect(self, job: Job, feedback: Feedback) -> None:
-        """Warn of, or refuse, what the user has left out or mistaken."""
-        if {"station_id", "line_id", "verdict"} <= set(job.lines.fields):
-            # QGIS may preselect it, and its fields would then override the dialog's level.
-            message = tr("“{layer}” is an earlier result. Choose the centrelines themselves.")
-            raise InputError(message.format(layer=job.lines.name))
-        if not (job.water_side_field or job.water_layer or has_source(job, "water_side")):
-            feedback.warn(
-                tr("No water side was given, so the left is taken. Check the arrows on the map.")
-            )
-
     def execute(
         self, parameters: dict[str, Any], context: QgsProcessingContext, feedback: Feedback
     ) -> dict[str, Any]:
         job = read_job(self, parameters, context, self._given(parameters, context))
-        self.inspect(job, feedback)
         path = self.parameterAsFileOutput(parameters, "OUTPUT", context)
         summary = screen(job, path, feedback, sections_only=self.SECTIONS_ONLY)
         for line in summary.lines():

@@ -43,7 +43,7 @@ _GEOMETRIES = {
 
 @dataclass(frozen=True)
 class Input:
-    """``kind`` is raster, levels, field, file, crs or a key of ``_GEOMETRIES``.
+    """``kind`` is raster, levels, field, file, folder, crs or a key of ``_GEOMETRIES``.
 
     ``detail`` is the layer of a field, or the name patterns of a file.
     """
@@ -87,13 +87,15 @@ INPUTS = {
     "SURVEYS": Input("file", mark("Surveyed sections"), mark(
         "A table of points, a DAM file or an MLIT CSV, in place of the DEM."),
         "*.csv *.CSV *.txt *.xlsx"),
+    "SURVEYS_FOLDER": Input("folder", mark("Folder of surveyed sections"), mark(
+        "For surveys that come as one file a section, as MLIT's do.")),
     "SURVEYS_CRS": Input("crs", mark("CRS of the surveyed sections"), mark(
         "The CRS of their coordinates, where they have any.")),
     "STRATA": Input("file", mark("Table of foundation layers"), mark(
         "A row for each layer, top down, with strengths or SPT N values."),
         "*.csv *.CSV *.txt *.xlsx"),
     "ACCELEROGRAM": Input("file", mark("Accelerogram"), mark(
-        "Time in s and ground acceleration in g, for the Level 2 earthquake check."),
+        "Time and acceleration, with its unit in the header, for the Level 2 earthquake check."),
         "*.csv *.CSV *.txt *.xlsx"),
 }
 # fmt: on
@@ -113,6 +115,9 @@ def job_input(name: str) -> QgsProcessingParameterDefinition:
     elif entry.kind == "file":
         files = f"{label} ({entry.detail});;{tr('All files')} (*.*)"
         definition = QgsProcessingParameterFile(name, label, optional=True, fileFilter=files)
+    elif entry.kind == "folder":
+        folder = QgsProcessingParameterFile.Behavior.Folder
+        definition = QgsProcessingParameterFile(name, label, folder, optional=True)
     elif entry.kind == "crs":
         definition = QgsProcessingParameterCrs(name, label, optional=True)
     else:
@@ -185,7 +190,10 @@ def read_job(
 ) -> Job:
     """Read every input. ``given`` are the settings that were set in the dialog."""
     dialog = _Dialog(algorithm, parameters, context)
-    paths = [dialog.text(name) for name in ("SETTINGS", "SURVEYS", "STRATA", "ACCELEROGRAM")]
+    if dialog.has("SURVEYS") and dialog.has("SURVEYS_FOLDER"):
+        raise InputError(tr("Give surveyed sections as a file or as a folder, not both."))
+    source = "SURVEYS_FOLDER" if dialog.has("SURVEYS_FOLDER") else "SURVEYS"
+    paths = [dialog.text(name) for name in ("SETTINGS", source, "STRATA", "ACCELEROGRAM")]
     settings, surveys, strata, motion = paths
     from_file = read_settings(settings) if settings else {}
     lines = dialog.vector("CENTRELINES")

@@ -2,10 +2,8 @@
 
 from __future__ import annotations
 
-from ..screening.errors import Feedback, InputError
-from ..screening.i18n import mark, tr
-from ..screening.sources import Job
-from .job_algorithm import JobAlgorithm, has_source
+from ..screening.i18n import mark
+from .job_algorithm import JobAlgorithm
 from .sections import LINE_INPUTS
 
 _SOILS = tuple(
@@ -64,10 +62,3 @@ class Screen(JobAlgorithm):
         "LEVEL_LAYER_FIELD",
         *LINE_INPUTS,
     )
-
-    def inspect(self, job: Job, feedback: Feedback) -> None:
-        if not (job.level_field or job.level_layer or has_source(job, "design_level")):
-            raise InputError(
-                tr("Give a design level (LEVEL): a number, a field, points or a raster.")
-            )
-        super().inspect(job, feedback)

@@ -14,6 +14,7 @@ LINE_INPUTS = (
     "POSTS",
     "POSTS_FIELD",
     "SURVEYS",
+    "SURVEYS_FOLDER",
     "SURVEYS_CRS",
 )
 

@@ -16,6 +16,7 @@ from .checkpoint import Checkpoint, Leftover, Records, as_records, checkpoint
 from .cutting import Chunk, cut, plan, result_crs
 from .errors import SILENT, Feedback
 from .geopackage import check_output, editing
+from .guards import inspect
 from .i18n import tr
 from .provenance import fingerprints, input_paths, run_row
 from .result import Result, put_result
@@ -88,6 +89,7 @@ def screen(
     """
     path = Path(path).absolute()
     check_output(path, TABLES, input_paths(job))
+    inspect(job, feedback, needs_level=not sections_only)
     chunks = plan(job, replace(feedback, progress=SILENT.progress))
     crs = result_crs(job)
     total = sum(chunk.count for chunk in chunks)

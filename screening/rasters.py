@@ -82,7 +82,7 @@ class Sampler:
 
     def covers(self, centres: np.ndarray) -> np.ndarray:
         size = (self._raster.width, self._raster.height)
-        return ((centres >= 0) & (centres <= size)).all(axis=-1)
+        return np.asarray(((centres >= 0) & (centres <= size)).all(axis=-1))
 
     def interpolated(self, cells: np.ndarray) -> np.ndarray:
         """Bilinear values at (sections, n, 2) cell positions. Next to nodata they are NaN."""

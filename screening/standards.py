@@ -115,7 +115,8 @@ def _assess(section: Section) -> Assessment:
 
 
 def _unassessed(section: Section) -> Assessment:
-    levee, status, checks = levee_of(section), section.status, ()
+    levee, status = levee_of(section), section.status
+    checks: tuple[Check, ...] = ()
     if status == "ok" and levee is None and section.settings["structure"] == "wall":
         missing = section.settings.missing(*WALL_INPUTS) or ("wall_crest_too_low",)
         checks = (Check("sliding", "tsunami", None, None, missing=missing),)

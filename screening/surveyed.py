@@ -141,7 +141,7 @@ def _by_chainage(survey: SurveyedProfile, alignment: Alignment, chainage: Chaina
         raise InputError(message.format(name=survey.name))
     placed = []
     for part in parts:
-        distances, values = chainage.along(alignment, part)
+        distances, values = chainage.along(alignment, int(part))
         order = np.argsort(values)
         at = float(np.interp(survey.chainage, values[order], distances[order]))
         placed.append(Placed(survey, at, is_rising=bool(last[part] > first[part])))

@@ -1,9 +1,10 @@
 #!/usr/bin/env bash
-# Installs what is missing on Debian 12 or 13. Usage: tools/setup.sh qgis|cli
+# Installs what is missing on Debian 12 or 13. Usage: tools/setup.sh qgis|cli|peer
 #
 # There are two environments because rasterio's wheel carries its own GDAL, which crashes QGIS:
 #   .venv      sees Debian's QGIS, numpy and shapely
 #   .venv-cli  has no QGIS, and current releases from PyPI
+# A third, .venv-peer, holds the program that the benchmark compares ours with.
 set -euo pipefail
 cd "$(dirname "$0")/.."
 
@@ -42,8 +43,12 @@ cli)
   apt_install python3-venv git
   make_venv .venv-cli tools/requirements-cli.txt
   ;;
+peer)
+  apt_install python3-venv
+  make_venv .venv-peer tools/requirements-peer.txt
+  ;;
 *)
-  echo "usage: $0 qgis|cli" >&2
+  echo "usage: $0 qgis|cli|peer" >&2
   exit 2
   ;;
 esac
