@@ -39,7 +39,7 @@ def save_plot(slope: Slope, slip: Slip, title: str, path: str | Path) -> None:
     family = next((name for name in JAPANESE_FONTS if name in installed), "DejaVu Sans")
 
     def measure(text: str, bold: bool) -> float:
-        font = FontProperties(family, weight="bold" if bold else "normal", size=100)
+        font = FontProperties(family=family, weight="bold" if bold else "normal", size=100)
         return TextToPath().get_text_width_height_descent(text, font, False)[0] / 100
 
     circle = slip.circle

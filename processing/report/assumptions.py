@@ -32,7 +32,16 @@ BASES = {
 
 #: Listed even when nobody gave them. Other settings are listed where given.
 _ALWAYS = (
-    *("design_level", "spacing", "method", "cover", "kh", "seismic_zone", "ground_type"),
+    *(
+        "standard",
+        "design_level",
+        "spacing",
+        "method",
+        "cover",
+        "kh",
+        "seismic_zone",
+        "ground_type",
+    ),
     *("required_static", "required_flood", "required_drawdown", "required_earthquake"),
     *("required_freeboard", "surcharge", "groundwater_depth", "min_slip_depth", "margin_cap"),
 )
@@ -60,7 +69,10 @@ _INPUTS = {
 
 @dataclass(frozen=True)
 class Assumptions:
-    """The length in m of each soil, and the values and sources of each setting."""
+    """The length in m of each soil, and the values and sources of each setting.
+
+    A design level that came from a layer of levels has an empty source.
+    """
 
     soils: dict[Soil, float]
     values: dict[str, set[Any]]
@@ -73,7 +85,7 @@ def read_assumptions(result: Result, feedback: Feedback) -> Assumptions:
     for index, section in enumerate(result.sections()):
         feedback.step(index / max(result.run["stations"], index + 1))
         settings = section.settings
-        if section.status == "ok":
+        if section.status == "ok" and not result.run["sections_only"]:
             fill = () if settings["structure"] == "wall" else (fill_soil(settings),)
             soils = (*fill, *foundation_soils(settings, section.strata))
             for soil in dict.fromkeys(replace(soil, thickness=0.0) for soil in soils):
@@ -82,8 +94,7 @@ def read_assumptions(result: Result, feedback: Feedback) -> Assumptions:
             value = section.design_level if name == "design_level" else settings[name]
             if value is not None:
                 found.values[name].add(value)
-                if name != "design_level" or name in settings.given:
-                    found.sources[name].add(settings.source(name))
+                found.sources[name].add(settings.source(name) if value == settings[name] else "")
     return found
 
 
@@ -93,7 +104,7 @@ def add_assumptions(
     """``omissions`` say what the report leaves out. Returns the number of the first page."""
     summary = findings.summary
     flow.columns(1)
-    if flow.room > 80:
+    if flow.room > 0.45 * flow.bottom:
         flow.y += 3
         flow.text(tr("Assumptions and limits"), TITLE, ACCENT, bold=True)
     else:
@@ -174,7 +185,9 @@ def _settings(assumptions: Assumptions) -> list[tuple[str, str, str]]:
         (
             parameter.label,
             _values(name, assumptions.values[name]),
-            "; ".join(sorted(map(term, assumptions.sources[name]))) or tr("Design levels"),
+            "; ".join(
+                term(code) or tr("Design levels") for code in sorted(assumptions.sources[name])
+            ),
         )
         for name, parameter in PARAMETERS.items()
         if name in assumptions.values

@@ -44,10 +44,7 @@ def compose(
         add_sheet(body, findings, planes, site)
     if sites:
         starts[tr("Sections and checks")] = sheet_starts[0]
-    if findings.site_count > len(sites):
-        text = tr("Of {count} sites, {listed} are listed and labelled, and {sheets} have a sheet.")
-        counts = {"count": findings.site_count, "listed": len(findings.sites), "sheets": len(sites)}
-        omissions.append(text.format(**counts))
+    omissions.append(_sites_left_out(findings, len(sites)))
     omissions = [omission for omission in omissions if omission]
     for omission in omissions:
         feedback.info(omission)
@@ -69,6 +66,16 @@ def compose(
     for index, page in enumerate(pages):
         _frame(page, paper, title, findings.is_synthetic, f"{index + 1} / {len(pages)}")
     return pages
+
+
+def _sites_left_out(findings: Findings, sheets: int) -> str:
+    count = findings.site_count
+    text = tr("Of {count} sites, {listed} are listed and labelled, and {sheets} have a sheet.")
+    if not count:
+        count = sum(row["verdict"] == "fail" for row in findings.stations)
+        text = tr("Of {count} failing stations, {listed} are listed, and {sheets} have a sheet.")
+    listed = len(findings.sites)
+    return text.format(count=count, listed=listed, sheets=sheets) if count > sheets else ""
 
 
 def _frame(page: Page, paper: str, title: str, is_synthetic: bool, folio: str) -> None:

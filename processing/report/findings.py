@@ -24,6 +24,9 @@ LISTED_SITES = 20
 #: Without ranked sites, listed stations of one line are at least this far apart, in m.
 STATION_GAP = 200.0
 
+#: Stations to show where none was assessed.
+EXAMPLES = 3
+
 _COLUMNS = (
     *PROFILE_COLUMNS,
     *("length", "standard", "water_side", "freeboard", "reason", "fails"),
@@ -93,8 +96,10 @@ def _worst(stations: list[Row], count: int) -> list[Row]:
     """Failures if there are any, or else the weakest passes, or else what was not assessed."""
     verdicts = {row["verdict"] for row in stations}
     verdict = next(code for code in ("fail", "pass", "not_assessed") if code in verdicts)
+    count = EXAMPLES if verdict == "not_assessed" else count
     chosen: list[Row] = []
-    for row in sorted((row for row in stations if row["verdict"] == verdict), key=severity):
+    candidates = (row for row in stations if row["verdict"] == verdict)
+    for row in sorted(candidates, key=lambda row: (row["crest_level"] is None, severity(row))):
         same_line = (other for other in chosen if other["line_id"] == row["line_id"])
         if all(abs(other["chainage"] - row["chainage"]) >= STATION_GAP for other in same_line):
             place = dict.fromkeys(("first_station", "last_station"), row["station_id"])

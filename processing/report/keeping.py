@@ -8,7 +8,7 @@ from qgis.core import QgsMapLayer, QgsProject
 
 from ...screening.result import Result
 from .flow import Page
-from .layout import make_layout
+from .layout import DPI, make_layout
 from .map_layers import MapLayers, Terrain
 
 
@@ -30,6 +30,7 @@ def keep_layout(
     lasting = [layer if project.mapLayer(layer.id()) else layer.clone() for layer in background]
     layers = MapLayers(result, terrain, lasting)
     layout = make_layout(project, pages, paper, layers)
+    layout.renderContext().setDpi(DPI)
     layout.setName(free)
 
     group = project.layerTreeRoot().addGroup(f"Levee Screen: {free}")

@@ -19,7 +19,6 @@ from qgis.core import (
     QgsProject,
     QgsRectangle,
     QgsTextFormat,
-    QgsUnitTypes,
 )
 from qgis.PyQt.QtCore import Qt
 from qgis.PyQt.QtGui import QColor
@@ -31,9 +30,9 @@ from .flow import PAPERS, Label, Page, Picture
 from .map_layers import MapLayers
 from .map_marks import north_arrow
 from .painting import report_font, svg_bytes
-from .projection import MapView
+from .projection import METRES, MapView
 
-#: Of the pages as pictures, and of background layers in the PDF.
+#: Of the pages as pictures, and of background imagery in the PDF.
 DPI = 200
 
 #: A hillshade needs less, and its noise makes a large file.
@@ -51,7 +50,7 @@ def make_layout(
 ) -> QgsPrintLayout:
     layout = QgsPrintLayout(project)
     layout.undoStack().blockCommands(True)
-    layout.renderContext().setDpi(DPI if layers.background else HILLSHADE_DPI)
+    layout.renderContext().setDpi(DPI if layers.has_imagery else HILLSHADE_DPI)
     # What the layout designer's own export starts from: 1 keeps text as text.
     layout.setCustomProperty("pdfTextFormat", 1)
     layout.setCustomProperty("forceVector", 1)
@@ -156,7 +155,7 @@ def _scale_bar(
     bar.setLinkedMap(item)
     bar.setStyle("Single Box")
     bar.setTextFormat(_text_format(SMALL, INK))
-    bar.setUnits(QgsUnitTypes.DistanceUnit.DistanceMeters)
+    bar.setUnits(METRES)
     bar.setMapUnitsPerScaleBarUnit(1000 if step >= 1000 else 1)
     bar.setUnitLabel("km" if step >= 1000 else "m")
     bar.setNumberOfSegmentsLeft(0)

@@ -7,11 +7,12 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 
 from qgis.core import (
-    QgsBilinearRasterResampler,
+    Qgis,
     QgsCoordinateReferenceSystem,
     QgsFillSymbol,
     QgsHillshadeRenderer,
     QgsMapLayer,
+    QgsRasterDataProvider,
     QgsRasterLayer,
     QgsUnitTypes,
     QgsVectorLayer,
@@ -20,7 +21,7 @@ from qgis.core import (
 from ...screening.i18n import tr
 from ...screening.result import Result
 from ..loading import layer_uri, result_entry
-from .projection import MapView
+from .projection import METRES, MapView
 
 FOOTPRINT_FILL, FOOTPRINT_EDGE = "#a9d8ae", "#16703a"
 
@@ -46,12 +47,17 @@ class MapLayers:
     def __init__(
         self, result: Result, terrain: Terrain | None, background: Sequence[QgsMapLayer]
     ) -> None:
-        self._path, self.background = str(result.path), list(background)
+        self._path, self._background = str(result.path), list(background)
         self.own: dict[str, QgsMapLayer] = {}
         if terrain is not None and (shade := _hillshade(terrain)) is not None:
             self.own["hillshade"] = shade
         if "footprints" in result.layers():
             self.own["footprints"] = _footprints(self._path)
+
+    @property
+    def has_imagery(self) -> bool:
+        """Whether a background layer may be made of pixels."""
+        return not all(isinstance(layer, QgsVectorLayer) for layer in self._background)
 
     def of(self, view: MapView) -> list[QgsMapLayer]:
         """Top first."""
@@ -60,7 +66,7 @@ class MapLayers:
             self.own[segments] = result_entry(self._path, "segments", style=view.style).make()
         above = [segments, "footprints"] if view.is_strip else [segments]
         own = [self.own[role] for role in (*above, "hillshade") if role in self.own]
-        return [*own, *self.background]
+        return [*own, *self._background]
 
 
 def _hillshade(terrain: Terrain) -> QgsRasterLayer | None:
@@ -73,12 +79,14 @@ def _hillshade(terrain: Terrain) -> QgsRasterLayer | None:
     if not layer.isValid() or not layer.crs().isValid():
         return None
     renderer = QgsHillshadeRenderer(layer.dataProvider(), 1, 315, 50)
-    metre = QgsUnitTypes.DistanceUnit.DistanceMeters
-    renderer.setZFactor(1.5 * QgsUnitTypes.fromUnitToUnitFactor(metre, layer.crs().mapUnits()))
+    renderer.setZFactor(1.5 * QgsUnitTypes.fromUnitToUnitFactor(METRES, layer.crs().mapUnits()))
     renderer.setOpacity(0.3)
     layer.setRenderer(renderer)
-    layer.resampleFilter().setZoomedInResampler(QgsBilinearRasterResampler())
-    layer.resampleFilter().setZoomedOutResampler(QgsBilinearRasterResampler())
+    # The heights are interpolated before they are shaded, or every cell would show its edges.
+    provider, methods = layer.dataProvider(), QgsRasterDataProvider.ResamplingMethod
+    provider.setZoomedInResamplingMethod(methods.CubicSpline)
+    provider.setZoomedOutResamplingMethod(methods.Bilinear)
+    layer.setResamplingStage(Qgis.RasterResamplingStage.Provider)
     return layer
 
 

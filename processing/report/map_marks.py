@@ -20,7 +20,7 @@ from .projection import MapView
 SITE_PEN = Pen(INK, 0.35)
 
 #: Lines are named on an overview of at most this many.
-_NAMED_LINES = 30
+_NAMED_LINES = 15
 
 #: Of 2 mm square, that labels keep off.
 _MOST_CELLS = 800
@@ -86,13 +86,14 @@ def strip_marks(view: MapView, rows: Sequence[Row], findings: Findings) -> Drawi
                 share = (count * step - start) / ((end - start) or 1.0)
                 point, water = _along(lines[row["station_id"]], row, share)
                 drawing.line([point + 1.0 * water, point + 3.6 * water], Pen(INK, 0.25))
-                text = Text(*point, number(count * step, 0), SMALL, anchor="middle")
+                text = Text(point[0], point[1], number(count * step, 0), SMALL, anchor="middle")
                 drawing.label(text, [_beyond(drawing, text, water, d) for d in (4, 6)], fill=WHITE)
     return drawing
 
 
 def _overlay(view: MapView) -> Drawing:
-    drawing = Drawing(*view.size, measure)
+    width, height = view.size
+    drawing = Drawing(width, height, measure)
     drawing.reserve(view.bar_box)
     drawing.reserve(view.arrow_box)
     return drawing
@@ -100,9 +101,10 @@ def _overlay(view: MapView) -> Drawing:
 
 def _keep_off(drawing: Drawing, view: MapView, rows: Sequence[Row]) -> None:
     """No label is to hide the levee, unless there is so much of it that none would find room."""
-    ends = view.on_paper(np.vstack([row["points"][[0, -1]] for row in rows])).reshape(-1, 2, 2)
-    count = int(min(np.abs(ends[:, 1] - ends[:, 0]).max() / 2, 100)) + 2
-    points = np.linspace(ends[:, 0], ends[:, 1], count).reshape(-1, 2)
+    starts = view.on_paper(np.vstack([row["points"][:-1] for row in rows]))
+    ends = view.on_paper(np.vstack([row["points"][1:] for row in rows]))
+    count = int(min(np.abs(ends - starts).max() / 2, 100)) + 2
+    points = np.linspace(starts, ends, count).reshape(-1, 2)
     cells = 2 * np.unique(np.round(points / 2), axis=0)
     for x, y in cells.tolist() if len(cells) <= _MOST_CELLS else ():
         drawing.reserve((x - 1.6, y - 1.6, x + 1.6, y + 1.6))

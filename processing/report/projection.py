@@ -26,6 +26,9 @@ CLEARANCE = 15.0
 #: The error of scale up to which a map is drawn in the result's own CRS.
 SCALE_TOLERANCE = 0.001
 
+#: The name of this member differs between QGIS versions.
+METRES = QgsUnitTypes.decodeDistanceUnit("meters")[0]
+
 _LARGEST_SCALE = 500
 _STEPS = (1, 1.25, 1.5, 2, 2.5, 3, 4, 5, 6, 7.5, 10)
 
@@ -50,8 +53,7 @@ class Planes:
 
     def __init__(self, wkt: str, context: QgsCoordinateTransformContext) -> None:
         crs, self._context = QgsCoordinateReferenceSystem.fromWkt(wkt), context
-        metre = QgsUnitTypes.DistanceUnit.DistanceMeters
-        unit = QgsUnitTypes.fromUnitToUnitFactor(crs.mapUnits(), metre)
+        unit = QgsUnitTypes.fromUnitToUnitFactor(crs.mapUnits(), METRES)
         is_site_grid = wkt.lstrip().startswith(("LOCAL_CS", "ENG")) or not crs.isValid()
         self._own = Plane(crs, None, unit, has_north=not is_site_grid)
         degrees = QgsCoordinateReferenceSystem("EPSG:4326")

@@ -70,12 +70,12 @@ def add_sheet(flow: Flow, findings: Findings, planes: Planes, site: Row) -> None
     if ranked:
         _measures(flow, findings, site)
     if checks:
-        _checks(flow, section, checks)
+        _checks(flow, section, checks, terms(station["reason"]))
     for drawing in others:
         flow.picture(drawing, tr("Section"))
 
 
-def _cases_to_draw(checks: Sequence[Check]) -> list[str | None]:
+def _cases_to_draw(checks: Sequence[Check]) -> Sequence[str | None]:
     """The governing load case, and that of the other slope's worst slip if it fails too."""
     slips = [check for check in checks if check.circle and check.kind == "factor"]
     failed = {check.name for check in slips if check.passes is False}
@@ -111,7 +111,7 @@ def _station_facts(row: Row) -> Facts:
 
 def _site_facts(site: Row) -> Facts:
     chance, ranks = site["p_weak"], ""
-    if site["rank_best"] is not None and site["rank_worst"] is not None:
+    if site["rank_best"] != site["rank_worst"]:
         ranks = tr("{low} to {high}").format(low=site["rank_best"], high=site["rank_worst"])
     likelihood = "" if chance is None else f"{100 * chance:.0f} %"
     if chance is not None and not 0.01 <= chance <= 0.99:
@@ -164,8 +164,12 @@ def _description(result: Result, site: Row, row: Row) -> str:
     return design_columns(design, after)["description"]
 
 
-def _checks(flow: Flow, section: Section, checks: Sequence[Check]) -> None:
+def _checks(flow: Flow, section: Section, checks: Sequence[Check], reason: str) -> None:
+    """``reason`` is why the station has no verdict, if it has none."""
     flow.heading(tr("Checks"))
+    if reason:
+        text = tr("The station is not assessed, even where a check below passes: {reason}.")
+        flow.text(text.format(reason=reason), bold=True, gap=1.0)
     if any(check.circle for check in checks):
         text = tr(
             "Slip by {method}: Fs = M_R / M_D, the resisting and driving moments about the centre "
@@ -174,7 +178,7 @@ def _checks(flow: Flow, section: Section, checks: Sequence[Check]) -> None:
         method = choice_label("method", section.settings["method"])
         flow.text(text.format(method=method), SIZE, MUTED, gap=1.0)
     order = sorted(checks, key=lambda c: (c.role == "informative", c.passes is not False))
-    rows = [
+    rows: list[list[Cell | str]] = [
         [term(c.name), term(c.load_case), *check_figures(c), _outcome(c), _workings(c)]
         for c in order
     ]

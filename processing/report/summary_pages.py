@@ -156,7 +156,7 @@ def add_site_list(flow: Flow, findings: Findings, sheet_pages: Sequence[int]) ->
     head = [tr("No."), tr("Line"), tr("Chainage"), tr("Verdict"), tr("Cause")]
     head += [tr("Safety factor"), tr("Margin (m)")]
     head += [tr("Action"), tr("Measure")] if ranked else []
-    rows = [
+    rows: list[list[Cell | str]] = [
         [
             Cell(str(site["rank"]), bold=True),
             shorten(line_name(site), 110, SIZE, measure),

@@ -27,7 +27,7 @@ Measure = Callable[[str, bool], float]
 
 #: Left, top, right and bottom.
 Box = tuple[float, float, float, float]
-Points = Union[np.ndarray, Sequence[Sequence[float]]]
+Points = Union[np.ndarray, Sequence[Union[np.ndarray, Sequence[float]]]]
 
 
 def estimate(text: str, bold: bool = False) -> float:

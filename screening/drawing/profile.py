@@ -104,8 +104,8 @@ def draw_profile(
         keys, heads = [[] for _ in panels], [_TITLE] * len(panels)
     unit = (room - sum(heads)) / sum(share for _, share, _ in panels)
     for index, (_, share, lines) in enumerate(panels):
-        drawing.write(Text(0.0, top + 2.7, titles[index], SMALL, bold=True))
-        draw_keys(drawing, keys[index], indent, top + 0.7, width - indent)
+        drawing.write(Text(0.0, top + 2.8, titles[index], SMALL, bold=True))
+        draw_keys(drawing, keys[index], indent, top + 0.8, width - indent)
         box = (profile.left, top + heads[index], profile.right, top + heads[index] + share * unit)
         series = {column: _series(rows, column) for column, _, _ in lines}
         axes = Axes(box, span, _range(series))

@@ -10,6 +10,7 @@ import numpy as np
 from ...engine.check import Check
 from ...engine.levee import Levee
 from ...engine.slope import Circle, Layer, Slope, level_at
+from ..assessment import DOUBTS
 from ..checks.station import Station
 from ..i18n import tr
 from ..models import slope_models, soil_model
@@ -179,7 +180,10 @@ def _note(section: Section, levee: Levee | None, checks: Sequence[Check]) -> str
         reasons = ["no_level"]
     else:
         sides = ("water_side_missing", "land_side_missing")
-        return "; ".join(term(side) for side in sides if getattr(levee.shape, side))
+        doubts = {side for side in sides if getattr(levee.shape, side)}
+        doubts |= DOUBTS & {*section.flags, *(flag for check in checks for flag in check.flags)}
+        text = tr("This station cannot pass, whatever its factors: {reason}")
+        return text.format(reason="; ".join(map(term, sorted(doubts)))) if doubts else ""
     return tr("Not assessed: {reason}").format(reason=", ".join(map(term, dict.fromkeys(reasons))))
 
 
@@ -188,7 +192,8 @@ def arc_points(circle: Circle, ground: np.ndarray) -> np.ndarray:
     ends = np.array([circle.xc - circle.r, circle.xc + circle.r])
     if circle.x_entry is not None and circle.x_exit is not None:
         ends = np.sort([circle.x_entry, circle.x_exit])
-    angles = np.linspace(*np.arcsin(np.clip((ends - circle.xc) / circle.r, -1, 1)), 80)
+    first, last = np.arcsin(np.clip((ends - circle.xc) / circle.r, -1, 1))
+    angles = np.linspace(first, last, 80)
     x, y = circle.xc + circle.r * np.sin(angles), circle.yc - circle.r * np.cos(angles)
     surface = level_at(ground, x)
     arc = np.column_stack([x, np.minimum(y, surface)])

@@ -3,11 +3,12 @@
 from __future__ import annotations
 
 from dataclasses import replace
+from itertools import cycle
 
 import numpy as np
 
 from ...engine.slope import Layer, Slope, level_at
-from ..i18n import tr
+from ..i18n import mark, tr
 from ..map_classes import DARK_BLUE, RED
 from ..vocabulary import term
 from .axes import SMALL, Axes, Key
@@ -15,9 +16,11 @@ from .canvas import INK, MUTED, WHITE, Drawing, Path, Pen, Text, unbroken
 from .scene import Scene, arc_points
 from .text import number
 
+TERMS = {"treated": mark("Treated soil")}
+
 #: Neighbours differ in lightness, and each soil also carries its number.
-_SOILS = ("#f3e5c0", "#cdbf9f", "#e2e4cd", "#b8ab98", "#ecd3bd", "#b9c2a8")
-_WATER, _BLUE, _GREEN = "#d5e9f7", "#1668a8", "#16703a"
+_SOILS = ("#f3e5c0", "#cdbf9f", "#e2e4cd", "#b8ab98", "#ecd3bd", "#b9c2a8", "#e6dfe8", "#c9ab90")
+_WATER, _BLUE, _GREEN = "#bfdcf2", "#1668a8", "#16703a"
 _CONCRETE, _RUBBLE, _NEW_FILL, _UNKNOWN = "#b4b9be", "#dcdcd6", "#a9d8ae", "#ece8df"
 
 _NEW_TREATED = "#6fb37c"
@@ -70,10 +73,11 @@ def draw_parts(drawing: Drawing, axes: Axes, scene: Scene) -> list[Key]:
 
 def _visible_ground(axes: Axes, scene: Scene) -> np.ndarray:
     """The ground, with a vertex wherever a soil, the water or the measure has one or may cross."""
-    lines = [scene.ground, *([scene.proposed.ground] if scene.proposed else [])]
+    scenes = [scene, *([scene.proposed] if scene.proposed else [])]
+    lines = [each.ground for each in scenes]
     start = max(axes.x[0], min(line[0, 0] for line in lines))
     end = min(axes.x[1], max(line[-1, 0] for line in lines))
-    lines += [top for slope in scene.slopes[:1] for top in slope.tops]
+    lines += [top for each in scenes for slope in each.slopes[:1] for top in slope.tops]
     corners = np.concatenate([line[:, 0] for line in lines])
     # A hair to each side keeps an upright face upright.
     corners = np.concatenate([corners - 1e-6, corners + 1e-6])
@@ -98,11 +102,13 @@ def _soils(
     x, top = ground.T
     floor = axes.y[0] if slope.base_y is None else max(axes.y[0], slope.base_y)
     keys: dict[str, Key] = {}
+    colours = cycle(_SOILS)
     for layer, below in zip(slope.layers, [*slope.tops, None]):
         base = np.full_like(x, floor) if below is None else np.maximum(level_at(below, x), floor)
         base = np.minimum(base, top)
         label = _soil_label(layer, layer.name in scene.assumed)
-        key = keys.get(label) or Key(label, (), _SOILS[len(keys) % 6], str(len(keys) + 1))
+        fill = _CONCRETE if layer.name == "treated" else next(colours)
+        key = keys.get(label) or Key(label, (), fill, str(len(keys) + 1))
         if _band(drawing, axes, x, top, base, key.fill or WHITE):
             keys[label] = key
             upper, lower = (axes.place(np.column_stack([x, y])) for y in (top, base))
@@ -277,8 +283,12 @@ def _arcs(drawing: Drawing, axes: Axes, scene: Scene) -> list[Key]:
     for points, pen in zip(lines, pens):
         drawing.line(points, pen)
     for arc, points, pen in zip(scene.arcs, lines, pens):
-        x, y = points[len(points) // 2]
-        text = Text(x, y + 3.2, arc.tag, colour=pen.colour, anchor="middle", bold=True)
+        middle = len(points) // 2
+        across, down = points[middle + 1] - points[middle - 1]
+        outwards = np.array([-down, across]) / (np.hypot(across, down) or 1.0)
+        half = (drawing.width_of(arc.tag, bold=True) / 2 + 0.6, 1.9)
+        x, y = points[middle] + outwards * (np.abs(outwards) @ half + 0.8)
+        text = Text(x, y, arc.tag, colour=pen.colour, anchor="middle", bold=True)
         drawing.label(text, _AROUND, axes.box, WHITE, Pen(pen.colour, 0.15))
     return [Key(arc.label, (pen,)) for arc, pen in zip(scene.arcs, pens)]
 
