@@ -35,7 +35,9 @@ class Planes:
 
     def everywhere(self) -> np.ndarray:
         """Of the search's coarse grid, which has circles of every place and depth."""
-        blocks = [self._planes(block) for block in grid_of(self._model).coarse]
+        with np.errstate(all="ignore"):
+            grid = grid_of(self._model)
+        blocks = [self._planes(block) for block in grid.coarse]
         return np.vstack([np.empty((0, len(self._loadings))), *blocks])
 
     def of(self, circle: Circle) -> np.ndarray:

@@ -92,10 +92,9 @@ def _amount(layer: VectorLayer, feature: Feature, field: str) -> float | None:
 
 
 def _densified(line: np.ndarray) -> np.ndarray:
-    """Points along an (n, 3) line, none of them at its ends."""
+    """Even steps along an (n, 3) line."""
     run = np.append(0.0, np.cumsum(np.linalg.norm(np.diff(line, axis=0), axis=1)))
-    count = max(int(np.ceil(run[-1] / STEP)), 2)
-    at = (np.arange(count) + 0.5) * run[-1] / count
+    at = np.linspace(0, run[-1], int(run[-1] / STEP) + 2)
     return np.column_stack([np.interp(at, run, axis) for axis in line.T])
 
 

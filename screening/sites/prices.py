@@ -105,6 +105,9 @@ def _table_entries(path: FilePath) -> Iterator[_Entry]:
             price = _CURRENCY.sub("", price)
             if groups_by_comma and _THOUSANDS.fullmatch(price):
                 price = price.replace(",", "")
+            elif table.separator != "," and _THOUSANDS.fullmatch(price.replace(".", ",")):
+                message = tr("“{value}” could be thousands or a decimal. Write it with no mark.")
+                raise fault(where, message.format(value=price))
         yield typed, parse_number(price, where, table.decimal), unit, where
 
 

@@ -37,6 +37,9 @@ from .works import site_works
 #: Sizing a station takes about this many times as long as finding its reliability.
 _SIZING_EFFORT = 10
 
+#: Flags that cast doubt on a failure itself, or on any work, and what they call for first.
+_DOUBTFUL = {"land_side_missing": "survey", "coarse_dem": "survey", "level_suspect": "investigate"}
+
 _READ = (
     *("station_id", "line_id", "part", "chainage", "start", "end", "length", "geometry"),
     *("verdict", "status", "reason", "missing", "flags", "fails"),
@@ -217,6 +220,9 @@ def _weak_site(
         site.update(replace(likeliest, p_failure=max(f.p_failure for f in found)).columns())
         if likeliest.p_weak >= job.options["confidence"]:
             site["action"] = "improve"
+    for flag, action in _DOUBTFUL.items():
+        if all(flag in codes(row["flags"]) for row in reach.members):
+            site.update(action=action, reason=flag)
     try:
         works, remains = site_works([*assessments.values()], target, job.prices, job.frame, poll)
     except Cancelled:
@@ -225,7 +231,8 @@ def _weak_site(
         _warn(job, tr("The site at station {station} has no measures: {error}"), worst, error)
         return {**site, "outcome": "sizing_failed"}
     if not works:
-        return {**site, "outcome": "nothing_works", "remains": ",".join(remains)}
+        outcome = "nothing_works" if remains else "not_sized"
+        return {**site, "outcome": outcome, "remains": ",".join(remains) or None}
     return {**site, **works[0], "works": works}
 
 

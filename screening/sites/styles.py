@@ -27,8 +27,8 @@ SITE_CLASSES = (
 )
 #: Each entry's label, least and greatest probability, and colour. Failures are never blue.
 CHANCE_CLASSES = (
-    (mark("Falls short: 95 % or more"), 0.95, 2.0, DARK_RED),
-    (mark("50 to 95 %"), 0.5, 0.95, RED),
+    (mark("Falls short: 90 % or more"), 0.9, 2.0, DARK_RED),
+    (mark("50 to 90 %"), 0.5, 0.9, RED),
     (mark("20 to 50 %"), 0.2, 0.5, ORANGE),
     (mark("5 to 20 %"), 0.05, 0.2, SAND),
     (mark("1 to 5 %"), 0.01, 0.05, LIGHT_BLUE),

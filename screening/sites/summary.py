@@ -73,6 +73,7 @@ def _site_line(site: Row) -> str:
         why = term(f"{site['governing']}:{site['governing_case']}")
     else:
         why = ", ".join(map(term, codes(site.get("reason"))))
-    work = site.get("description") or term(site["outcome"])
+    outcome = None if site["outcome"] == "solved" else term(site["outcome"])
+    work = "; ".join(filter(None, (site.get("description"), outcome)))
     text = tr("{rank}. {line_id}, {start:,.0f} to {end:,.0f} m. {what}: {why}. {work}.")
     return "  " + text.format(**site, what=term(site["action"]), why=why, work=work)

@@ -16,18 +16,19 @@ from .descriptions import design_columns
 from .footprints import footprint
 from .measures import MEASURES, Design, built
 from .prices import Prices, cost_of
+from .problems import problems_of
 from .quantities import Work, work_at
 from .sizing import Solution, size_site
 from .tables import QUANTITIES
 
 TERMS = {
     "solved": mark("Passes with this work"),
-    "solved_in_part": mark("The failures are cleared, but some checks cannot be made"),
+    "solved_in_part": mark("Passes with this work, as far as it can be assessed"),
     "nothing_works": mark("No measure or combination is enough"),
     "not_sized": mark("Nothing can be sized until the data are complete"),
     "sizing_failed": mark("The calculation of measures failed"),
     "treated_block": mark("Sliding and tilting of the treated block are not checked"),
-    "stations_left_out": mark("Stations with no result are left out of the quantities"),
+    "stations_left_out": mark("Stations with no result or no land slope are left out"),
 }
 
 
@@ -38,8 +39,13 @@ def site_works(
     frame: Frame,
     poll: Callable[[], None],
 ) -> tuple[list[Row], list[str]]:
-    """A row for each design that works or, if none does, the checks that stop them."""
-    before = [each for each in stations if each.status == "ok" and station_of(each.section)]
+    """A row for each design that works or, if none does, the checks that stop them.
+
+    Both are empty where too little is known of the weak stations to size anything.
+    """
+    before = [each for each in stations if _can_be_built_on(each)]
+    if not any(problems_of(each, target) for each in before):
+        return [], []
     sections = [each.section for each in before]
     some = sections[:: max(len(sections) // 3, 1)]
 
@@ -59,7 +65,7 @@ def site_works(
         cautions += ["stations_left_out"] * (len(before) < len(stations))
         row = {
             **design_columns(solution.design, [each.section.settings for each in solution.after]),
-            **_proof(solution.after, target),
+            **_proof(solution.after, target, len(before) == len(stations)),
             **{column.name: amounts.get(item, 0.0) for item, column in QUANTITIES.items()},
             "cost": cost_of(amounts, prices),
             "unpriced": ",".join(QUANTITIES[i].name for i in amounts if prices and i not in prices),
@@ -72,6 +78,11 @@ def site_works(
     for *_, row in sorted(ranked, key=lambda entry: entry[:2]):
         rows.setdefault(row["measure"], row)
     return list(rows.values()), remains
+
+
+def _can_be_built_on(assessment: Assessment) -> bool:
+    station = station_of(assessment.section) if assessment.status == "ok" else None
+    return station is not None and not station.levee.shape.land_side_missing
 
 
 def _merit(design: Design, amounts: dict[str, float], base: float, prices: Prices | None) -> tuple:
@@ -101,7 +112,7 @@ def _new_flags(before: Sequence[Assessment], solution: Solution) -> Iterable[str
         yield from (flag for flag in new.flags if flag not in (*old.flags, "margin_capped"))
 
 
-def _proof(after: Sequence[Assessment], target: float | None) -> Row:
+def _proof(after: Sequence[Assessment], target: float | None, is_whole: bool) -> Row:
     """The least of each figure along the site. A margin is unknown if it is at any station."""
     factors = (each.governing for each in after if each.governing)
     worst = min(factors, key=lambda check: check.ratio or 0.0, default=None)
@@ -111,7 +122,8 @@ def _proof(after: Sequence[Assessment], target: float | None) -> Row:
         for each in after
         if each.levee and each.section.design_level is not None
     )
-    passes, has_margin = all(each.verdict == "pass" for each in after), len(margins) == len(after)
+    passes = is_whole and all(each.verdict == "pass" for each in after)
+    has_margin = len(margins) == len(after)
     return {
         "outcome": "solved" if passes and (target is None or has_margin) else "solved_in_part",
         "new_verdict": "pass" if passes else "not_assessed",

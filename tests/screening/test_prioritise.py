@@ -85,6 +85,26 @@ def test_a_failure_that_the_soils_could_undo_is_to_be_investigated(tmp_path):
     assert site["key_input"] == "fill_cohesion"
 
 
+@pytest.mark.parametrize(
+    ("flag", "action"), [("coarse_dem", "survey"), ("level_suspect", "investigate")]
+)
+def test_a_failure_on_doubtful_data_is_not_yet_one_to_improve(tmp_path, flag, action):
+    path = write_result(tmp_path / "r.gpkg", along([replace(LOW, flags=(flag,))]))
+    (site,) = prioritise(path, None, None).sites
+    assert (site["action"], site["reason"], site["outcome"]) == (action, flag, "solved_in_part")
+
+
+@pytest.mark.parametrize(("others", "outcome"), [([LOW], "solved_in_part"), ([], "not_sized")])
+def test_an_unseen_land_slope_is_never_built_on_or_called_mended(tmp_path, others, outcome):
+    shape = replace(LOW.shape, land_side_missing=True)
+    unseen = replace(LOW, shape=shape, flags=("land_side_missing",))
+    (site,) = prioritise(
+        write_result(tmp_path / "r.gpkg", along([*others, unseen])), None, None
+    ).sites
+    assert site["outcome"] == outcome
+    assert site.get("new_verdict") != "pass"
+
+
 @pytest.mark.parametrize("fraction", [0.05, 0.5])
 def test_cancel_writes_nothing(result, tmp_path, fraction):
     with pytest.raises(Cancelled):
@@ -150,6 +170,7 @@ def test_costs_and_a_budget(result, tmp_path):
         ("p.csv", "item,price,unit\nfill,5,t\n", "priced by the m³"),
         ("p.csv", "item,price\nfill,cheap\n", "row 2"),
         ("p.csv", "工種,単価（千円）\n盛土,3\n", "thousands"),
+        ("p.csv", "item;price\nfill;3.500\n", "thousands or a decimal"),
         ("p.csv", "fill,5\n", "header"),
     ],
 )
