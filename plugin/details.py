@@ -27,7 +27,7 @@ def headline(row: Row) -> str:
     if row["reason"] == "incomplete_checks" and row["missing"]:
         cause = _missing(terms(row["missing"]))
     if row["verdict"] == "pass" and "assumed_soils" in (row["flags"] or ""):
-        cause = term("assumed_soils")
+        return tr("Passes on assumed soils")
     verdict = term(row["verdict"])
     return tr("{verdict}: {cause}").format(verdict=verdict, cause=cause) if cause else verdict
 
@@ -40,7 +40,6 @@ def summary_html(shown: Shown) -> str:
         (tr("Robustness margin"), _margin),
         (tr("Why not assessed"), lambda row: escape(terms(row["reason"]))),
         (tr("Error message"), lambda row: escape(row["detail"] or "")),
-        (tr("Flags"), lambda row: escape(terms(row["flags"]))),
     ]
     rows = []
     if shown.trial is not None:
@@ -53,23 +52,40 @@ def summary_html(shown: Shown) -> str:
         if any(cells):
             cells = [_muted(label), *(cell or "–" for cell in cells)]
             rows.append(_row(cells, shown.trial is not None))
-    return _table(rows)
+    return _table([*rows, *_flags(shown)])
+
+
+def _flags(shown: Shown) -> list[str]:
+    """Across the whole width, unless a trial changes them."""
+    flags = [terms(outcome.row["flags"]) for outcome in _outcomes(shown)]
+    if flags[0] != flags[-1]:
+        return [_row([_muted(tr("Flags")), *(_small(text or "–") for text in flags)], True)]
+    cell = f'<td colspan="{len(flags) + 1}">{_muted(tr("Flags"))}<br>{escape(flags[0])}</td>'
+    return [f"<tr>{cell}</tr>"] if flags[0] else []
 
 
 def details_html(shown: Shown, load_case: str | None) -> str:
-    """Every check, by load case. The chosen case comes first, and has the workings."""
-    parts = [summary_html(shown), _site(shown.site) if shown.site else ""]
+    """Every check, by load case. The chosen case comes first, and has the workings.
+
+    A trial leaves out the site, whose measure was proven only for the stored inputs.
+    """
+    site = _site(shown.site) if shown.site and shown.trial is None else ""
+    chosen = [_case(shown, case, True) for case in shown.cases if case == load_case]
+    others = [_case(shown, case, False) for case in shown.cases if case != load_case]
+    return "".join([summary_html(shown), *chosen, site, *others, _limits(shown)])
+
+
+def _case(shown: Shown, case: str, is_chosen: bool) -> str:
+    link = f'<a href="#{escape(case)}">{_bold(term(case))}</a>'
+    checks = (check for check in shown.outcome.checks if check.load_case == case)
+    rows = [row for check in checks for row in _check(shown, check, is_chosen)]
+    return _table([_head(shown, _bold(term(case)) if is_chosen else link), *rows])
+
+
+def _head(shown: Shown, title: str) -> str:
     is_trial = shown.trial is not None
-    values = [tr("Stored"), tr("Trial")] if is_trial else [tr("Value")]
-    rows = []
-    for case in sorted(shown.cases, key=lambda case: case != load_case):
-        link = f'<a href="#{escape(case)}">{escape(term(case))}</a>'
-        head = [_bold(term(case)) if case == load_case else link, *map(_muted, [tr("Required")])]
-        rows.append(_row([*head, *map(_muted, values)], is_trial, FAINT))
-        for check in shown.outcome.checks:
-            if check.load_case == case:
-                rows += _check(shown, check, case == load_case)
-    return "".join([*parts, _table(rows), _limits(shown)])
+    columns = [tr("Stored"), tr("Trial")] if is_trial else [""]
+    return _row([title, *map(_muted, columns)], is_trial, FAINT)
 
 
 def _outcomes(shown: Shown) -> list[Outcome]:
@@ -83,13 +99,14 @@ def _check(shown: Shown, check: Check, with_workings: bool) -> list[str]:
         )
         for each in _outcomes(shown)
     )
-    cells = [escape(term(check.name)), escape(check_figures(check)[1]), *map(_value, same)]
+    required = "" if check.required is None else check_figures(check)[1].replace(" ", GLUE, 1)
+    cells = [f"{escape(term(check.name))} {_muted(required)}", *map(_value, same)]
     notes = [_missing(", ".join(map(term, check.missing)))] if check.missing else []
     notes += map(term, check.flags)
     if check.role == "informative" or (check.role == "optional" and check.passes is None):
         notes.append(term(check.role))
     if with_workings:
-        if check.circle:
+        if check.circle and check.name.startswith("slip_"):
             notes.append(choice_label("method", shown.outcome.section.settings["method"]))
         notes += _workings(check)
     return [_row(cells, shown.trial is not None), *_note(notes, len(cells))]
@@ -100,7 +117,7 @@ def _value(check: Check | None) -> str:
         return "–"
     if check.value is None:
         return _muted(term("not_assessed"))
-    value = check_figures(check)[0].replace(" ", GLUE)
+    value = check_figures(check)[0]
     if check.role == "informative" or check.passes is None:
         return escape(value)
     verdict = _VERDICTS[check.passes]
@@ -131,8 +148,7 @@ def _limits(shown: Shown) -> str:
     if not by_name[-1]:
         return ""
     is_trial = shown.trial is not None
-    values = [tr("Stored"), tr("Trial")] if is_trial else [""]
-    rows = [_row([_bold(tr("Limit levels")), *map(_muted, values)], is_trial, FAINT)]
+    rows = [_head(shown, _bold(tr("Limit levels")))]
     for name, row in by_name[-1].items():
         cells = [escape(term(name)), *(_limit(each.get(name, {})) for each in by_name)]
         notes = [_missing(terms(row["missing"]))] if row["missing"] else []
@@ -166,9 +182,9 @@ def _factor(row: Row) -> str:
     if row["fs"] is None:
         return ""
     value, required = compared(row["fs"], row["fs_required"])
-    text = tr("{value} against {required}, {check}")
+    text = tr("{value} against {required}").format(value=value, required=required)
     check = term(f"{row['governing']}:{row['governing_case']}")
-    return escape(text.format(value=value, required=required, check=check))
+    return f"{escape(text)}<br>{_small(check)}"
 
 
 def _freeboard(row: Row) -> str:
@@ -180,9 +196,11 @@ def _freeboard(row: Row) -> str:
 def _margin(row: Row) -> str:
     if row["margin"] is None:
         return _muted(term("not_assessed"))
-    text = tr("at least {margin}") if row["margin_capped"] else tr("{margin}, set by {check}")
+    margin = f"{number(row['margin'])}{GLUE}m"
+    if row["margin_capped"]:
+        return escape(tr("at least {margin}").format(margin=margin))
     check = term(f"{row['margin_by']}:{row['margin_case']}")
-    return escape(text.format(margin=f"{number(row['margin'])}{GLUE}m", check=check))
+    return f"{escape(margin)}<br>{_small(check)}"
 
 
 def _missing(names: str) -> str:
@@ -197,19 +215,26 @@ def _muted(text: str) -> str:
     return f'<font color="{MUTED}">{escape(text)}</font>'
 
 
+def _small(text: str) -> str:
+    return f"<small>{_muted(text)}</small>"
+
+
 def _coloured(text: str, verdict: str) -> str:
     colour = {"fail": RED, "pass": DARK_BLUE}.get(verdict, MUTED)
     return f'<font color="{colour}">{_bold(text) if verdict == "fail" else escape(text)}</font>'
 
 
 def _row(cells: Sequence[str], ends_in_trial: bool = False, colour: str = "white") -> str:
+    """Widths are shares of the whole, so that the columns of every table line up."""
     colours = [*[colour] * (len(cells) - 1), TRIAL_COLOUR if ends_in_trial else colour]
-    return f"<tr>{''.join(map('<td bgcolor={!r}>{}</td>'.format, colours, cells))}</tr>"
+    shares = (38, 31, 31) if ends_in_trial else (50, 50)
+    cell = '<td width="{}%" bgcolor="{}" style="padding-right: 5px">{}</td>'
+    return f"<tr>{''.join(map(cell.format, shares, colours, cells))}</tr>"
 
 
 def _note(notes: Sequence[str], span: int) -> list[str]:
     text = "; ".join(filter(None, notes))
-    cell = f'<td colspan="{span}" style="padding-left: 12px"><small>{_muted(text)}</small></td>'
+    cell = f'<td colspan="{span}" style="padding-left: 12px">{_small(text)}</td>'
     return [f"<tr>{cell}</tr>"] if text else []
 
 

@@ -58,8 +58,8 @@ class MapLink:
         self.cut = QgsRubberBand(canvas)
         self.cut.setColor(QColor(MARK_COLOUR))
         self.cut.setWidth(2)
-        self.station = self._marker(QgsVertexMarker.IconType.ICON_CIRCLE, 16)
-        self.pointer = self._marker(QgsVertexMarker.IconType.ICON_CROSS, 18)
+        self.station = self._marker(QgsVertexMarker.IconType.ICON_CIRCLE, 26)
+        self.pointer = self._marker(QgsVertexMarker.IconType.ICON_CROSS, 26)
 
     def _marker(self, shape: Any, size: int) -> QgsVertexMarker:
         marker = QgsVertexMarker(self.canvas)
@@ -89,8 +89,8 @@ class MapLink:
             self.cut.setToGeometry(QgsGeometry.fromPolylineXY(ends), None)
 
     def point_at(self, stations: Stations, index: int | None) -> None:
-        points = [] if index is None else stations.points[[index]]
-        self._place(self.pointer, self._on_map(stations, points))
+        points = [] if index is None else self._on_map(stations, stations.points[[index]])
+        self._place(self.pointer, points)
 
     def clear(self) -> None:
         self.cut.reset()

@@ -196,7 +196,7 @@ class Panel(QWidget):
         orientation = Qt.Orientation.Horizontal if is_wide else Qt.Orientation.Vertical
         if orientation != self.body.orientation() or not event.oldSize().isValid():
             self.body.setOrientation(orientation)
-            self.body.setSizes([6000, 4000] if is_wide else [4600, 5400])
+            self.body.setSizes([5800, 4200] if is_wide else [4600, 5400])
         in_tabs = self.tabs.indexOf(self.profile_page) >= 0
         if is_wide and self.height() >= TALL * line:
             if in_tabs:

@@ -12,9 +12,14 @@ from qgis.PyQt.QtWidgets import QApplication
 from ..processing.report.painting import measure, paint
 from ..screening.drawing.canvas import WHITE, Drawing
 from ..screening.drawing.profile import draw_profile
+from ..screening.drawing.text import number
+from ..screening.tables import TABLES, Row
+from ..screening.vocabulary import term
 from .map_link import MARK_COLOUR
 from .stations import Stations
-from .widgets import BORDER, Picture
+from .widgets import BORDER, Picture, plain_tip
+
+_READINGS = ("chainage", "fs", "fs_required", "margin", "design_level", "crest_level")
 
 
 class ProfilePicture(Picture):
@@ -115,6 +120,8 @@ class ProfilePicture(Picture):
             self.update()
         self.mark_hovered(self.station_at(event.pos().x()))
         self.pointed.emit(self.hovered)
+        if self._stations is not None and self.hovered is not None:
+            self.setToolTip(plain_tip(_readings(self._stations.rows[self.hovered])))
 
     def mouseReleaseEvent(self, event: Any) -> None:
         if self._drag is None:
@@ -133,3 +140,10 @@ class ProfilePicture(Picture):
     def leaveEvent(self, event: Any) -> None:
         self.mark_hovered(None)
         self.pointed.emit(None)
+
+
+def _readings(row: Row) -> str:
+    """A station's values, for a profile too small to have a legend."""
+    columns = (column for column in TABLES["stations"].columns if column.name in _READINGS)
+    lines = [f"{column.heading}: {number(row[column.name])}" for column in columns]
+    return "\n".join([term(row["verdict"]), *lines])

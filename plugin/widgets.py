@@ -25,7 +25,7 @@ def icon(name: str) -> QIcon:
 
 def plain_tip(text: str) -> str:
     """A tooltip cannot be told to be plain text, so this is rich text that reads as it."""
-    return f"<p>{escape(text)}</p>" if text else ""
+    return f"<p>{'<br>'.join(map(escape, text.splitlines()))}</p>" if text else ""
 
 
 def plain_label(text: str = "") -> QLabel:

@@ -93,8 +93,13 @@ def test_zip_holds_the_plugin_and_nothing_else(plugin_zip):
     assert not [name for name in names if "__pycache__" in name.parts]
 
 
-def test_desktop_screens_the_sample_from_the_menu(plugin_zip, tmp_path):
-    report = desktop(tmp_path, zip=str(plugin_zip))
+@pytest.fixture(scope="module")
+def report(plugin_zip, tmp_path_factory):
+    """Of one session on the sample, whose station 11 has the steep land slope."""
+    return desktop(tmp_path_factory.mktemp("desktop"), zip=str(plugin_zip), view=11)
+
+
+def test_desktop_screens_the_sample_from_the_menu(report):
     assert "Screen levee…" in report["menu"]
     run = report["runs"]["sample"]
     assert run["ok"], run["log"]
@@ -107,8 +112,7 @@ def test_desktop_screens_the_sample_from_the_menu(plugin_zip, tmp_path):
     assert not [row for row in stations if "assumed_soils" in (row["flags"] or "")]
 
 
-def test_desktop_leads_through_the_steps_and_the_viewer_leaves_nothing(plugin_zip, tmp_path):
-    report = desktop(tmp_path, zip=str(plugin_zip), view=11)
+def test_desktop_leads_through_the_steps_and_the_viewer_leaves_nothing(report):
     seen, runs = report["viewer"], report["runs"]
     steps = [
         "Try the sample…",
@@ -124,7 +128,7 @@ def test_desktop_leads_through_the_steps_and_the_viewer_leaves_nothing(plugin_zi
     }
     assert seen["place"].startswith("Station 11:")
     assert seen["place_after_reload"] == seen["place"]
-    assert any(text.startswith("Proposed") for text in seen["drawn"])
+    assert "Proposed" in seen["details"]
     assert seen["trial"].startswith("Trial, not saved. Fails")
     assert seen["without_project"].startswith("No result is loaded")
     assert seen["results_after_reopening"] == 2

@@ -6,9 +6,10 @@ import numpy as np
 import pytest
 import site_results
 from made_results import straight, write_result
+from osgeo import gdal
 from plain_sections import plain_section
 from pseudo_japanese import PseudoCatalogue
-from qgis.core import QgsCoordinateReferenceSystem, QgsVectorLayer
+from qgis.core import QgsCoordinateReferenceSystem, QgsProcessingContext, QgsVectorLayer
 from qgis.PyQt.QtCore import QPoint, Qt, QUrl
 from qgis.PyQt.QtTest import QTest
 from qgis.PyQt.QtWidgets import QLabel
@@ -17,6 +18,7 @@ from viewer_driver import LEFT, hover, wait_until
 from levee_screen.processing.layers import projections
 from levee_screen.screening.result import Result
 from levee_screen.screening.sample import CRS
+from levee_screen.screening.section import Stratum
 from levee_screen.screening.sites.prioritise import prioritise
 
 #: Stations are at x = 12.5, 37.5 and so on. 3 and 7 fail.
@@ -137,8 +139,6 @@ def test_several_results_are_told_apart(user, result, tmp_path):
 
 
 def test_a_layer_that_only_has_the_name_of_one_of_ours_is_no_result(user, result, tmp_path):
-    from osgeo import gdal
-
     gdal.VectorTranslate(str(tmp_path / "own.gpkg"), result, layers=["stations"])
     assert user.load(tmp_path / "own.gpkg", "stations").isValid()
     user.project.addMapLayer(QgsVectorLayer("Point", "stations", "memory"))
@@ -147,9 +147,8 @@ def test_a_layer_that_only_has_the_name_of_one_of_ours_is_no_result(user, result
 
 
 def test_a_site_shows_its_proposed_measure(user, tmp_path):
-    from qgis.core import QgsProcessingContext
-
-    soils = {"fill_cohesion": 5, "fill_friction": 30, "foundation_cohesion": 5, "foundation_friction": 30}  # fmt: skip
+    soils = {"fill_cohesion": 5, "fill_friction": 30}
+    soils.update(foundation_cohesion=5, foundation_friction=30)
     sections = [plain_section(level, (4, 5, 3, 3), **soils) for level in (3.0, 3.0, 3.9)]
     path = site_results.write_result(tmp_path / "low.gpkg", site_results.along(sections), CRS)
     prioritise(path, None, projections(QgsProcessingContext()))
@@ -181,6 +180,7 @@ def test_the_profile_and_the_map_follow_each_other(user, result):
     assert user.station == 12
     hover(profile, at(14))
     assert link.pointer.isVisible()
+    assert "Chainage (m): 362.50" in profile.toolTip()
     assert link.pointer.center().distance(user.on_map(362.5, 0)) < 1e-3
     hover(user.canvas.viewport(), user.pixel(140, 3))
     user.click(190, 0)
@@ -203,7 +203,7 @@ def test_stepping_along_a_line_does_not_draw_its_profile_again(user, result):
 
 def test_names_stay_plain_text(user, tmp_path):
     name = "<b>堤</b> &amp; {x}"
-    section = plain_section(strata=(site_results.Stratum(np.inf, "sand", name=name),))
+    section = plain_section(strata=(Stratum(np.inf, "sand", name=name),))
     path = tmp_path / "a &amp; b.gpkg"
     user.load(site_results.write_result(path, site_results.along([section], name)))
     user.type("foundation_friction", "<i>x", 0)
@@ -220,6 +220,5 @@ def test_the_dock_stays_narrow_in_a_wordier_language(user, result, monkeypatch):
     user.load(result)
     user.type("kh", "0.2")
     user.viewer.resize(300, 700)
-    QTest.qWait(1)
+    wait_until(lambda: user.panel.details.horizontalScrollBar().maximum() == 0)
     assert user.viewer.width() == 300
-    assert user.panel.details.horizontalScrollBar().maximum() == 0

@@ -18,6 +18,7 @@ from qgis.core import (
     QgsCoordinateTransform,
     QgsProject,
     QgsRasterLayer,
+    QgsSettings,
     QgsVectorLayer,
 )
 from qgis.gui import QgsProcessingAlgorithmDialogBase
@@ -73,7 +74,7 @@ def press_run(dialog, name):
 
 def screen_sample(menu):
     dialog = open_dialog(menu.actions()[0])
-    dialog.setParameters({"SPACING": plan.get("spacing", 100)})
+    dialog.setParameters({"SPACING": 100})
     press_run(dialog, "sample")
     dialog.close()
 
@@ -123,15 +124,6 @@ def click_station(station_id):
     settle()
 
 
-def photograph(viewer, name):
-    for width in (320, 900):
-        window.resizeDocks([viewer], [width], Qt.Orientation.Horizontal)
-        for tab in reversed(range(3)):
-            viewer.panel.tabs.setCurrentIndex(tab)
-            settle()
-            window.grab().save(f"viewer_{name}_{width}_{tab}.png")
-
-
 def use_viewer(station_id):
     """Rank the result, look at a station and try it, then take everything away in turn."""
     seen = report["viewer"] = {"before": traces(), "inputs": {}}
@@ -142,17 +134,16 @@ def use_viewer(station_id):
         if name == "prioritise":
             press_run(dialog, name)
         dialog.close()
+    # Or QGIS stops to ask which datum transformation to use.
+    QgsSettings().setValue("app/projections/promptWhenMultipleTransformsExist", False)
     project.setCrs(QgsCoordinateReferenceSystem("EPSG:3857"))
     viewer = open_viewer()
     click_station(station_id)
     seen["open"], seen["place"] = traces(), viewer.panel.place.text()
-    seen["drawn"] = [text.text for text in viewer.panel.section.drawing.texts]
-    if plan.get("photographs"):
-        photograph(viewer, "stored")
+    seen["details"] = viewer.panel.details.toPlainText()
+    window.grab().save("viewer.png")
     QTest.keyClicks(viewer.panel.form.boxes["kh", None], "0.45\r")
     seen["trial"] = viewer.panel.trial_verdict.text()
-    if plan.get("photographs"):
-        photograph(viewer, "trial")
 
     qgis.utils.reloadPlugin("levee_screen")
     settle()
