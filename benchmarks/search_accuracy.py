@@ -1,6 +1,6 @@
 """How far the slip search stays above an exhaustive one, on real sections in every load case.
 
-    LEVEE_FIELD_DATA=folder python benchmarks/search_accuracy.py [--profiles 60] [--method M]
+    LEVEE_FIELD_DATA=folder python benchmarks/search_accuracy.py
 
 The exhaustive search tries about 80,000 circles, with an end at every vertex of the ground and at
 even steps between, then closes in on the best eight with 14,000 random circles more.
@@ -18,12 +18,13 @@ from pathlib import Path
 import numpy as np
 
 from levee_screen.engine import find_shape
-from levee_screen.engine.arcs import Arcs, Bounds
-from levee_screen.engine.descent import SLICES, Loading
+from levee_screen.engine.arcs import Arcs
+from levee_screen.engine.batch import Batch, Problem
+from levee_screen.engine.bounds import Bounds, segments_of
+from levee_screen.engine.descent import SLICES
 from levee_screen.engine.factors import safety_factor
 from levee_screen.engine.mirror import facing_left
 from levee_screen.engine.search import analyse
-from levee_screen.engine.slices import cut
 from levee_screen.engine.slope import METHODS, level_at
 from levee_screen.screening.cutting import cut as cut_chunk
 from levee_screen.screening.cutting import plan
@@ -55,25 +56,24 @@ GROUNDS = (
 
 def exhaustive(slope, method, steps=64, depths=12):
     model, _ = facing_left(slope)
-    loading = Loading(model, (), seismic=model.kh != 0, buoyant=method != "ordinary")
+    problem = Problem(model, lambda forces, kh: safety_factor(forces, method, kh), model.kh)
+    batch = Batch([problem], buoyant=method != "ordinary")
     ground, rng = model.ground, np.random.default_rng(0)
-    bounds = Bounds(ground, model.min_slip_depth, model.base_y, model.tops)
+    segments, counts = segments_of(model)
+    bounds = Bounds([segments], counts, model.min_slip_depth)
     low, high = np.array([model.exit_range, model.entry_range, (0, 1)]).T
 
     def factors(places, slices):
         """Of (x of exit, x of entry, depth) rows. A depth of -n grazes layer n."""
-        values = np.full(len(places), np.inf)
-        for start in range(0, len(places), 1000):
-            xa, xb, depth = places[start : start + 1000].T
-            ya, yb = level_at(ground, xa), level_at(ground, xb) - model.crack_depth
-            least, most, grazing = bounds(xa, ya, xb, yb)
-            layer = np.maximum(-depth - 1, 0).astype(int)
-            beta = least + depth * (most - least)
-            beta = np.where(depth < 0, grazing[layer, np.arange(len(xa))], beta)
-            kept = np.flatnonzero((xb > xa + 1e-6) & (beta >= least) & (beta <= most))
-            if len(kept):
-                forces = loading.forces(cut(model, Arcs(xa, ya, xb, yb, beta)[kept], slices))
-                values[start + kept] = safety_factor(forces, method, model.kh)
+        values, forward = np.full(len(places), np.inf), places[:, 1] > places[:, 0] + 1e-6
+        xa, xb, depth = places[forward].T
+        ends = np.array([xa, level_at(ground, xa), xb, level_at(ground, xb) - model.crack_depth])
+        angles = bounds(ends, np.zeros(len(xa), int))
+        grazing = angles[np.maximum(1 - depth, 0).astype(int), np.arange(len(xa))]
+        beta = np.where(depth < 0, grazing, angles[0] + depth * (angles[1] - angles[0]))
+        kept = np.flatnonzero((beta >= angles[0]) & (beta <= angles[1]))
+        arcs = Arcs(*ends, beta)[kept]
+        values[np.flatnonzero(forward)[kept]] = batch.values(arcs, 0 * kept, slices)
         return values
 
     x = ground[:, 0]
@@ -107,14 +107,14 @@ def site_sections(folder):
         yield from ((name, section) for section in sections if section.status == "ok")
 
 
-def profile_sections(folder, count):
+def profile_sections(folder, count, shift):
     """Every so many labelled profiles, cut at their highest point, with 0.6 m of freeboard."""
     profiles = defaultdict(list)
     for path in sorted((folder / "labelled-profiles").glob("*_points.csv")):
         with open(path, encoding="utf-8") as file:
             for name, *_, x, z in list(csv.reader(file))[1:]:
                 profiles[path.name, name].append((float(x), float(z)))
-    for points in list(profiles.values())[:: max(len(profiles) // count, 1)]:
+    for points in list(profiles.values())[shift :: max(len(profiles) // count, 1)]:
         x, z = np.array(sorted(dict(points).items())).T
         x -= x[z.argmax()]
         if shape := find_shape(x, z):
@@ -122,9 +122,9 @@ def profile_sections(folder, count):
             yield "profiles", Section(offsets=x, levels=z, shape=shape, design_level=level)
 
 
-def models(folder, profiles):
-    sections = [*site_sections(folder), *profile_sections(folder, profiles)]
-    for number, (name, section) in enumerate(sections):
+def models(folder, profiles, shift):
+    sections = [*site_sections(folder), *profile_sections(folder, profiles, shift)]
+    for number, (name, section) in enumerate(sections, shift):
         values, strata = GROUNDS[number % len(GROUNDS)]
         section = replace(section, settings=section.settings.over(values), strata=strata)
         yield from ((name, slope) for slope in slope_models(station_of(section)).values())
@@ -133,10 +133,13 @@ def models(folder, profiles):
 def main():
     parser = argparse.ArgumentParser(description=__doc__.splitlines()[0])
     parser.add_argument("--profiles", type=int, default=60)
+    parser.add_argument("--shift", type=int, default=0, help="other profiles, with other soils")
     parser.add_argument("--method", choices=METHODS, default=METHODS[0])
     arguments = parser.parse_args()
     excess = defaultdict(list)
-    for name, slope in models(Path(os.environ["LEVEE_FIELD_DATA"]), arguments.profiles):
+    for name, slope in models(
+        Path(os.environ["LEVEE_FIELD_DATA"]), arguments.profiles, arguments.shift
+    ):
         with np.errstate(all="ignore"):
             least = exhaustive(slope, arguments.method)
         if 0 < least < np.inf:

@@ -10,7 +10,8 @@ from functools import lru_cache
 import numpy as np
 
 from .arcs import TINY
-from .slices import Forces, Values, total
+from .slices import Forces, total
+from .stack import Values
 
 #: Whitman and Bailey's bound on m_α, below which the normal force at the exit is unreal.
 LEAST_M_ALPHA = 0.2

@@ -61,7 +61,11 @@ def _with_room(slope: Slope) -> np.ndarray:
     """
     ground = slope.ground
     (left, left_y), (right, right_y) = ground[0], ground[-1]
-    if slope.exit_range and slope.entry_range:
+    if slope.circle:
+        low, high = slope.circle.xc - slope.circle.r, slope.circle.xc + slope.circle.r
+        if slope.circle.x_exit is not None and slope.circle.x_entry is not None:
+            low, high = sorted([slope.circle.x_exit, slope.circle.x_entry])
+    elif slope.exit_range and slope.entry_range:
         low, high = (
             min(*slope.exit_range, *slope.entry_range),
             max(*slope.exit_range, *slope.entry_range),
@@ -76,5 +80,7 @@ def _with_room(slope: Slope) -> np.ndarray:
         size = float(np.ptp(ground[:, 1])) or last - first
         low = first - 3 * size if first - left < size / 2 else left
         high = last + 3 * size if right - last < size / 2 else right
+        ranges = (*(slope.exit_range or ()), *(slope.entry_range or ()))
+        low, high = min([low, *ranges]), max([high, *ranges])
     before, after = [[low, left_y]] * int(low < left), [[high, right_y]] * int(high > right)
     return np.vstack([*before, ground, *after]) if before or after else ground

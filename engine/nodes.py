@@ -29,8 +29,9 @@ class Track:
     x: np.ndarray
     y: np.ndarray
 
-    def at(self, node: np.ndarray) -> tuple[np.ndarray, np.ndarray]:
-        return np.interp(node, self.node, self.x), np.interp(node, self.node, self.y)
+    def at(self, node: np.ndarray) -> np.ndarray:
+        """The x of some nodes."""
+        return np.asarray(np.interp(node, self.node, self.x))
 
 
 def tracks(slope: Slope) -> tuple[Track, Track]:

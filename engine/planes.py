@@ -11,13 +11,16 @@ from collections.abc import Sequence
 
 import numpy as np
 
-from .arcs import arcs_between
-from .descent import SLICES, Loading
+from .arcs import Arcs, arcs_between
+from .batch import Batch, Problem
+from .descent import COARSE_SLICES, SLICES
 from .factors import safety_factor
-from .grid import grid_of
+from .grid import grids_of, site_of
 from .mirror import facing_left
-from .slices import Slices, cut
+from .slices import Forces
 from .slope import Circle, Slope
+from .space import Space
+from .stack import Values
 
 
 class Planes:
@@ -28,33 +31,32 @@ class Planes:
     """
 
     def __init__(self, slope: Slope, stronger: Sequence[Slope], step: float, method: str) -> None:
+        def factor(forces: Forces, kh: Values) -> np.ndarray:
+            return safety_factor(forces, method, kh)
+
         self._model, self._frame = facing_left(slope)
         models = [self._model, *(facing_left(each)[0] for each in stronger)]
-        self._loadings = [Loading(m, (), bool(m.kh), method != "ordinary") for m in models]
-        self._step, self._method = step, method
+        problems = [Problem(model, factor, model.kh) for model in models]
+        self._batch = Batch(problems, buoyant=method != "ordinary")
+        self._numbers = [self._batch.problems.index(problem) for problem in problems]
+        self._step = step
 
     def everywhere(self) -> np.ndarray:
         """Of the search's coarse grid, which has circles of every place and depth."""
+        sites = [site_of(self._model)]
         with np.errstate(all="ignore"):
-            grid = grid_of(self._model)
-        blocks = [self._planes(block) for block in grid.coarse]
-        return np.vstack([np.empty((0, len(self._loadings))), *blocks])
+            (grid,) = grids_of(sites, Space(sites))
+        return self._planes(grid.arcs, COARSE_SLICES)
 
     def of(self, circle: Circle) -> np.ndarray:
         """Of a circle that a search found: one row, or none if it has no solution."""
         circle = self._frame.circle_back(circle)
         ends = np.array([[circle.x_exit], [circle.x_entry]], dtype=float)
-        arcs = arcs_between(circle.xc, circle.yc, circle.r, *ends)
-        return self._planes(cut(self._model, arcs, SLICES))
+        return self._planes(arcs_between(circle.xc, circle.yc, circle.r, *ends), SLICES)
 
-    def _planes(self, slices: Slices) -> np.ndarray:
+    def _planes(self, arcs: Arcs, slices: int) -> np.ndarray:
         with np.errstate(all="ignore"):
-            rows = np.column_stack(
-                [
-                    safety_factor(loading.forces(slices), self._method, loading.model.kh)
-                    for loading in self._loadings
-                ]
-            )
+            rows = self._batch.shared_values(arcs, self._numbers, slices).T
         rows = rows[np.isfinite(rows).all(axis=1)]
         rows[:, 1:] = (rows[:, 1:] - rows[:, :1]) / self._step
         return rows

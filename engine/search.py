@@ -9,12 +9,14 @@ from dataclasses import dataclass, fields, replace
 import numpy as np
 
 from .arcs import Arcs, arcs_between, arcs_of_circle
-from .descent import Loading, Lowest, Objective, descend, lowest_of
+from .batch import Batch, Objective, Problem
+from .descent import SLICES, descend, lowest_of_each
 from .factors import fellenius_resistance, safety_factor, yield_coefficient
-from .grid import Grid, grid_of
+from .grid import site_of
 from .mirror import Frame, facing_left
-from .slices import Forces, Values, total
+from .slices import Forces, total
 from .slope import METHODS, Circle, Slope, level_at
+from .stack import Values
 
 #: A critical kh, with its circle.
 Yield = tuple[float, Circle]
@@ -47,7 +49,8 @@ def analyse_all(
 ) -> tuple[list[Slip | None], list[Yield | None]]:
     """``analyse`` each of ``slopes``, and find the ``critical_kh`` of each of ``shaken``.
 
-    The results are those of separate calls, and come sooner where slopes share their ground.
+    The results are those of separate calls, and come several times sooner where slopes share
+    their soils.
     """
     if method not in METHODS:
         raise ValueError(f"Unknown method {method!r}: choose from {', '.join(METHODS)}.")
@@ -61,10 +64,8 @@ def analyse_all(
     problems = [(slope, factor, slope.kh) for slope in slopes]
     # Any kh but 0 asks for the seismic forces.
     found = _solve([*problems, *((slope, coefficient, 1.0) for slope in shaken)], method)
-    return (
-        [None if f is None else _slip(*f, slope.kh) for f, slope in zip(found, slopes)],
-        [None if f is None else (max(float(f[0].value), 0.0), f[1]) for f in found[len(slopes) :]],
-    )
+    yields = [f and (max(f.fs, 0.0), f.circle) for f in found[len(slopes) :]]
+    return found[: len(slopes)], yields
 
 
 def on_circle(slope: Slope, circle: Circle, method: str) -> float:
@@ -95,7 +96,7 @@ def greatest_tension(
         return np.where(effect > 1e-6, spare / effect, np.inf)
 
     (found,) = _solve([(slope, surplus, slope.kh)], "ordinary_modified")
-    return None if found is None else (-float(found[0].value), found[1])
+    return None if found is None else (-found.fs, found.circle)
 
 
 def slip_surface(slope: Slope, circle: Circle, points: int = 60) -> np.ndarray:
@@ -109,32 +110,32 @@ def slip_surface(slope: Slope, circle: Circle, points: int = 60) -> np.ndarray:
     return np.vstack([arc, [ends[1], float(level_at(slope.ground, ends[1]))]])
 
 
-def _solve(
-    problems: Sequence[tuple[Slope, Objective, float]], method: str
-) -> list[tuple[Lowest, Circle] | None]:
-    """Group (slope, objective, kh) problems by their forces and then by their ground."""
-    by_forces = defaultdict(list)
-    for number, (slope, _, _) in enumerate(problems):
-        by_forces[_forces_key(slope)].append(number)
+def _solve(wanted: Sequence[tuple[Slope, Objective, float]], method: str) -> list[Slip | None]:
+    """The lowest arc for each (slope, objective, kh), with the objective's value as its ``fs``."""
+    models: dict[Hashable, tuple[Slope, Frame]] = {}
+    problems, frames = [], []
+    for slope, objective, kh in wanted:
+        if (key := _forces_key(slope)) not in models:
+            models[key] = facing_left(slope)
+        problems.append(Problem(models[key][0], objective, kh))
+        frames.append(models[key][1])
 
-    lowest: dict[int, Lowest | None] = {}
-    frames: dict[int, Frame] = {}
-    by_ground: dict[Grid, list[tuple[Loading, list[int]]]] = defaultdict(list)
+    sites = {model: site_of(model) for model, _ in models.values() if model.circle is None}
+    groups = defaultdict(list)
+    for problem in dict.fromkeys(problems):
+        groups[sites[problem.model].key if problem.model in sites else None].append(problem)
+    found: dict[Problem, Slip] = {}
     with np.errstate(all="ignore"):
-        for numbers in by_forces.values():
-            model, frame = facing_left(problems[numbers[0]][0])
-            frames.update(dict.fromkeys(numbers, frame))
-            own = [problems[number][1:] for number in numbers]
-            loading = Loading(model, own, any(kh for _, kh in own), method != "ordinary")
-            if model.circle is None:
-                by_ground[grid_of(model)].append((loading, numbers))
+        for key, members in groups.items():
+            batch = Batch(members, buoyant=method != "ordinary")
+            if key is None:
+                found.update(_slips(batch, *_given(batch.problems)))
             else:
-                lowest.update(zip(numbers, lowest_of(loading, _given(model, model.circle))))
-        for grid, members in by_ground.items():
-            found = descend(grid, [loading for loading, _ in members])
-            lowest.update(zip((number for _, numbers in members for number in numbers), found))
-    in_order = ((lowest[number], frames[number]) for number in range(len(problems)))
-    return [None if best is None else (best, _circle(best, frame)) for best, frame in in_order]
+                found.update(
+                    _slips(batch, *descend(batch, [sites[p.model] for p in batch.problems]))
+                )
+    slips = (found.get(problem) for problem in problems)
+    return [s and replace(s, circle=frame.circle_back(s.circle)) for s, frame in zip(slips, frames)]
 
 
 _FORCE_FIELDS = [field.name for field in fields(Slope) if field.name != "kh"]
@@ -146,21 +147,33 @@ def _forces_key(slope: Slope) -> Hashable:
     return tuple(id(value) if isinstance(value, np.ndarray) else value for value in values)
 
 
-def _given(model: Slope, circle: Circle) -> Arcs:
-    if circle.x_exit is None or circle.x_entry is None:
-        return arcs_of_circle(model.ground, circle.xc, circle.yc, circle.r, model.crack_depth)
-    ends = np.array([[circle.x_exit], [circle.x_entry]])
-    return arcs_between(circle.xc, circle.yc, circle.r, *ends)
+def _given(problems: Sequence[Problem]) -> tuple[Arcs, np.ndarray]:
+    """The stretches of each problem's own circle, and the problem of each."""
+    stretches = []
+    for model, circle in ((p.model, p.model.circle) for p in problems if p.model.circle):
+        if circle.x_exit is None or circle.x_entry is None:
+            arcs = arcs_of_circle(model.ground, circle.xc, circle.yc, circle.r, model.crack_depth)
+        else:
+            ends = np.array([[circle.x_exit], [circle.x_entry]])
+            arcs = arcs_between(circle.xc, circle.yc, circle.r, *ends)
+        stretches.append(np.array([arcs.xa, arcs.ya, arcs.xb, arcs.yb, arcs.beta]))
+    owners = np.repeat(np.arange(len(stretches)), [each.shape[1] for each in stretches])
+    return Arcs(*np.hstack(stretches)), owners
 
 
-def _circle(best: Lowest, frame: Frame) -> Circle:
-    arcs = best.forces.slices.arcs
-    figures = (float(values[best.column]) for values in (*arcs.circles, arcs.xa, arcs.xb))
-    return frame.circle_back(Circle(*figures))
-
-
-def _slip(best: Lowest, circle: Circle, kh: float) -> Slip:
-    forces, column, fs = best.forces, best.column, float(best.value)
-    driving = float((forces.driving + kh * forces.seismic_moment)[column] * circle.r)
-    weight, depth = forces.weight[:, column].sum(), forces.slices.height[:, column].max()
-    return Slip(fs, circle, driving, fs * driving, float(weight), float(depth))
+def _slips(batch: Batch, arcs: Arcs, owners: np.ndarray) -> dict[Problem, Slip]:
+    """Each problem's lowest among its arcs."""
+    figures = np.empty((4, len(owners)))
+    for part, forces in batch.forces(arcs, owners, SLICES):
+        figures[:, part] = (
+            batch.evaluate(forces, owners[part]),
+            forces.driving + batch.kh[owners[part]] * forces.seismic_moment,
+            forces.weight.sum(axis=0),
+            forces.slices.height.max(axis=0),
+        )
+    best = lowest_of_each(figures[0], owners)
+    rows = np.array([*figures, *arcs.circles, arcs.xa, arcs.xb])[:, best].T.tolist()
+    return {
+        batch.problems[owner]: Slip(fs, Circle(xc, yc, r, *ends), d * r, fs * d * r, weight, depth)
+        for owner, (fs, d, weight, depth, xc, yc, r, *ends) in zip(owners[best], rows)
+    }

@@ -9,14 +9,12 @@ from __future__ import annotations
 import math
 from collections.abc import Sequence
 from dataclasses import dataclass, field
-from typing import Union
 
 import numpy as np
 
 from .arcs import TINY, Arcs
 from .slope import Slope, level_at
-
-Values = Union[np.ndarray, float]
+from .stack import Values, View
 
 
 @dataclass(frozen=True, eq=False)
@@ -75,7 +73,7 @@ def total(first: np.ndarray, second: Values) -> np.ndarray:
     return np.einsum("ij,ij->j", first, second)
 
 
-def cut(slope: Slope, arcs: Arcs, count: int) -> Slices:
+def cut(view: View, arcs: Arcs, count: int) -> Slices:
     xc, yc, radius = arcs.circles
     angle = 2 * arcs.beta / count
     # Turning the spokes found so far to double them is many times quicker than sines and cosines.
@@ -88,13 +86,12 @@ def cut(slope: Slope, arcs: Arcs, count: int) -> Slices:
     edges, edge_levels = spokes.real + xc, spokes.imag + yc
     width, rise = edges[1:] - edges[:-1], edge_levels[1:] - edge_levels[:-1]
     x, y = edges[:-1] + 0.5 * width, edge_levels[:-1] + 0.5 * rise
-    height = np.maximum(level_at(slope.ground, x) - y, 0.0)
+    height = np.maximum(view.ground(x) - y, 0.0)
 
     depths, shares = [], []
     cover = None
-    for top in slope.tops:
-        is_level = len(top) == 2 and top[0, 1] == top[1, 1]
-        below = (top[0, 1] if is_level else level_at(top, edges)) - edge_levels
+    for top in view.tops:
+        below = top(edges) - edge_levels
         cover = below if cover is None else np.minimum(below, cover)
         inside, distance = np.maximum(cover, 0.0), np.abs(cover)
         both = inside[1:] + inside[:-1]
@@ -105,25 +102,25 @@ def cut(slope: Slope, arcs: Arcs, count: int) -> Slices:
     return Slices(arcs, edges, x, y, width, radius * angle, sin, cos, height, depths, shares)
 
 
-def load(slope: Slope, slices: Slices, *, seismic: bool, buoyant: bool = True) -> Forces:
+def load(view: View, slices: Slices, *, seismic: bool, buoyant: bool) -> Forces:
     """Put a slope's soils, water and surcharges on its slices.
 
     With ``buoyant``, the pressure of still water at the exit is taken out of all forces. That is
     exact for moments, and keeps deep water from swamping them in rounding and slicing errors.
     """
-    layers, width = slope.layers, slices.width
+    slope, layers, width = view.slope, view.slope.layers, slices.width
     columns = _steps([layer.gamma for layer in layers], [slices.height, *slices.depths])
     head = None
-    if slope.piezometric_line is not None:
-        head = np.maximum(level_at(slope.piezometric_line, slices.x) - slices.y, 0.0)
+    if view.water is not None:
+        head = np.maximum(view.water(slices.x) - slices.y, 0.0)
         gains = [layer.gamma_sat - layer.gamma for layer in layers]
         wet = _steps(gains, [slices.height, *slices.depths])
         columns += [(gain, np.minimum(depth, head)) for gain, depth in wet]
     overburden = _add([gamma * depth for gamma, depth in columns])
     weight = vertical = overburden * width
-    for strip in (strip for strip in slope.surcharges if strip.q):
-        loaded = np.minimum(np.maximum(slices.edges, strip.x1), strip.x2)
-        vertical = vertical + strip.q * (loaded[1:] - loaded[:-1])
+    for x1, x2, q in view.strips:
+        loaded = np.minimum(np.maximum(slices.edges, x1), x2)
+        vertical = vertical + q * (loaded[1:] - loaded[:-1])
 
     forces = Forces(
         slices,
@@ -144,9 +141,9 @@ def load(slope: Slope, slices: Slices, *, seismic: bool, buoyant: bool = True) -
         forces.pore = pressure * width
     still: Values = -1e9
     if head is not None and slope.is_ponded:
-        still = _add_outside_water(slope, forces, head, buoyant)
+        still = _add_outside_water(view, forces, head, buoyant)
     if slope.crack_depth:
-        _add_crack_water(slope, forces, still)
+        _add_crack_water(view, forces, still)
     forces.driving += total(forces.vertical, slices.sin)
     return forces
 
@@ -204,15 +201,15 @@ def _pore_pressure(
     return pressure
 
 
-def _add_outside_water(slope: Slope, forces: Forces, head: np.ndarray, buoyant: bool) -> Values:
+def _add_outside_water(view: View, forces: Forces, head: np.ndarray, buoyant: bool) -> Values:
     """Let ponded water press normal to the ground. Return the level of the field left out."""
-    slices, arcs = forces.slices, forces.slices.arcs
+    slope, slices, arcs = view.slope, forces.slices, forces.slices.arcs
     ponded = np.maximum(head - slices.height, 0.0)
     still: Values = -1e9
     column = ponded
-    if buoyant and slope.piezometric_line is not None and forces.pore is not None:
-        outside = level_at(slope.piezometric_line, arcs.xa)
-        submerged = outside > arcs.ya + 1e-9
+    if buoyant and view.water is not None and forces.pore is not None:
+        outside = view.water(arcs.xa)
+        submerged = outside > arcs.ya + 1e-6
         if submerged.any():
             still = np.where(submerged, outside, still)
             depth = np.maximum(still - slices.y, 0.0)
@@ -221,18 +218,18 @@ def _add_outside_water(slope: Slope, forces: Forces, head: np.ndarray, buoyant: 
             ponded = ponded - np.maximum(depth - slices.height, 0.0)
     forces.vertical = forces.vertical + slope.gamma_w * column * slices.width
     if np.abs(ponded).max() > 1e-9:
-        rise = np.diff(level_at(slope.ground, slices.edges), axis=0)
-        forces.horizontal = slope.gamma_w * ponded * rise
+        surface = np.broadcast_to(view.ground(slices.edges), slices.edges.shape)
+        forces.horizontal = slope.gamma_w * ponded * (surface[1:] - surface[:-1])
         _, yc, radius = arcs.circles
         forces.driving -= total(forces.horizontal, yc - slices.y - slices.height) / radius
     return still
 
 
-def _add_crack_water(slope: Slope, forces: Forces, still: Values) -> None:
-    arcs = forces.slices.arcs
+def _add_crack_water(view: View, forces: Forces, still: Values) -> None:
+    slope, arcs = view.slope, forces.slices.arcs
     level = arcs.yb + min(slope.crack_water_depth, slope.crack_depth)
-    if slope.piezometric_line is not None:
-        level = np.maximum(level, level_at(slope.piezometric_line, arcs.xb))
+    if view.water is not None:
+        level = np.maximum(level, view.water(arcs.xb))
     _, yc, radius = arcs.circles
     last = np.full(len(radius), len(forces.weight) - 1)
     for sign, surface in ((1.0, level), (-1.0, still)):

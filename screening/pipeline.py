@@ -5,6 +5,7 @@ from __future__ import annotations
 from collections.abc import Generator, Iterator, Mapping
 from contextlib import closing
 from dataclasses import dataclass, replace
+from itertools import repeat
 from pathlib import Path
 from typing import Callable
 
@@ -23,7 +24,7 @@ from .result import Result, put_result
 from .rows import rows_of
 from .section import Section
 from .sources import Job
-from .standards import assess, levee_of
+from .standards import assess_all, levee_of
 from .summary import Summary, summarise
 from .tables import TABLES, Row
 
@@ -41,15 +42,17 @@ class Work:
     def screen(self, chunk: Chunk, feedback: Feedback = SILENT) -> Records:
         """A chunk's rows. Progress is the fraction of this chunk."""
         records: Records = {name: [] for name in TABLES}
-        for done, section in enumerate(cut(self.job, chunk), 1):
-            for name, more in self._station(section).items():
+        sections = cut(self.job, chunk)
+        assessments = repeat(None) if self.sections_only else assess_all(sections)
+        for done, (section, assessment) in enumerate(zip(sections, assessments), 1):
+            for name, more in self._station(section, assessment).items():
                 records[name] += more
             feedback.step(done / chunk.count)
         return records
 
-    def _station(self, section: Section) -> Records:
+    def _station(self, section: Section, assessment: Assessment | None) -> Records:
         try:
-            return as_records(rows_of(_measure(section) if self.sections_only else assess(section)))
+            return as_records(rows_of(assessment or _measure(section)))
         except Exception as error:
             detail = f"{type(error).__name__}: {error}"
             # What is wrong may be the profile itself.

@@ -2,6 +2,8 @@
 
 from __future__ import annotations
 
+from collections.abc import Iterator, Sequence
+from contextlib import suppress
 from dataclasses import dataclass
 from typing import Callable
 
@@ -10,6 +12,7 @@ import numpy as np
 from ..engine.check import Check, Limit
 from ..engine.levee import Levee, make_levee
 from .assessment import Assessment
+from .checks.analyses import analyse_together
 from .checks.facing import facing_checks
 from .checks.freeboard import freeboard_checks
 from .checks.geotextile import detailing_checks, zone_checks
@@ -32,6 +35,9 @@ TERMS = {
     "partly_checked": mark("An optional check lacks data"),
     "margin_capped": mark("Margin reached the search cap"),
 }
+
+#: How many stations are searched together. More gain little, and delay progress and Cancel.
+TOGETHER = 16
 
 
 @dataclass(frozen=True)
@@ -86,15 +92,26 @@ def station_of(section: Section) -> Station | None:
 
 def assess(section: Section) -> Assessment:
     """Run every rule of the section's standard. A fault becomes a status, and stops no run."""
-    try:
-        return _assess(section)
-    except Exception as error:
-        detail = f"{type(error).__name__}: {error}"
-        return Assessment(section, "error", flags=section.flags, detail=detail)
+    return next(assess_all([section]))
 
 
-def _assess(section: Section) -> Assessment:
-    station = station_of(section)
+def assess_all(sections: Sequence[Section]) -> Iterator[Assessment]:
+    """The same as ``assess`` for each, but quicker: neighbours share their slip searches."""
+    for start in range(0, len(sections), TOGETHER):
+        group, stations = sections[start : start + TOGETHER], {}
+        # Whatever goes wrong here does so again below, at its own station.
+        with suppress(Exception):
+            stations = {section: station_of(section) for section in group}
+            analyse_together([station for station in stations.values() if station])
+        for section in group:
+            try:
+                yield _assess(section, stations.get(section) or station_of(section))
+            except Exception as error:
+                detail = f"{type(error).__name__}: {error}"
+                yield Assessment(section, "error", flags=section.flags, detail=detail)
+
+
+def _assess(section: Section, station: Station | None) -> Assessment:
     if station is None:
         return _unassessed(section)
     rules = rules_of(station)

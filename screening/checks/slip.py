@@ -2,16 +2,12 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass, replace
-from functools import cache, lru_cache
-from typing import Callable
+from dataclasses import replace
 
-from scipy.optimize import brentq
-
-from ...engine.check import LARGEST_FACTOR, LEVEL_PRECISION, Check, Limit
+from ...engine.check import Check, Limit
 from ...engine.newmark import sliding_displacement
-from ...engine.search import Slip, Yield, analyse, analyse_all, critical_kh, on_circle
-from ...engine.slope import Circle, Slope
+from ...engine.search import Yield, analyse, critical_kh
+from ...engine.slope import Slope
 from ..i18n import mark
 from ..models import (
     BOTH,
@@ -21,8 +17,8 @@ from ..models import (
     is_known,
     rising_case,
     slip_cases,
-    slope_models,
 )
+from .analyses import analyses_of
 from .station import Station
 
 TERMS = {
@@ -47,33 +43,6 @@ SPENCER_AGREEMENT = 1.15
 LEAST_YIELD = 0.001
 
 
-@dataclass(frozen=True)
-class _Analyses:
-    """``models`` and ``slips`` by load case and side, ``yields`` by side.
-
-    ``at_top`` is the land slope with the water at the top of the margin's search.
-    """
-
-    models: dict[tuple[str, str], Slope]
-    slips: dict[tuple[str, str], Slip | None]
-    yields: dict[str, Yield | None]
-    at_top: Slip | None
-
-
-@lru_cache(maxsize=4)
-def _analyses(station: Station) -> _Analyses:
-    """Every search that the rules below start from, in one batch."""
-    models = {(case, name[5:]): model for (name, case), model in slope_models(station).items()}
-    if not models:
-        return _Analyses({}, {}, {}, None)
-    shaken = {side: model for (case, side), model in models.items() if case == "earthquake"}
-    flooded = case_model(station, rising_case(station), "land", station.top_level)
-    slips, yields = analyse_all(
-        [*models.values(), flooded], station.settings["method"], list(shaken.values())
-    )
-    return _Analyses(models, dict(zip(models, slips)), dict(zip(shaken, yields)), slips[-1])
-
-
 def slip_checks(station: Station) -> list[Check]:
     return [
         _slip_check(station, case, side)
@@ -86,7 +55,7 @@ def _slip_check(station: Station, case: SlipCase, side: str) -> Check:
     name, required = f"slip_{side}", station.settings[case.required]
     if not is_known(station, side):
         return Check(name, case.name, None, required, missing=_unknown_side(station))
-    found = _analyses(station)
+    found = analyses_of(station)
     model, slip = found.models[case.name, side], found.slips[case.name, side]
     if slip is None:
         return Check(name, case.name, None, required, missing=("no_circle",))
@@ -112,7 +81,7 @@ def _slip_check(station: Station, case: SlipCase, side: str) -> Check:
 
 def seismic_checks(station: Station) -> list[Check]:
     """Critical kh of each slope, what anchoring the facing adds to it, and the settled crest."""
-    checks, models, yields = [], _analyses(station).models, _analyses(station).yields
+    checks, models, yields = [], analyses_of(station).models, analyses_of(station).yields
     for side in BOTH:
         blank = Check(f"critical_kh_{side}", "earthquake", None, None, "minimum", "informative")
         if not is_known(station, side):
@@ -130,50 +99,14 @@ def seismic_checks(station: Station) -> list[Check]:
 
 
 def slip_limits(station: Station) -> list[Limit]:
-    """The level at which the land slope slips.
-
-    The phreatic line and the uplift only rise with the water, so each circle fails from one level
-    on. This finds that level for the critical circle, searches just under it, and repeats with any
-    circle that still fails there.
-    """
-    case, method = rising_case(station), station.settings["method"]
-    blank = Limit("slip_land", case.name, None)
+    """The level at which the land slope slips."""
+    blank = Limit("slip_land", rising_case(station).name, None)
     if not is_known(station, "land"):
         return [replace(blank, missing=_unknown_side(station))]
-
-    @cache
-    def model(level: float) -> Slope:
-        return case_model(station, case, "land", level)
-
-    low, high = station.levee.land_toe_level, station.top_level
-    slip, at_design = _analyses(station).at_top, _analyses(station).slips[case.name, "land"]
-    if at_design is not None and at_design.fs < 1 and station.level < high:
-        slip, high = at_design, max(station.level, low)
-    while slip is not None:
-        if slip.fs >= 1 or high <= low:
-            return [replace(blank, level=high, capped=high >= station.top_level)]
-        high = _level_of(slip.circle, model, method, (low, station.levee.crest_level, high))
-        slip = analyse(model(high), method) if high > low else slip
-    return [replace(blank, missing=("no_circle",))]
-
-
-def _level_of(
-    circle: Circle, model: Callable[[float], Slope], method: str, levels: tuple[float, float, float]
-) -> float:
-    """The highest level at which a circle holds, given the lowest, the crest and one that fails."""
-
-    @cache
-    def spare(level: float) -> float:
-        return min(on_circle(model(level), circle, method), LARGEST_FACTOR) - 1
-
-    low, crest, high = levels
-    if crest < high:  # the factor has a kink at the crest, so settle first which side it is on
-        low, high = (crest, high) if spare(crest) >= 0 else (low, crest)
-    if spare(high) >= 0:  # by a rounding error
-        return max(high - LEVEL_PRECISION / 2, low)
-    if spare(low) < 0:
-        return low
-    return max(brentq(spare, low, high, xtol=LEVEL_PRECISION / 4) - LEVEL_PRECISION / 2, low)
+    level = analyses_of(station).limit_level
+    if level is None:
+        return [replace(blank, missing=("no_circle",))]
+    return [replace(blank, level=level, capped=level >= station.top_level)]
 
 
 def _unknown_side(station: Station) -> tuple[str]:

@@ -19,7 +19,7 @@ from levee_screen.screening.readers.slope_file import parse_slope
 from levee_screen.screening.section import Accelerogram, Section, Stratum
 from levee_screen.screening.settings import Settings
 from levee_screen.screening.soils import fill_soil, foundation_soils
-from levee_screen.screening.standards import assess, station_of
+from levee_screen.screening.standards import assess, assess_all, station_of
 from levee_screen.screening.vocabulary import term
 
 TESTED = {
@@ -275,3 +275,27 @@ def test_random_profiles_give_finite_labelled_results(seed):
     assert [code for code in codes if term(code) == code] == []
     if found.verdict == "pass":
         assert found.governing.ratio >= 1
+
+
+def test_stations_give_the_same_numbers_together_as_alone():
+    rng = np.random.default_rng(5)
+    variants = [{}, {"fill_cohesion": 1}, {"standard": "pond"}, {"method": "bishop"}, BLANKET, {}]
+    sections = [
+        plain_section(size=rng.uniform([3.5, 2, 1.5, 1.5], [6, 6, 3, 3]), surcharge=n, **settings)
+        for n, settings in enumerate(variants)
+    ]
+    sections.insert(2, Section(status="no_data"))
+    for section, together in zip(sections, assess_all(sections)):
+        alone = assess(section)
+        assert together.status == alone.status
+        for figure in (
+            lambda a: [c.value for c in a.checks],
+            lambda a: [x.level for x in a.limits],
+        ):
+            assert figure(together) == pytest.approx(figure(alone), rel=1e-9)
+
+
+def test_a_fault_in_one_station_spares_its_neighbours():
+    broken = replace(plain_section(), levels=np.zeros(2))
+    found = assess_all([plain_section(), broken, plain_section()])
+    assert [each.status for each in found] == ["ok", "error", "ok"]
