@@ -7,6 +7,7 @@ from __future__ import annotations
 
 import math
 from collections.abc import Sequence
+from typing import Callable
 
 import numpy as np
 
@@ -34,6 +35,9 @@ SHEET_LAYOUTS = ((1.0, 30.0), (0.5, 30.0), (0.5, 100.0))
 DEEP_SLIP = 1.5
 #: The widths of a treated block over its depth. A narrower block would tip over.
 TREATED_SHAPES = (1.0, 1.5)
+
+#: Each step gains less than the last, so a leap goes this much further than a straight line says.
+OVERSHOOT = 1.25
 
 #: The steepest slope that overflow blocks may lie on.
 BLOCK_SLOPE = 2.0
@@ -64,7 +68,7 @@ def ladders(
         return [[(slope,) for slope in slopes]]
     if name.endswith("_berm"):
         widths = [*_steps(0.5, 10, 0.5), *_steps(10, WIDEST_BERM, 1)]
-        heights = dict.fromkeys(max(round(share * height, 1), 0.3) for share in BERM_HEIGHTS)
+        heights = dict.fromkeys(max(round(share * float(height), 1), 0.3) for share in BERM_HEIGHTS)
         return [[(each, width) for width in widths] for each in heights]
     if name == "toe_drain":
         run = max(levee.shape.land_toe - levee.shape.land_shoulder for levee in levees)
@@ -101,6 +105,32 @@ def prerequisite(name: str, stations: Sequence[Station]) -> Design:
     if name == "overflow_blocks" and any(is_too_steep(steep_face(x, "land")) for x in levees):
         return {"flatten_land": (BLOCK_SLOPE,)}
     return {}
+
+
+def first_enough(ladder: Sequence[Size], reserve: Callable[[Size], float]) -> Size | None:
+    """The first size with a reserve of 1.
+
+    A larger size may fail where a smaller one holds, so this climbs in bounded leaps towards
+    where the reserve is heading, and then narrows in.
+    """
+    low, below, high = -1, 0.0, 0
+    while ladder and (above := reserve(ladder[high])) < 1:
+        if high == len(ladder) - 1:
+            return None
+        leap = 3 if low < 0 else high + 6
+        if low >= 0 and above > below:
+            leap = min(leap, math.ceil(OVERSHOOT * (1 - above) * (high - low) / (above - below)))
+        low, below, high = high, above, min(high + leap, len(ladder) - 1)
+    guesses = 2
+    while high - low > 1:
+        # A reserve of exactly 1 says only that nothing fails.
+        share = (1 - below) / (above - below) if guesses > 0 and above > 1 else 0.5
+        middle, guesses = min(low + math.ceil(share * (high - low)), high - 1), guesses - 1
+        if (found := reserve(ladder[middle])) < 1:
+            low, below = middle, found
+        else:
+            high, above = middle, found
+    return ladder[high] if ladder else None
 
 
 def _steps(low: float, high: float, step: float) -> list[float]:

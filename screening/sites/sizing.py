@@ -14,7 +14,7 @@ from typing import Callable
 
 from ..assessment import Assessment
 from ..models import slip_cases
-from .ladders import Size, bulk, ladders, prerequisite
+from .ladders import Size, bulk, first_enough, ladders, prerequisite
 from .measures import MEASURES, Design, clashes, sharing
 from .problems import TARGET
 from .trials import Trials
@@ -27,6 +27,9 @@ MOST_PARTNERS = 3
 
 #: A drain often cannot do the work alone, and yet spares much fill. So it is offered with some.
 DRAIN = "toe_drain"
+
+#: More of these only adds to what resists a slip, so if the largest fails they all do.
+_NEVER_WORSE = ("geotextile", "treated", "anchored")
 
 #: Orders designs, the best first, from the quantities of some of a site's stations.
 Merit = Callable[[Design], tuple]
@@ -106,9 +109,10 @@ class _Sizer:
         """Clear one group: by the lead, by more of what is there, or by the best of the rest."""
         names = [name for name in MEASURES if self.touches(name, group)]
         if lead == DRAIN and group == "slip_land":
-            alone = self._sized(design, lead, group) if lead in names else None
+            if lead in names and (alone := self._sized(design, lead, group)):
+                return alone
             partners = [(lead, name) for name in names if MEASURES[name].is_earthwork]
-            return alone or self._paired(design, group, partners)
+            return self._paired(design, group, partners if self._helps(design, lead, group) else [])
         if lead in names and (lead not in design or len(design) == 1):
             return self._sized(design, lead, group)
         favourites = self._favourites.get(group, ())
@@ -127,10 +131,14 @@ class _Sizer:
 
     def _pairs(self, design: Design, group: str) -> list[tuple[str, ...]]:
         names = [name for name in MEASURES if self.touches(name, group, alone=False)]
-        reached = {name: self._most_helpful(design, name, group)[0] for name in names}
-        now = self.trials.reserve(design, group)
-        useful = sorted((n for n in names if reached[n] > now), key=lambda name: -reached[name])
+        useful = [name for name in names if self._helps(design, name, group)]
+        useful.sort(key=lambda name: -self._most_helpful(design, name, group)[0])
         return list(permutations(useful[:MOST_PARTNERS], 2))
+
+    def _helps(self, design: Design, name: str, group: str) -> bool:
+        return (
+            self._most_helpful(design, name, group)[0] > self.trials.leading(design, group) + 0.01
+        )
 
     def _paired(
         self, design: Design, group: str, pairs: Sequence[tuple[str, ...]]
@@ -147,21 +155,23 @@ class _Sizer:
         tried = [
             _resized(design, name, ladder[index])
             for ladder in self._ladders(design, name)
-            for index in _rungs(len(ladder))
+            if ladder
+            for index in (len(ladder) // 4, len(ladder) // 2, -1)
         ]
-        scored = ((self.trials.reserve(each, group), each) for each in tried)
+        scored = ((self.trials.leading(each, group), each) for each in tried)
         return max(scored, key=lambda pair: round(pair[0], 2), default=(0.0, design))
 
     def _trimmed(self, design: Design) -> Design:
         """Drop or cut back a measure whose work a later one has taken over."""
         groups = self.trials.groups()
-        for name in list(design)[:-1]:
+        for name in list(design):
             rest = {other: size for other, size in design.items() if other != name}
             own = [group for group in groups if group in MEASURES[name].mends]
-            overlaps = any(group in MEASURES[other].mends for other in rest for group in own)
+            later = list(design)[list(design).index(name) + 1 :]
+            shared = [group for group in own if any(group in MEASURES[n].mends for n in later)]
             if all(self.trials.holds(rest, group) for group in (*own, *groups)):
                 design = rest
-            elif overlaps and (smaller := self._sized(rest, name, *groups)):
+            elif shared and (smaller := self._sized(rest, name, shared[0], *groups)):
                 stations = self.trials.stations({})
                 if bulk(name, smaller[name], stations) < bulk(name, design[name], stations):
                     design = smaller
@@ -184,39 +194,24 @@ class _Sizer:
         stations = self.trials.stations(design)
         design = {**design, **prerequisite(name, stations)}
 
-        def holds(size: Size) -> bool:
-            return all(self.trials.holds(_resized(design, name, size), group) for group in groups)
+        def leading(size: Size) -> float:
+            return self.trials.leading(_resized(design, name, size), groups[0])
 
         best: Size | None = None
         for ladder in self._ladders(design, name):
             if best is not None:
                 least = bulk(name, best, stations)
                 ladder = [size for size in ladder if bulk(name, size, stations) < least]
-            best = _first(ladder, holds) or best
+            if ladder and name.startswith(_NEVER_WORSE) and leading(ladder[-1]) < 1:
+                continue
+            # One check leads the search. If another fails at its answer, that one leads on.
+            while (size := first_enough(ladder, leading)) is not None:
+                if all(self.trials.holds(_resized(design, name, size), group) for group in groups):
+                    best = size
+                    break
+                ladder = ladder[ladder.index(size) + 1 :]
         return None if best is None else _resized(design, name, best)
 
 
 def _resized(design: Design, name: str, size: Size) -> Design:
     return {**design, **dict.fromkeys(sharing(name, design), size)}
-
-
-def _rungs(count: int) -> list[int]:
-    """Places on a ladder, further apart as they rise, and ending at its top."""
-    rungs, step = [0], 3
-    while rungs[-1] < count - 1:
-        rungs.append(min(rungs[-1] + step, count - 1))
-        step += 2
-    return rungs if count else []
-
-
-def _first(ladder: Sequence[Size], holds: Callable[[Size], bool]) -> Size | None:
-    """A larger size may fail where a smaller one holds, so this climbs before it bisects."""
-    low = -1
-    for high in _rungs(len(ladder)):
-        if holds(ladder[high]):
-            while high - low > 1:
-                middle = (low + high) // 2
-                low, high = (low, middle) if holds(ladder[middle]) else (middle, high)
-            return ladder[high]
-        low = high
-    return None

@@ -73,8 +73,9 @@ class Trials:
                 return False
         return True
 
-    def reserve(self, design: Design, group: str) -> float:
-        return min(self._reserve(design, group, *entry) for entry in self._watched[group])
+    def leading(self, design: Design, group: str) -> float:
+        """The reserve of the one watched thing in a group that failed last."""
+        return self._reserve(design, group, *self._watched[group][0])
 
     def prove(self, design: Design) -> list[Assessment] | bool:
         """Every check at every station. If one fails, whether that has added to what is watched."""
@@ -108,7 +109,7 @@ class Trials:
         self._poll()
         section, key = self._section(index, design)[0], (index, *sorted(design.items()))
         if section is self.before[index].section:
-            key = (index,)
+            return self.before[index]
         if key not in self._assessed:
             self._assessed[key] = assess(section)
         return self._assessed[key]

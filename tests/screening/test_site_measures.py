@@ -12,9 +12,9 @@ from site_results import GRID, along
 
 from levee_screen.screening.frames import RADIUS, Frame
 from levee_screen.screening.sites.footprints import footprint
+from levee_screen.screening.sites.ladders import first_enough
 from levee_screen.screening.sites.measures import improved_section
 from levee_screen.screening.sites.quantities import Work
-from levee_screen.screening.sites.sizing import _first
 from levee_screen.screening.sites.works import site_works
 from levee_screen.screening.sources import VectorLayer
 from levee_screen.screening.standards import assess
@@ -146,7 +146,20 @@ def test_the_cheapest_comes_first_and_an_unpriced_item_gives_no_cost(steep):
 
 
 def test_a_size_is_found_though_the_largest_fails():
-    assert _first([(n,) for n in range(40)], lambda size: 6 <= size[0] <= 11) == (6,)
+    ladder = [(n,) for n in range(60)]
+    assert first_enough(ladder, lambda size: 1.02 - 0.004 * (size[0] - 8) ** 2) == (6,)
+
+
+@pytest.mark.parametrize("rise", [np.sqrt, np.square, np.sign])
+def test_the_first_size_is_found_however_the_reserve_rises(rise):
+    ladder = [(n,) for n in range(40)]
+    for first in range(42):
+
+        def reserve(size, first=first):
+            spare = size[0] - first + 0.5
+            return 1 + 0.01 * np.sign(spare) * rise(abs(spare))
+
+        assert first_enough(ladder, reserve) == ((first,) if first < 40 else None)
 
 
 def bend(side, scale=(1.0, 1.0), origin=(0.0, 0.0)):
