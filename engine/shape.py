@@ -5,7 +5,6 @@ from __future__ import annotations
 from collections.abc import Sequence
 
 import numpy as np
-from numpy.lib.stride_tricks import sliding_window_view
 
 from .levee import Shape
 from .shape_profile import STEP, Profile, prepare, sharpen, swings
@@ -27,6 +26,8 @@ TOE_ROOM = 1.0
 #: The crest level is that of a strip this wide, at most this far above the median, both in m.
 CREST_STRIP = 2.0
 CAMBER = 0.2
+#: A slope that keeps one gradient over this length, in m, is not the work of a DEM's cells.
+PLANE_LENGTH = 12.0
 
 
 def find_shape(
@@ -51,6 +52,8 @@ def find_shape(
         score = min(relief, 1.0) - distance / FARTHEST_CREST
         if distance <= FARTHEST_CREST and score > best_score and _stands_out(profile, shape):
             best, best_score = shape, score
+            if score >= 1.0:
+                break
     return best
 
 
@@ -94,7 +97,8 @@ def _shape_at(profile: Profile, top: int) -> Shape | None:
     crest_level = _crest_level(profile, water_shoulder, land_shoulder)
     if water and land:
         rounding = crest_level - min(map(profile.level_at, (water_shoulder, land_shoulder)))
-        if _is_swell(water, land, width, blurred=rounding > 0.05 and not profile.is_rough):
+        blurred = rounding > 0.05 and not profile.is_rough and not _is_plane(z[top:], land)
+        if _is_swell(water, land, width, blurred):
             return None
     water_fall, land_fall = (crest_level - profile.level_at(corners[end]) for end in (0, -1))
     # Two sampled slopes that both run off the profile say nothing of the height. A survey that
@@ -121,11 +125,18 @@ def _shape_at(profile: Profile, top: int) -> Shape | None:
 
 def _crest_level(profile: Profile, start: float, end: float) -> float:
     """The crest's median level, raised to that of its best strip where this is not noise."""
-    z = np.interp(np.linspace(start, end, 41), profile.grid, profile.ground)
+    z = np.interp(start + (end - start) / 40 * np.arange(41), profile.grid, profile.ground)
     count = int(41 * CREST_STRIP / max(end - start, 2 * CREST_STRIP)) | 1
-    strips = np.sort(sliding_window_view(z, count))[:, count // 2]
+    strips = np.sort(z[np.arange(42 - count)[:, None] + np.arange(count)])[:, count // 2]
     median = np.sort(z[8:-8])[12]
     return float(min(max(strips.max() - 2 * profile.noise, median), median + CAMBER))
+
+
+def _is_plane(z: np.ndarray, side: Side) -> bool:
+    """Whether most of a long slope has one gradient. A smeared slope is an S-curve instead."""
+    falls = -np.diff(z[side.corners[0] : side.corners[-1] + 1])
+    even = falls[np.abs(falls / STEP - side.gradient) < 0.02 * side.gradient]
+    return bool(STEP * len(even) >= PLANE_LENGTH and even.sum() >= 0.7 * falls.sum())
 
 
 def _is_swell(water: Side, land: Side, width: float, blurred: bool) -> bool:
@@ -141,9 +152,14 @@ def _is_swell(water: Side, land: Side, width: float, blurred: bool) -> bool:
 
 def _stands_out(profile: Profile, shape: Shape) -> bool:
     """Whether a rise overtops the ground on at least one side, as a mere hummock does not."""
+    x = profile.grid
+    if shape.crest_level - profile.level_at(shape.water_toe) < LEAST_HEIGHT:
+        # A ripple on a hillside: where the water should be, the ground is well above it.
+        uphill = profile.ground[(x > shape.water_toe - 40) & (x < shape.water_toe - 10)]
+        if len(uphill) and uphill.min() > shape.crest_level + LEAST_HEIGHT:
+            return False
     if shape.crest_level - profile.level_at(shape.land_toe) > SURE_HEIGHT:
         return True
-    x = profile.grid
     sides = (x > -40) & (x < shape.water_toe), (x > shape.land_toe) & (x < 40)
     grounds = [np.sort(profile.ground[side]) for side in sides if STEP * side.sum() >= 10]
     highs = [z[int(0.95 * len(z))] for z in grounds]

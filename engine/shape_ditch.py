@@ -29,6 +29,14 @@ EDGE_BELOW = 0.15
 #: The bank of open water is at most this high, in m, and this many times as steep as the levee.
 HIGHEST_BANK = 2.5
 BANK_STEEPNESS = 2.0
+#: Open water is dead level over more than this width, in m.
+NARROWEST_WATER = 3.0
+#: Ground within this height of the bank's edge, in m, is field rather than berm if it is this wide,
+#: in m and in heights of the levee above it, and the bank is at most this share of that height.
+STRIP_RISE = 0.4
+NARROWEST_STRIP = 8.0
+STRIP_RATIO = 3.0
+STRIP_BANK_SHARE = 0.7
 
 
 def ditch_below(z: np.ndarray, top: int, bottom: int) -> tuple[int, int, int] | None:
@@ -57,18 +65,28 @@ def ditch_below(z: np.ndarray, top: int, bottom: int) -> tuple[int, int, int] | 
 
 
 def water_below(z: np.ndarray, bottom: int) -> tuple[int, int, int] | None:
-    """A canal with no far bank in sight: a short steep bank down to a dead level surface."""
-    first = bottom + int(1.5 / STEP)
-    if first >= len(z):
+    """A canal with no far bank in sight: a low bank down to a dead level surface.
+
+    The bank is told from the levee by being much steeper, or by a strip of field between them.
+    """
+    probe = bottom + int(1.5 / STEP)
+    if probe >= len(z):
         return None
-    uneven = np.flatnonzero(np.abs(z[first:] - z[first]) > 0.002)
-    last = first + int(uneven[0]) - 1 if len(uneven) else len(z) - 1
-    edge = _break_above(z, bottom, z[bottom] + HIGHEST_BANK) if STEP * (last - first) > 3 else None
+    uneven = bottom + np.flatnonzero(np.abs(z[bottom:] - z[probe]) > 0.002)
+    first = int(uneven[uneven < probe].max(initial=bottom - 1)) + 1
+    last = int(uneven[uneven > probe].min(initial=len(z))) - 1
+    if STEP * (last - first) <= NARROWEST_WATER:
+        return None
+    edge = _break_above(z, bottom, z[bottom] + HIGHEST_BANK)
     if edge is None:
         return None
-    bank = z[edge] - z[bottom]
+    bank, height = z[edge] - z[bottom], z[0] - z[edge]
+    strip = STEP * np.count_nonzero(z[:edge] < z[edge] + STRIP_RISE)
+    beyond_field = strip >= max(NARROWEST_STRIP, STRIP_RATIO * height)
     steep = bank >= BANK_STEEPNESS * face_gradient(z[: edge + 1], 3.0) * STEP * (bottom - edge)
-    return (edge, (first + last) // 2, last) if steep and bank <= z[0] - z[edge] else None
+    if (steep and bank <= height) or (beyond_field and bank <= STRIP_BANK_SHARE * height):
+        return edge, (first + last) // 2, last
+    return None
 
 
 def _break_above(z: np.ndarray, bottom: int, highest: float) -> int | None:

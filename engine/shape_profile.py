@@ -59,7 +59,7 @@ def prepare(
     if (last - first) * STEP < 1:
         return None
     grid = np.arange(first, last + 1) * STEP
-    spacing, noise = float(np.median(np.diff(x))), _noise(x, z)
+    spacing, noise = _median(np.diff(x)), _noise(x, z)
     ground = -_without_walls(-np.interp(grid, x, z), PIT_WIDTH, noise)
     # A raster smears a wall over two cells, which is four samples.
     smear = 4.2 * spacing if spacing < 1.1 and np.ptp(np.diff(x)) < 0.01 else 0.0
@@ -96,7 +96,13 @@ def _noise(x: np.ndarray, z: np.ndarray) -> float:
     if close.sum() < 20:
         return 0.0
     chord = z[:-2] + (z[2:] - z[:-2]) * (x[1:-1] - x[:-2]) / span
-    return 1.2 * float(np.median(np.abs(z[1:-1] - chord)[close]))
+    return 1.2 * _median(np.abs(z[1:-1] - chord)[close])
+
+
+def _median(values: np.ndarray) -> float:
+    """On arrays this short, numpy's own median spends most of its time on overhead."""
+    ordered = np.sort(values)
+    return float(ordered[len(ordered) // 2] + ordered[(len(ordered) - 1) // 2]) / 2
 
 
 def _cells(width: float) -> int:
@@ -127,7 +133,9 @@ def _without_walls(z: np.ndarray, width: float, noise: float) -> np.ndarray:
 def swings(values: np.ndarray, least: float) -> list[tuple[int, int]]:
     """The (top, bottom) indices of each fall of at least `least`, ignoring smaller rises."""
     falling = values[1:] < values[:-1]
-    turns = np.concatenate([[0], np.flatnonzero(falling[1:] != falling[:-1]) + 1, [len(falling)]])
+    turning = np.ones(len(values), dtype=bool)
+    turning[1:-1] = falling[1:] != falling[:-1]
+    (turns,) = turning.nonzero()
     falls = []
     top, bottom = 0, None
     high = low = float(values[0])
@@ -161,9 +169,9 @@ def flights(z: np.ndarray, gradient: float, depth: float = 0.0) -> list[tuple[in
 def face_gradient(z: np.ndarray, depth: float) -> float:
     """The median gradient over the top `depth` m of fall. Berms, having no fall, do not count."""
     fall = z[0] - np.minimum.accumulate(z)
-    marks = min(fall[-1], depth) / 8 * np.arange(9)
-    steps = np.interp(marks, fall, np.arange(len(z)))
-    return float(marks[1] / max(STEP * np.sort(steps[1:] - steps[:-1])[3], 1e-6))
+    eighth = min(float(fall[-1]), depth) / 8
+    steps = np.interp([eighth * mark for mark in range(9)], fall, np.arange(len(z))).tolist()
+    return eighth / max(STEP * sorted(b - a for a, b in zip(steps, steps[1:]))[3], 1e-6)
 
 
 def sharpen(profile: Profile, corners: list[float]) -> list[float]:
@@ -175,18 +183,21 @@ def sharpen(profile: Profile, corners: list[float]) -> list[float]:
     blur = min(max(3 * profile.spacing, 1.0), 3.0)
     slack = 0.01 + 2 * profile.noise
     measured = profile.offsets, profile.levels
+    along = np.arange(-4, 5) / 4
     for _ in range(2):
         x = np.array([profile.offsets[0], *corners, profile.offsets[-1]])
         lengths = np.diff(x)
         room = np.stack([-lengths[:-1], lengths[1:]])
         near = np.minimum(0.38 * np.abs(room), blur)
         far = np.minimum(np.abs(room) - near, near + 2.0 + 40 * profile.noise)
-        along = np.linspace(-1, 1, 9)
         middle, half = np.sign(room) * (near + far) / 2, np.sign(room) * (far - near) / 2
         samples = (x[1:-1] + middle)[..., None] + half[..., None] * along
         z = np.interp(samples, *measured)
         mean, rise = z.mean(axis=-1), z @ along / (along @ along)
         scatter = np.abs(z - mean[..., None] - rise[..., None] * along).max(axis=-1)
+        straight = scatter.max(axis=0) < slack
+        if not straight.any():
+            break
         level = np.interp(x[1:-1], *measured)
         with np.errstate(divide="ignore", invalid="ignore"):
             gradient = rise / half
@@ -195,9 +206,10 @@ def sharpen(profile: Profile, corners: list[float]) -> list[float]:
             shift = (at_corner[1] - at_corner[0]) / bend
             # Rounding only ever cuts a corner, so the ground must lie inside both lines.
             inside = np.sign(bend) * (at_corner - level)
-        straight = scatter.max(axis=0) < slack
-        sound = straight & (inside.min(axis=0) > -slack) & (np.abs(shift) < near.min(axis=0))
-        climb = np.interp(x[1:-1] + np.where(sound, shift, 0.0), *measured) - level
-        sound &= np.abs(climb) < 0.1 + 0.25 * blur * np.abs(bend)
+            sound = straight & (inside.min(axis=0) > -slack) & (np.abs(shift) < near.min(axis=0))
+            climb = np.interp(x[1:-1] + np.where(sound, shift, 0.0), *measured) - level
+            sound &= np.abs(climb) < 0.1 + 0.25 * blur * np.abs(bend)
+        if not sound.any():
+            break
         corners = (x[1:-1] + np.where(sound, shift, 0.0)).tolist()
     return corners

@@ -18,7 +18,8 @@ SURE_SLOPE = 0.2
 #: A shoulder is where the gradient passes this share of the slope's own, or this gradient.
 SHOULDER_SHARE = 0.6
 SHOULDER_GRADIENT = 0.15
-#: It lies at most this far below the top, in m, plus 3 % of the height.
+#: It lies at most this far below the top, in m, plus 3 % of the height; or twice that where the
+#: top is still falling gently there.
 SHOULDER_DEPTH = 0.3
 #: A toe is where the gradient drops below this share of the slope's own.
 TOE_SHARE = 0.35
@@ -95,8 +96,13 @@ def _gradients(z: np.ndarray) -> tuple[float, float]:
 
 def _shoulder(z: np.ndarray, fall: float) -> int:
     tilt = min(SHOULDER_SHARE * face_gradient(z, 1.5), SHOULDER_GRADIENT)
-    end = int(np.argmax(z <= z[0] - min(SHOULDER_DEPTH + 0.03 * fall, 0.5 * fall)))
-    return int(np.argmax(tilted(z[: end + 1], tilt)))
+    depth = SHOULDER_DEPTH + 0.03 * fall
+    for deepest in (depth, 2 * depth):
+        end = int(np.argmax(z <= z[0] - min(deepest, 0.5 * fall)))
+        shoulder = int(np.argmax(tilted(z[: end + 1], tilt)))
+        if shoulder < end:
+            break
+    return shoulder
 
 
 def _berm_ends(z: np.ndarray, gradient: float, rough: bool) -> list[int]:

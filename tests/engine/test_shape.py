@@ -163,6 +163,27 @@ def test_a_levee_smeared_into_a_swell_is_not_found():
     assert find_shape(x, 3 * np.exp(-((x / 25) ** 2))) is None
 
 
+@pytest.mark.parametrize("step", [None, 0.5, 1])
+def test_a_wide_levee_with_a_tilted_top_and_plane_slopes_is_no_swell(step):
+    points = [(-80, 0), (-33, 0), (-15, 3.3), (0, 3.5), (15, 3), (31.5, 0), (80, 0)]
+    shape = find_shape(*(sample(points, step) if step else zip(*points)))
+    assert corners(shape) == pytest.approx([-33, -15, 15, 31.5], abs=0.11)
+
+
+def test_a_ripple_on_a_hillside_is_no_levee():
+    points = [(-60, 5), (-15, 3), (-3, 1.2), (-1, 1.5), (1, 1.5), (8, 0)]
+    assert find_shape(*sample(points)) is None
+
+
+@pytest.mark.parametrize(("strip", "toe"), [(16, 8), (5, 16)])
+def test_a_wide_strip_before_open_water_is_field_and_a_narrow_one_is_berm(strip, toe):
+    x, z = sample([*PLAIN, (8 + strip, 0), (11 + strip, -1.5)])
+    z += np.where(x < 8 + strip, np.random.default_rng(5).normal(0, 0.01, len(x)), 0)
+    shape = find_shape(x, z)
+    assert shape.land_toe == pytest.approx(toe, abs=0.3)
+    assert (shape.ditch is not None) == (toe == 8)
+
+
 @pytest.mark.parametrize("noise", [0.02, 0.05, 0.1])
 def test_noise_moves_the_shape_little_and_does_not_raise_the_crest(noise):
     x, z = sample(BERMED)

@@ -31,6 +31,18 @@ def test_land_toe_meets_its_target(scores):
     assert scores["Land toe level within 0.5 m"] >= 85
 
 
+def test_land_toe_is_seldom_too_high(scores):
+    assert scores["Land toe at most 0.5 m too high"] >= 90
+
+
+def test_a_wide_surveyed_levee_is_found(field_data):
+    path = field_data / "surveyed-sections" / "WZAA4019.CSV"
+    x, z = np.loadtxt(path, delimiter=",", skiprows=1, usecols=(1, 2), encoding="cp932").T
+    shape = find_shape(x - 547, z)
+    found = [shape.water_toe, shape.water_shoulder, shape.land_shoulder, shape.land_toe]
+    assert np.add(found, 547) == pytest.approx([514.44, 532.86, 562.93, 578.84], abs=0.1)
+
+
 def cut(folder, lines, dem, spacing, start=0):
     """Each station's (offsets, levels), with the water on the left of the line."""
     rasterio, geopandas = pytest.importorskip("rasterio"), pytest.importorskip("geopandas")
@@ -97,4 +109,4 @@ def test_muncie_is_too_smooth_to_show_a_levee(field_data):
     profiles = cut(field_data / "muncie", "nld_centerline.geojson", "dem.tif", 25)
     shapes = [find_shape(x, z) for x, z in profiles if np.isfinite(z).all()]
     assert len(shapes) > 200
-    assert np.mean([shape is None for shape in shapes]) > 0.95
+    assert np.mean([shape is None for shape in shapes]) > 0.99
