@@ -4,7 +4,6 @@ from __future__ import annotations
 
 from collections.abc import Sequence
 from dataclasses import dataclass
-from functools import cached_property
 
 import numpy as np
 from scipy.ndimage import maximum_filter1d, minimum_filter1d, uniform_filter1d
@@ -22,6 +21,8 @@ WALL_WIDTH = 2.5
 PIT_WIDTH = 1.0
 #: Noise is averaged down to about this, in m.
 QUIET = 0.015
+#: Rough ground is averaged over at least this width, in m, since resampling hides its noise.
+LEAST_SMOOTHING = 0.7
 #: Smaller ups and downs, in m, do not break a slope.
 ROUGHNESS = 0.08
 
@@ -36,16 +37,10 @@ class Profile:
     ground: np.ndarray
     spacing: float
     noise: float
+    is_rough: bool
 
     def level_at(self, offset: float) -> float:
         return float(np.interp(offset, self.grid, self.ground))
-
-    @cached_property
-    def is_rough(self) -> bool:
-        """Whether the levee is rough, bending up and down by turns as no drawn section does."""
-        near = (self.offsets > -10) & (self.offsets < 30)
-        bends = np.diff(np.diff(self.levels[near]) / np.diff(self.offsets[near]))
-        return np.count_nonzero(np.diff(bends[np.abs(bends) > 0.005] > 0)) >= 8
 
 
 def prepare(
@@ -64,10 +59,12 @@ def prepare(
     # A raster smears a wall over two cells, which is four samples.
     smear = 4.2 * spacing if spacing < 1.1 and np.ptp(np.diff(x)) < 0.01 else 0.0
     ground = _without_walls(ground, max(WALL_WIDTH, smear), noise)
-    if noise > QUIET:
-        width = min(spacing * (noise / QUIET) ** 2, 1.5)
+    rough = _is_rough(x, z)
+    width = min(spacing * (noise / QUIET) ** 2, 1.5) if noise > QUIET else 0.0
+    width = max(width, LEAST_SMOOTHING) if rough else width
+    if width:
         ground = uniform_filter1d(ground, _cells(width), mode="nearest")
-    return Profile(x, z, grid, ground, spacing, noise)
+    return Profile(x, z, grid, ground, spacing, noise, rough)
 
 
 def _known_stretch(x: np.ndarray, z: np.ndarray) -> tuple[np.ndarray, np.ndarray]:
@@ -97,6 +94,13 @@ def _noise(x: np.ndarray, z: np.ndarray) -> float:
         return 0.0
     chord = z[:-2] + (z[2:] - z[:-2]) * (x[1:-1] - x[:-2]) / span
     return 1.2 * _median(np.abs(z[1:-1] - chord)[close])
+
+
+def _is_rough(x: np.ndarray, z: np.ndarray) -> bool:
+    """Whether the levee is rough, bending up and down by turns as no drawn section does."""
+    near = (x > -10) & (x < 30)
+    bends = np.diff(np.diff(z[near]) / np.diff(x[near]))
+    return bool(np.count_nonzero(np.diff(bends[np.abs(bends) > 0.005] > 0)) >= 8)
 
 
 def _median(values: np.ndarray) -> float:

@@ -35,6 +35,8 @@ BERM_RATIO = 5.0
 LEAST_STEP = 0.25
 STEP_BY_WIDTH = 0.04
 STEP_BY_HEIGHT = 0.15
+#: A berm and its slope that fall this far together, in m, and half the height above, need no more.
+SURE_STEP = 0.6
 #: Nothing farther than this from the toe, in m, belongs to the levee.
 FARTHEST_DITCH = 50.0
 #: Ground that still falls this far, in m, from the top of the slope is a hillside.
@@ -150,10 +152,14 @@ def _is_lower_slope(
         return False
     fall = min(z[heel], z[top]) - z[bottom]
     least = max(LEAST_STEP, STEP_BY_WIDTH * width, min(STEP_BY_HEIGHT * height, 0.75))
-    if bottom <= top or fall < least:
+    if bottom <= top:
         return False
-    if z[heel] - z[bottom] >= 0.5 * height:
+    # A sloping berm's own fall counts when the whole is a large part of the levee's height.
+    whole = z[heel] - z[bottom]
+    if whole >= 0.5 * height and (fall >= least or whole >= SURE_STEP):
         return True
+    if fall < least:
+        return False
     # A low flight must be built like the one above it, or it is a fold in the terrain.
     like_upper = min(0.8 * face_gradient(z[upper[0] : upper[1] + 1], 3.0), 0.3)
     return face_gradient(z[top : bottom + 1], fall) >= like_upper

@@ -13,9 +13,13 @@ BENCHMARK = Path(__file__).resolve().parents[2] / "benchmarks" / "shape.py"
 
 
 @pytest.fixture(scope="module")
-def scores(field_data):
-    benchmark = runpy.run_path(str(BENCHMARK))
-    return benchmark["scores"](benchmark["read_cases"](field_data / "labelled-profiles"))
+def cases(field_data):
+    return runpy.run_path(str(BENCHMARK))["read_cases"](field_data / "labelled-profiles")
+
+
+@pytest.fixture(scope="module")
+def scores(cases):
+    return runpy.run_path(str(BENCHMARK))["scores"](cases)
 
 
 def test_land_shoulder_meets_its_target(scores):
@@ -33,6 +37,19 @@ def test_land_toe_meets_its_target(scores):
 
 def test_land_toe_is_seldom_too_high(scores):
     assert scores["Land toe at most 0.5 m too high"] >= 90
+
+
+def test_resampling_seldom_moves_the_land_toe(cases):
+    def toe_level(x, z):
+        shape = find_shape(x, z)
+        return np.interp(shape.land_toe, x, z) if shape else np.nan
+
+    moves = []
+    for case in cases[1::2]:
+        x = np.arange(np.ceil(case.offsets[0]), case.offsets[-1], 0.5)
+        resampled = toe_level(x, np.interp(x, case.offsets, case.levels))
+        moves.append(resampled - toe_level(case.offsets, case.levels))
+    assert np.mean(np.abs(moves) <= 0.25) >= 0.9
 
 
 def test_a_wide_surveyed_levee_is_found(field_data):
