@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections import defaultdict
-from collections.abc import Iterable, Sequence
+from collections.abc import Iterable, Iterator, Sequence
 from typing import Callable
 
 from ...engine.check import Check
@@ -13,7 +13,7 @@ from ..checks.slip import seismic_checks
 from ..checks.station import Station
 from ..models import case_model, slip_cases
 from ..section import Section
-from ..standards import assess, station_of
+from ..standards import assess_all, station_of
 from .measures import Design, built
 from .problems import (
     GROUPS,
@@ -44,7 +44,7 @@ class Trials:
         self._watched: dict[str, list[tuple[int, Key]]] = defaultdict(list)
         self._built: dict[tuple, tuple[Section, Station | None]] = {}
         self._reserves: dict[tuple, float] = {}
-        self._assessed: dict[tuple, Assessment] = {}
+        self._assessed = {each.section: each for each in before}
 
         found = [(p, i) for i, each in enumerate(before) for p in problems_of(each, target)]
         found.sort(key=lambda pair: pair[0].reserve)
@@ -80,8 +80,8 @@ class Trials:
     def prove(self, design: Design) -> list[Assessment] | bool:
         """Every check at every station. If one fails, whether that has added to what is watched."""
         after = {}
-        for index in self._order:
-            after[index] = assessment = self._assess(index, design)
+        for index, assessment in self._assess(design):
+            after[index] = assessment
             if assessment.status != "ok":
                 return False
             lost = self._lost(index, assessment.checks)
@@ -105,14 +105,15 @@ class Trials:
             self._built[key] = section, station_of(section)
         return self._built[key]
 
-    def _assess(self, index: int, design: Design) -> Assessment:
-        self._poll()
-        section, key = self._section(index, design)[0], (index, *sorted(design.items()))
-        if section is self.before[index].section:
-            return self.before[index]
-        if key not in self._assessed:
-            self._assessed[key] = assess(section)
-        return self._assessed[key]
+    def _assess(self, design: Design) -> Iterator[tuple[int, Assessment]]:
+        """Every station, the worst first. One that the design leaves alone keeps its result."""
+        sections = {index: self._section(index, design)[0] for index in self._order}
+        fresh = assess_all([each for each in sections.values() if each not in self._assessed])
+        for index, section in sections.items():
+            self._poll()
+            if section not in self._assessed:
+                self._assessed[section] = next(fresh)
+            yield index, self._assessed[section]
 
     def _lost(self, index: int, checks: Iterable[Check]) -> list[Problem]:
         """A measure does not pass by making an essential check impossible."""

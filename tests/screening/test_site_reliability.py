@@ -41,7 +41,8 @@ def test_against_monte_carlo_with_full_searches(name):
     found = reliability(section, **options)
     for ours, drawn in zip((found.p_weak, found.p_failure), monte_carlo(section, options, draws)):
         assert drawn > 0
-        assert ours == pytest.approx(drawn, abs=2.5 * math.sqrt(drawn * (1 - drawn) / draws))
+        # If ours is the true probability, this is the scatter of so many draws.
+        assert drawn == pytest.approx(ours, abs=2.5 * math.sqrt(ours * (1 - ours) / draws))
 
 
 def test_a_deep_circle_counts_though_it_is_not_critical():

@@ -15,7 +15,7 @@ from levee_screen.screening.rows import rows_of
 from levee_screen.screening.sample_terrain import DEFECTS
 from levee_screen.screening.section import Stratum
 from levee_screen.screening.sites.measures import improved_section
-from levee_screen.screening.standards import assess, rules_of, station_of
+from levee_screen.screening.standards import assess, assess_all, rules_of, station_of
 from levee_screen.screening.tables import FORMAT_VERSION, TABLES
 
 GRID = 'LOCAL_CS["Site grid",LOCAL_DATUM["Site",0],UNIT["metre",1]]'
@@ -42,8 +42,8 @@ def along(sections, line_id="A", first_id=1, y=0.0, spacing=25.0):
 
 def write_result(path, sections, crs=GRID):
     tables = {name: [] for name in TABLES}
-    for section in sections:
-        for name, rows in rows_of(assess(section)).items():
+    for assessment in assess_all(sections):
+        for name, rows in rows_of(assessment).items():
             tables[name] += rows
     shared = {row["key"]: row for row in tables["shared_data"]}
     tables["shared_data"] = list(shared.values())
@@ -112,7 +112,8 @@ def _factors(station):
     """Each counted check's factor, and whether it passes. It skips critical kh to save time."""
     models, settings = slope_models(station), station.settings
     for (_, case), slip in zip(models, analyse_all([*models.values()], settings["method"])[0]):
-        yield slip.fs, slip.fs >= settings[slip_cases(station)[case].required]
+        if slip is not None:
+            yield slip.fs, slip.fs >= settings[slip_cases(station)[case].required]
     for rule in set(rules_of(station).checks) - {slip_checks, seismic_checks}:
         for check in rule(station):
             if check.role != "informative" and check.passes is not None:
