@@ -14,8 +14,8 @@ from .slices import Forces, Slices, cut, load
 from .slope import Slope
 from .stack import Stack, Values, View, stack_key
 
-#: Arcs are cut in blocks of about this many slices in all, which fit the processor's cache.
-BLOCK = 14_000
+#: Arcs are cut in blocks of about this many slices in all. Larger ones measure no faster.
+BLOCK = 32_000
 
 #: From forces and kh to what is minimised, for each arc.
 Objective = Callable[[Forces, Values], np.ndarray]

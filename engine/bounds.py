@@ -18,7 +18,7 @@ from .stack import clipped, shifts_of
 FLATTEST = 0.005
 
 #: Chords are taken in blocks of this many, which fit the processor's cache.
-BLOCK = 768
+BLOCK = 1024
 
 
 def segments_of(slope: Slope) -> tuple[np.ndarray, tuple[int, ...]]:

@@ -17,7 +17,7 @@ from .space import Site, Space, Table, neighbour_pairs
 
 #: Every reported number comes from this many slices. The search starts with fewer.
 SLICES = 50
-COARSE_SLICES = 16
+COARSE_SLICES = 12
 
 #: Each round of the pattern search follows at most so many valleys, that are at most such a share
 #: above the lowest, with so many slices.

@@ -43,7 +43,7 @@ class _Geometry:
         return isinstance(other, _Geometry) and self.key == other.key
 
 
-@lru_cache(maxsize=64)
+@lru_cache(maxsize=128)
 def _cached_site(geometry: _Geometry) -> Site:
     return Site(geometry.slope)
 

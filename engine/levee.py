@@ -12,7 +12,7 @@ from .slope import level_at
 
 #: Ground is simplified within this distance, in m, which is below the noise of a lidar DEM, or
 #: within a hundredth of the levee's height if that is less.
-GROUND_TOLERANCE = 0.04
+GROUND_TOLERANCE = 0.03
 
 #: A toe within this distance of the next point outwards, in m, lies between two samples.
 SAMPLE_GAP = 0.5

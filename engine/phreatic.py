@@ -179,7 +179,7 @@ def _summit(levee: Levee) -> float:
     return float(levee.between(levee.shape.water_shoulder, levee.shape.land_toe)[:, 1].max())
 
 
-@lru_cache(maxsize=32)
+@lru_cache(maxsize=64)
 def _split(levee: Levee) -> tuple[np.ndarray, np.ndarray]:
     """The ground on either side of a gap, with no vertex in it, just short of the shoulder."""
     shoulder, x = levee.shape.water_shoulder, levee.ground[:, 0]
@@ -188,7 +188,7 @@ def _split(levee: Levee) -> tuple[np.ndarray, np.ndarray]:
     return water_side, levee.between(shoulder, max(x[-1], shoulder + STEP))
 
 
-@lru_cache(maxsize=32)
+@lru_cache(maxsize=64)
 def _water_face(levee: Levee) -> tuple[np.ndarray, np.ndarray]:
     """Offsets and strictly rising levels, on or under the ground, up to the top of the crest."""
     crest = levee.between(levee.shape.water_shoulder, levee.shape.land_shoulder)
@@ -198,7 +198,7 @@ def _water_face(levee: Levee) -> tuple[np.ndarray, np.ndarray]:
     return x, np.minimum.accumulate((y - fall)[::-1])[::-1] + fall
 
 
-@lru_cache(maxsize=32)
+@lru_cache(maxsize=64)
 def _vertices(levee: Levee, focus: float) -> np.ndarray:
     """Close together near the focus, where the parabola bends most, then on past the toe."""
     toe, height = max(levee.shape.land_toe, focus), max(levee.height, STEP)

@@ -64,7 +64,7 @@ def analyse_all(
     problems = [(slope, factor, slope.kh) for slope in slopes]
     # Any kh but 0 asks for the seismic forces.
     found = _solve([*problems, *((slope, coefficient, 1.0) for slope in shaken)], method)
-    yields = [f and (max(f.fs, 0.0), f.circle) for f in found[len(slopes) :]]
+    yields = [(max(f.fs, 0.0), f.circle) if f else None for f in found[len(slopes) :]]
     return found[: len(slopes)], yields
 
 
@@ -163,6 +163,9 @@ def _given(problems: Sequence[Problem]) -> tuple[Arcs, np.ndarray]:
 
 def _slips(batch: Batch, arcs: Arcs, owners: np.ndarray) -> dict[Problem, Slip]:
     """Each problem's lowest among its arcs."""
+    # numpy sums a lone column in another order than several, and so rounds it differently.
+    twice = np.arange(len(owners)).repeat(2)
+    arcs, owners = arcs[twice], owners[twice]
     figures = np.empty((4, len(owners)))
     for part, forces in batch.forces(arcs, owners, SLICES):
         figures[:, part] = (

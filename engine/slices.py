@@ -9,25 +9,24 @@ from __future__ import annotations
 import math
 from collections.abc import Sequence
 from dataclasses import dataclass, field
+from functools import cached_property
+from itertools import accumulate
 
 import numpy as np
 
 from .arcs import TINY, Arcs
 from .slope import Slope, level_at
-from .stack import Values, View
+from .stack import Lookup, Values, View
 
 
 @dataclass(frozen=True, eq=False)
 class Slices:
-    """Geometry alone, so that one cut serves every load case.
-
-    For each layer after the first, ``depths`` is the height of its top above the slice's base,
-    and ``shares`` is the part of the base below that top: a base that crosses a boundary is split
-    there between the two soils.
-    """
+    """Geometry alone, so that one cut serves every load case."""
 
     arcs: Arcs
+    tops: list[Lookup]
     edges: np.ndarray
+    edge_levels: np.ndarray
     x: np.ndarray
     y: np.ndarray
     width: np.ndarray
@@ -35,8 +34,30 @@ class Slices:
     sin: np.ndarray
     cos: np.ndarray
     height: np.ndarray
-    depths: list[np.ndarray]
-    shares: list[np.ndarray]
+
+    @cached_property
+    def shares(self) -> list[np.ndarray]:
+        """For each layer after the first, the part of each base that lies below its top.
+
+        A base that crosses a boundary is thus split there between the two soils.
+        """
+        sizes = (np.abs(cover) for cover, _ in self._covers)
+        return [
+            both / (size[1:] + size[:-1] + TINY) for (_, both), size in zip(self._covers, sizes)
+        ]
+
+    def depth(self, layer: int) -> np.ndarray:
+        """The height of a layer's top above each base."""
+        if not layer:
+            return self.height
+        return np.minimum(0.5 * self._covers[layer - 1][1] * self.shares[layer - 1], self.height)
+
+    @cached_property
+    def _covers(self) -> list[tuple[np.ndarray, np.ndarray]]:
+        """Each top's height above the edges, and the sum at both edges where that is positive."""
+        covers = accumulate((top(self.edges) - self.edge_levels for top in self.tops), np.minimum)
+        pairs = ((cover, np.maximum(cover, 0.0)) for cover in covers)
+        return [(cover, inside[1:] + inside[:-1]) for cover, inside in pairs]
 
 
 @dataclass(eq=False)
@@ -87,19 +108,11 @@ def cut(view: View, arcs: Arcs, count: int) -> Slices:
     width, rise = edges[1:] - edges[:-1], edge_levels[1:] - edge_levels[:-1]
     x, y = edges[:-1] + 0.5 * width, edge_levels[:-1] + 0.5 * rise
     height = np.maximum(view.ground(x) - y, 0.0)
-
-    depths, shares = [], []
-    cover = None
-    for top in view.tops:
-        below = top(edges) - edge_levels
-        cover = below if cover is None else np.minimum(below, cover)
-        inside, distance = np.maximum(cover, 0.0), np.abs(cover)
-        both = inside[1:] + inside[:-1]
-        shares.append(both / (distance[1:] + distance[:-1] + TINY))
-        depths.append(np.minimum(0.5 * both * shares[-1], height))
     per_chord = 0.5 / (radius * np.sin(angle / 2))
     sin, cos = rise * per_chord, width * per_chord
-    return Slices(arcs, edges, x, y, width, radius * angle, sin, cos, height, depths, shares)
+    return Slices(
+        arcs, view.tops, edges, edge_levels, x, y, width, radius * angle, sin, cos, height
+    )
 
 
 def load(view: View, slices: Slices, *, seismic: bool, buoyant: bool) -> Forces:
@@ -109,12 +122,12 @@ def load(view: View, slices: Slices, *, seismic: bool, buoyant: bool) -> Forces:
     exact for moments, and keeps deep water from swamping them in rounding and slicing errors.
     """
     slope, layers, width = view.slope, view.slope.layers, slices.width
-    columns = _steps([layer.gamma for layer in layers], [slices.height, *slices.depths])
+    columns = _steps([layer.gamma for layer in layers], slices)
     head = None
     if view.water is not None:
         head = np.maximum(view.water(slices.x) - slices.y, 0.0)
         gains = [layer.gamma_sat - layer.gamma for layer in layers]
-        wet = _steps(gains, [slices.height, *slices.depths])
+        wet = _steps(gains, slices)
         columns += [(gain, np.minimum(depth, head)) for gain, depth in wet]
     overburden = _add([gamma * depth for gamma, depth in columns])
     weight = vertical = overburden * width
@@ -140,7 +153,7 @@ def load(view: View, slices: Slices, *, seismic: bool, buoyant: bool) -> Forces:
     if pressure is not None:
         forces.pore = pressure * width
     still: Values = -1e9
-    if head is not None and slope.is_ponded:
+    if head is not None:
         still = _add_outside_water(view, forces, head, buoyant)
     if slope.crack_depth:
         _add_crack_water(view, forces, still)
@@ -148,10 +161,10 @@ def load(view: View, slices: Slices, *, seismic: bool, buoyant: bool) -> Forces:
     return forces
 
 
-def _steps(values: Sequence[float], depths: list[np.ndarray]) -> list[tuple[float, np.ndarray]]:
+def _steps(values: Sequence[float], slices: Slices) -> list[tuple[float, np.ndarray]]:
     """Each layer's change from the one above, with the depth of soil that it applies to."""
     changes = (new - old for old, new in zip([0.0, *values], values))
-    return [(change, depth) for change, depth in zip(changes, depths) if change]
+    return [(change, slices.depth(layer)) for layer, change in enumerate(changes) if change]
 
 
 def _add(terms: list[np.ndarray]) -> np.ndarray:
@@ -161,9 +174,9 @@ def _add(terms: list[np.ndarray]) -> np.ndarray:
 def _on_base(values: Sequence[float], slices: Slices) -> Values:
     """A property of the layers, averaged along each slice's base."""
     mixed: Values = float(values[0])
-    for old, new, share in zip(values, values[1:], slices.shares):
+    for index, (old, new) in enumerate(zip(values, values[1:])):
         if new != old:
-            mixed = mixed + (new - old) * share
+            mixed = mixed + (new - old) * slices.shares[index]
     return mixed
 
 
@@ -201,27 +214,31 @@ def _pore_pressure(
     return pressure
 
 
-def _add_outside_water(view: View, forces: Forces, head: np.ndarray, buoyant: bool) -> Values:
+def _add_outside_water(view: View, forces: Forces, head: np.ndarray, buoyant: bool) -> np.ndarray:
     """Let ponded water press normal to the ground. Return the level of the field left out."""
-    slope, slices, arcs = view.slope, forces.slices, forces.slices.arcs
-    ponded = np.maximum(head - slices.height, 0.0)
-    still: Values = -1e9
-    column = ponded
-    if buoyant and view.water is not None and forces.pore is not None:
-        outside = view.water(arcs.xa)
-        submerged = outside > arcs.ya + 1e-6
-        if submerged.any():
-            still = np.where(submerged, outside, still)
-            depth = np.maximum(still - slices.y, 0.0)
-            forces.pore -= slope.gamma_w * depth * slices.width
-            column = ponded - depth
-            ponded = ponded - np.maximum(depth - slices.height, 0.0)
-    forces.vertical = forces.vertical + slope.gamma_w * column * slices.width
-    if np.abs(ponded).max() > 1e-9:
-        surface = np.broadcast_to(view.ground(slices.edges), slices.edges.shape)
-        forces.horizontal = slope.gamma_w * ponded * (surface[1:] - surface[:-1])
-        _, yc, radius = arcs.circles
-        forces.driving -= total(forces.horizontal, yc - slices.y - slices.height) / radius
+    slices, arcs, gamma_w = forces.slices, forces.slices.arcs, view.slope.gamma_w
+    still, ponded = np.full(len(arcs.xa), -1e9), head - slices.height
+    wet = np.flatnonzero(ponded.max(axis=0) > 1e-6)
+    if not len(wet) or view.water is None or forces.pore is None:
+        return still
+    ponded = column = np.maximum(ponded.take(wet, 1), 0.0)
+    y, height, width = (each.take(wet, 1) for each in (slices.y, slices.height, slices.width))
+    outside = view.water(arcs.xa)
+    if buoyant and (submerged := (outside > arcs.ya + 1e-6)[wet]).any():
+        still[wet[submerged]] = np.broadcast_to(outside, still.shape)[wet[submerged]]
+        depth = np.maximum(still[wet] - y, 0.0)
+        forces.pore[:, wet] -= gamma_w * depth * width
+        column, ponded = ponded - depth, ponded - np.maximum(depth - height, 0.0)
+    forces.vertical = forces.vertical.copy()
+    forces.vertical[:, wet] += gamma_w * column * width
+
+    edges = slices.edges.take(wet, 1)
+    surface = np.broadcast_to(view.part(wet).ground(edges), edges.shape)
+    push = gamma_w * ponded * (surface[1:] - surface[:-1])
+    forces.horizontal = np.zeros(head.shape)
+    forces.horizontal[:, wet] = push
+    _, yc, radius = arcs.circles
+    forces.driving[wet] -= total(push, yc[wet] - y - height) / radius[wet]
     return still
 
 

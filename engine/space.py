@@ -22,6 +22,9 @@ from .stack import shifts_of
 #: unseen, between two slice edges. It is made to graze.
 UNSEEN_DIP = 0.003
 
+#: In the descent, a grazing arc is tried within this many times the range of the other depths.
+GRAZING_REACH = 2.0
+
 #: An arc in a corner may be flatter by this share than the minimum depth asks.
 CORNER_TOLERANCE = 0.002
 CORNER_STEPS = 4
@@ -106,6 +109,10 @@ class Space:
         if len(grazing) == 1:
             past, beta = (depths - grazing) * span, chords.low + depths * span
             depths = np.where((past > 0) & (past < UNSEEN_DIP * beta), grazing, depths)
+        if not every_layer:
+            reach = GRAZING_REACH * (depths[-1] - depths[0])
+            is_near = (grazing > depths[0] - reach) & (grazing < depths[-1] + reach)
+            grazing = np.where(is_near, grazing, np.nan)
         depths = np.concatenate([depths, grazing])
         chord, row = np.nonzero(((depths >= 0) & (depths <= 1) & (span >= 0)).T)
         depth = depths[row, chord]

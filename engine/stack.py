@@ -69,6 +69,8 @@ class View(NamedTuple):
     water: Lookup | None
     #: The x1, x2 and q of each surcharge.
     strips: np.ndarray
+    #: The view of some of the same arcs.
+    part: Callable[[np.ndarray], View]
 
 
 class Stack:
@@ -92,6 +94,7 @@ class Stack:
             [top.of(tiles) for top in self.tops],
             self.water.of(tiles) if self.water else None,
             self.strips[..., tiles],
+            lambda chosen: self.view(tiles[chosen] if isinstance(tiles, np.ndarray) else tiles),
         )
 
 
@@ -104,6 +107,6 @@ def stack_key(slope: Slope) -> Hashable:
         + ((a.increase_from,) if a.c_increase else ())
         for a in slope.layers
     )
-    water = (slope.gamma_w, slope.ru, slope.piezometric_line is None, slope.is_ponded)
+    water = (slope.gamma_w, slope.ru, slope.piezometric_line is None)
     crack = (slope.crack_depth, slope.crack_water_depth)
     return soils, water, crack, slope.kh_at, len(slope.surcharges)

@@ -128,7 +128,7 @@ def case_model(station: Station, case: SlipCase, side: str, level: float | None 
     return with_geotextile(station, slope, "earthquake" if case.kh_share else case.name)
 
 
-@lru_cache(maxsize=64)
+@lru_cache(maxsize=128)
 def soil_model(station: Station, side: str, liquefied: bool = False) -> Slope:
     """Ground and soils, and the circles that count: those that start in the levee."""
     settings, levee, shape = station.settings, station.levee, station.levee.shape

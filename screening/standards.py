@@ -37,7 +37,7 @@ TERMS = {
 }
 
 #: How many stations are searched together. More gain little, and delay progress and Cancel.
-TOGETHER = 16
+TOGETHER = 32
 
 
 @dataclass(frozen=True)

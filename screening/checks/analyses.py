@@ -116,7 +116,9 @@ def _level_of(station: Station, slip: Slip, failing: float) -> LevelSearch:
     case, toe, crest = rising_case(station), station.levee.land_toe_level, station.levee.crest_level
 
     def spare(level: float) -> Generator[Slope, Slip | None, float]:
-        found = yield replace(case_model(station, case, "land", level), circle=slip.circle)
+        model = case_model(station, case, "land", level)
+        # Where this circle has no solution, the critical one stands in.
+        found = (yield replace(model, circle=slip.circle)) or (yield model)
         return (min(found.fs, LARGEST_FACTOR) if found else LARGEST_FACTOR) - 1
 
     high, at_high = failing, slip.fs - 1

@@ -58,8 +58,9 @@ class _Object:
             raise self.error(key, message.format(value=word, choices=", ".join(choices)))
         return word
 
-    def span(self, first: str, second: str) -> list[float]:
-        return sorted([self.number(first), self.number(second)])
+    def span(self, first: str, second: str) -> tuple[float, float]:
+        ends = self.number(first), self.number(second)
+        return min(ends), max(ends)
 
     def numbers(self, key: str, raw: Any) -> list[float]:
         if not isinstance(raw, list) or len(raw) != 2:
