@@ -8,7 +8,7 @@ from html import escape
 from ..engine.check import Check
 from ..processing.report.findings import chainages, failed_checks, terms
 from ..screening.drawing.canvas import FAINT, MUTED
-from ..screening.drawing.text import GLUE, check_figures, compared, number
+from ..screening.drawing.text import GLUE, check_figures, compared, number, workings
 from ..screening.i18n import tr
 from ..screening.map_classes import DARK_BLUE, RED
 from ..screening.tables import Row
@@ -108,7 +108,7 @@ def _check(shown: Shown, check: Check, with_workings: bool) -> list[str]:
     if with_workings:
         if check.circle and check.name.startswith("slip_"):
             notes.append(choice_label("method", shown.outcome.section.settings["method"]))
-        notes += _workings(check)
+        notes += workings(check)
     return [_row(cells, shown.trial is not None), *_note(notes, len(cells))]
 
 
@@ -122,21 +122,6 @@ def _value(check: Check | None) -> str:
         return escape(value)
     verdict = _VERDICTS[check.passes]
     return _coloured(f"{value} {term(verdict)}", verdict)
-
-
-def _workings(check: Check) -> list[str]:
-    figures: dict[str, float | None] = dict(check.workings)
-    if circle := check.circle:
-        place = (circle.r, circle.xc, circle.yc, circle.x_entry, circle.x_exit)
-        for symbol, value in zip(("R", "x_c", "y_c", "x_1", "x_2"), place):
-            figures[f"{symbol} [m]"] = None if value is None else round(value, 2)
-    parts = []
-    for key, value in figures.items():
-        symbol, _, unit = key.removesuffix("]").partition(" [")
-        if value is not None:
-            digits = f"{value:.0f}" if abs(value) >= 1e4 else f"{value + 0.0:.5g}"
-            parts.append(f"{tr(symbol)} = {digits} {unit}".strip().replace(" ", GLUE))
-    return parts
 
 
 def _limits(shown: Shown) -> str:

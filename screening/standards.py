@@ -25,6 +25,7 @@ from .checks.tsunami import body_checks, tsunami_limits
 from .checks.wall import WALL_INPUTS, wall_checks, wall_levee, wall_limits
 from .i18n import mark
 from .section import Section
+from .soils import Soil
 
 TERMS = {
     "error": mark("The calculation failed"),
@@ -120,15 +121,22 @@ def _assess(section: Section, station: Station | None) -> Assessment:
 
     flags = [*section.flags, *(flag for check in checks for flag in check.flags)]
     flags += [flag for limit in limits for flag in limit.flags]
-    if section.settings["structure"] != "wall":
-        bases = {soil.basis for soil in (station.fill, *station.foundation)} - {"given"}
-        flags += [f"{basis}_soils" for basis in sorted(bases)]
+    bases = {soil.basis for soil in _soils_used(station, flags)} - {"given"}
+    flags += [f"{basis}_soils" for basis in sorted(bases)]
     if any(check.role == "optional" and check.value is None for check in checks):
         flags.append("partly_checked")
     first = Assessment(section, "ok", limits=limits).first_limit
     if first is not None and first.capped:
         flags.append("margin_capped")
     return Assessment(section, "ok", station.levee, checks, limits, tuple(dict.fromkeys(flags)))
+
+
+def _soils_used(station: Station, flags: list[str]) -> tuple[Soil, ...]:
+    """A wall has no fill, and needs its foundation only for what was not given about its base."""
+    if station.settings["structure"] != "wall":
+        return (station.fill, *station.foundation)
+    is_derived = {"assumed_base_friction", "assumed_bearing_capacity"}.intersection(flags)
+    return station.foundation if is_derived else ()
 
 
 def _unassessed(section: Section) -> Assessment:

@@ -1,4 +1,4 @@
-"""Screen the sample through QGIS Processing, and leave the result, a project and a map.
+"""Screen and rank the sample through QGIS, and leave the result, a project, a map and a report.
 
 Usage: .venv/bin/python tools/demo.py FOLDER
 """
@@ -57,7 +57,7 @@ class Printed(QgsProcessingFeedback):
         print(error, file=sys.stderr)
 
 
-def run(project: QgsProject, name: str, parameters: dict[str, str]) -> dict[str, str]:
+def run(project: QgsProject, name: str, parameters: dict[str, object]) -> dict[str, str]:
     context = QgsProcessingContext()
     context.setProject(project)
     algorithm = QgsApplication.processingRegistry().createAlgorithmById(f"leveescreen:{name}")
@@ -164,10 +164,14 @@ def demo(folder: Path) -> None:
     add_captions(layout)
     save_picture(layout, folder / "map.png")
     project.layoutManager().addLayout(layout)
+
+    ranking = {"CONSEQUENCE": sample["BUILDINGS"], "SPREADSHEET": str(folder / "sites.xlsx")}
+    run(project, "prioritise", {"INPUT": result, "UPDATE": True, **ranking})
     if not project.write(str(folder / "demo.qgz")):
         raise SystemExit(project.error())
+    run(project, "report", {"INPUT": result, "OUTPUT": str(folder / "report.pdf")})
     project.clear()
-    print(f"\nResult:  {result}\nProject: {folder / 'demo.qgz'}\nMap:     {folder / 'map.png'}")
+    print(f"\nIn {folder}: result.gpkg, demo.qgz, map.png, sites.xlsx and report.pdf")
 
 
 if __name__ == "__main__":

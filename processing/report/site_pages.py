@@ -10,7 +10,7 @@ from ...engine.check import Check
 from ...screening.drawing.canvas import MUTED
 from ...screening.drawing.scene import load_cases, section_scene, stored_checks
 from ...screening.drawing.section import draw_scene
-from ...screening.drawing.text import GLUE, check_figures, number, shorten
+from ...screening.drawing.text import GLUE, check_figures, number, shorten, workings
 from ...screening.i18n import current_language, tr
 from ...screening.result import Result
 from ...screening.section import Section
@@ -200,17 +200,7 @@ def _outcome(check: Check) -> Cell:
 
 
 def _workings(check: Check) -> str:
-    figures: dict[str, float | None] = dict(check.workings)
-    if circle := check.circle:
-        place = (circle.r, circle.xc, circle.yc, circle.x_entry, circle.x_exit)
-        for symbol, value in zip(("R", "x_c", "y_c", "x_1", "x_2"), place):
-            figures[f"{symbol} [m]"] = None if value is None else round(value, 2)
-    parts = []
-    for key, value in figures.items():
-        symbol, _, unit = key.removesuffix("]").partition(" [")
-        if value is not None:
-            figure = f"{value:.0f}" if abs(value) >= 1e4 else f"{value + 0.0:.5g}"
-            parts.append(f"{tr(symbol)} = {figure} {unit}".strip().replace(" ", GLUE))
+    parts = workings(check)
     if check.missing:
         parts.append(tr("Missing: {names}").format(names=", ".join(map(term, check.missing))))
     return "; ".join([*parts, *map(term, check.flags)])

@@ -5,6 +5,7 @@ from __future__ import annotations
 import re
 
 from ...engine.check import LARGEST_FACTOR, Check
+from ..i18n import tr
 from .canvas import Measure
 
 _WIDE = "\u2e80-\u9fff\uf900-\ufaff\uff00-\uffef"
@@ -79,3 +80,19 @@ def check_figures(check: Check) -> tuple[str, str]:
         value if check.value is None else value + unit,
         required if check.required is None else f"{sign}{GLUE}{required}{unit}",
     )
+
+
+def workings(check: Check) -> list[str]:
+    """Each figure that it takes to redo a check, as "symbol = value unit"."""
+    figures: dict[str, float | None] = dict(check.workings)
+    if circle := check.circle:
+        place = (circle.r, circle.xc, circle.yc, circle.x_entry, circle.x_exit)
+        for symbol, value in zip(("R", "x_c", "y_c", "x_1", "x_2"), place):
+            figures[f"{symbol} [m]"] = None if value is None else round(value, 2)
+    parts = []
+    for key, value in figures.items():
+        symbol, _, unit = key.removesuffix("]").partition(" [")
+        if value is not None:
+            digits = f"{value:.0f}" if abs(value) >= 1e4 else f"{value + 0.0:.5g}"
+            parts.append(f"{tr(symbol)} = {digits} {unit}".strip().replace(" ", GLUE))
+    return parts

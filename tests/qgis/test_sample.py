@@ -10,6 +10,7 @@ from qgis import processing
 from qgis.core import QgsVectorLayer
 from qgis.PyQt.QtGui import QImage
 
+from levee_screen.processing.prioritise import LAYERS as SITE_LAYERS
 from levee_screen.screening import sample_terrain as ground
 from levee_screen.screening.map_classes import DARK_RED, ORANGE, RED
 from levee_screen.screening.result import Result
@@ -76,8 +77,13 @@ def test_the_project_opens_after_its_folder_has_moved(demo, project, tmp_path):
     moved = shutil.copytree(demo, tmp_path / "moved")
     assert project.read(str(moved / "demo.qgz"))
     layers = project.mapLayers().values()
-    assert len(layers) == 11
+    assert len(layers) == 11 + len(SITE_LAYERS)
     assert all(layer.isValid() and layer.source().startswith(str(moved)) for layer in layers)
+
+
+def test_the_demo_ends_with_a_report_of_the_sites(demo):
+    text = subprocess.run(["pdftotext", demo / "report.pdf", "-"], capture_output=True, text=True)
+    assert "Site 1" in text.stdout
 
 
 def test_the_map_shows_the_failing_reaches(demo):

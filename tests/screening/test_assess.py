@@ -190,6 +190,14 @@ def test_results_say_what_their_soils_rest_on():
     assert "correlated_soils" in assess(plain_section(strata=CLAY_ON_SAND, **TESTED)).flags
 
 
+def test_a_wall_rests_on_assumed_soils_until_its_base_is_described():
+    wall = {"structure": "wall", "wall_crest_level": 4, "wall_base_level": 0, "wall_width": 8}
+    wall["wall_unit_weight"] = 22
+    assert "assumed_soils" in assess(plain_section(**wall)).flags
+    described = assess(plain_section(**wall, base_friction=0.6, bearing_capacity=600))
+    assert "assumed_soils" not in described.flags
+
+
 def test_an_undrained_strength_does_not_pass_on_assumed_friction():
     assert assess(plain_section(foundation_cohesion=40)).verdict == "not_assessed"
     assert assess(plain_section(foundation_cohesion=40, foundation_friction=0)).verdict == "pass"

@@ -181,16 +181,6 @@ def test_other_files_are_refused(tmp_path):
     assert not (tmp_path / "no.gpkg").exists()
 
 
-def test_a_file_of_format_1_can_still_be_read():
-    """It holds the small job at a spacing of 400 m, without styles. Never write it again."""
-    result = Result(Path(__file__).parent / "data" / "result-format-1.gpkg")
-    assert result.run["format_version"] == 1
-    assert summarise(result).lengths == {"pass": 200, "fail": 200, "not_assessed": 0}
-    assessment = assess(result.section(2))
-    assert assessment.find("freeboard", "flood").value == pytest.approx(0.25)
-    assert assessment.levee.slope_land == pytest.approx(3, rel=0.1)
-
-
 def test_random_ground_never_shows_a_pass_without_numbers(tmp_path):
     random = np.random.default_rng(5)
     values = terrain() + random.normal(0, 1, 440) * random.normal(0, 0.3, (160, 1))

@@ -1,0 +1,45 @@
+"""Files of every released format still open whole. Never write these files again: add new ones."""
+
+import json
+from pathlib import Path
+
+import pytest
+
+from levee_screen.engine import analyse
+from levee_screen.screening.readers.settings_file import read_settings
+from levee_screen.screening.readers.slope_file import read_slope, slope_text
+from levee_screen.screening.result import Result
+from levee_screen.screening.sites.measures import improved_section
+from levee_screen.screening.standards import assess
+from levee_screen.screening.summary import summarise
+
+FORMAT_1 = Path(__file__).parents[1] / "data" / "format-1"
+
+
+def test_result_of_format_1():
+    """The small job at a spacing of 400 m, ranked, with its styles taken out."""
+    result = Result(FORMAT_1 / "result.gpkg")
+    assert result.run["format_version"] == 1
+    assert summarise(result).lengths == {"pass": 200, "fail": 200, "not_assessed": 0}
+    assessment = assess(result.section(2))
+    assert assessment.find("freeboard", "flood").value == pytest.approx(0.25)
+    assert assessment.levee.slope_land == pytest.approx(3, rel=0.1)
+    (site,) = result.rows("sites")
+    assert assess(improved_section(result.section(2), site)).verdict == "pass"
+
+
+def test_settings_of_format_1():
+    path = FORMAT_1 / "settings.json"
+    assert read_settings(path) == json.loads(path.read_text("utf-8"))
+
+
+def test_slope_of_format_1():
+    """A pond's water slope in an earthquake, with every kind of load and reinforcement."""
+    stored = json.loads((FORMAT_1 / "slope.json").read_text("utf-8"))
+    slope = read_slope(FORMAT_1 / "slope.json")
+    written = json.loads(slope_text(slope))
+    notes = {"id", "method", "screened", "format_version"}
+    assert {key: written[key] for key in stored.keys() - notes} == {
+        key: stored[key] for key in stored.keys() - notes
+    }
+    assert analyse(slope, stored["method"]).fs == pytest.approx(stored["screened"]["fs"], rel=0.01)

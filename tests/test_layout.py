@@ -1,0 +1,68 @@
+"""Imports run down the layers, and each layer uses only the packages that its users have."""
+
+import ast
+import configparser
+import sys
+from pathlib import Path
+
+import pytest
+
+import levee_screen
+
+ROOT = Path(__file__).resolve().parent.parent
+CORE = {"numpy", "scipy", "shapely"}
+QGIS = CORE | {"qgis", "osgeo", "matplotlib"}
+ALONE = CORE | {"rasterio", "geopandas", "pyogrio", "pyproj", "tqdm", "distributed", "matplotlib"}
+
+#: Each layer's packages, and the other layers that it may import.
+ALLOWED = {
+    "plugin": (QGIS, {"processing", "screening", "engine"}),
+    "processing": (QGIS, {"screening", "engine"}),
+    "standalone": (ALONE, {"screening", "engine"}),
+    "screening": (CORE, {"engine"}),
+    "engine": (CORE, set()),
+}
+
+
+def imports(path):
+    """The (packages, layers) that a file imports, at any depth of its code."""
+    packages, layers, folder = set(), set(), path.relative_to(ROOT).parts[:-1]
+    for node in ast.walk(ast.parse(path.read_text("utf-8"), feature_version=(3, 9))):
+        if isinstance(node, ast.Import):
+            packages |= {alias.name.partition(".")[0] for alias in node.names}
+        elif isinstance(node, ast.ImportFrom) and not node.level:
+            packages.add(node.module.partition(".")[0])
+        elif isinstance(node, ast.ImportFrom):
+            base = folder[: len(folder) + 1 - node.level]
+            for name in [node.module] if node.module else [alias.name for alias in node.names]:
+                layers.add((*base, *name.split("."))[0])
+    return packages, layers & ALLOWED.keys()
+
+
+@pytest.mark.parametrize("layer", ALLOWED)
+def test_imports(layer):
+    packages, layers = ALLOWED[layer]
+    files = sorted((ROOT / layer).rglob("*.py"))
+    assert files
+    for path in files:
+        used_packages, used_layers = imports(path)
+        assert used_packages - sys.stdlib_module_names <= packages, path
+        assert used_layers <= layers | {layer}, path
+
+
+def test_the_engine_touches_no_files():
+    for path in (ROOT / "engine").glob("*.py"):
+        assert not imports(path)[0] & {"os", "pathlib", "io", "json", "sqlite3"}, path
+
+
+def test_the_wheel_lists_every_package_that_needs_no_qgis():
+    text = (ROOT / "pyproject.toml").read_text("utf-8")
+    for layer in ("engine", "screening", "standalone"):
+        for marker in (ROOT / layer).rglob("__init__.py"):
+            assert f'"levee_screen.{".".join(marker.parent.relative_to(ROOT).parts)}"' in text
+
+
+def test_the_plugin_and_the_package_have_one_version():
+    metadata = configparser.ConfigParser()
+    metadata.read(ROOT / "metadata.txt", encoding="utf-8")
+    assert metadata["general"]["version"] == levee_screen.__version__
