@@ -44,11 +44,12 @@ _PAIRS = neighbour_pairs(3, 3)[:, None]
 _CHORDS = _MOVES.shape[2]
 
 
-def descend(batch: Batch, sites: Sequence[Site]) -> tuple[Arcs, np.ndarray]:
+def descend(batch: Batch, sites: Sequence[Site], least_slices: int) -> tuple[Arcs, np.ndarray]:
     """The best arcs found, and the problem of each. ``sites`` has one for each problem."""
     numbers = {site: number for number, site in enumerate(dict.fromkeys(sites))}
     space, site_of = Space(list(numbers)), np.array([numbers[site] for site in sites])
-    table, lows, owners = _starts(batch, grids_of(list(numbers), space), site_of)
+    grids = grids_of(list(numbers), space)
+    table, lows, owners = _starts(batch, grids, site_of, max(COARSE_SLICES, least_slices))
     steps = FIRST_STEP.repeat(len(owners), axis=1)
     for count, slack, slices in ROUNDS:
         leaders = owners.searchsorted(owners)
@@ -56,7 +57,7 @@ def descend(batch: Batch, sites: Sequence[Site]) -> tuple[Arcs, np.ndarray]:
         kept = (np.arange(len(owners)) - leaders < count) & (lows <= ceiling)
         places, steps, owners = table.places[:, kept], steps[:, kept], owners[kept]
         tried, near = _neighbours(space, places, steps, site_of[owners])
-        values = batch.values(tried.arcs, owners[near], slices)
+        values = batch.values(tried.arcs, owners[near], max(slices, least_slices))
 
         best = lowest_of_each(values, near)
         best = best[np.lexsort((values[best], owners[near[best]]))]
@@ -77,14 +78,14 @@ def lowest_of_each(values: np.ndarray, groups: np.ndarray) -> np.ndarray:
 
 
 def _starts(
-    batch: Batch, grids: Sequence[Table], site_of: np.ndarray
+    batch: Batch, grids: Sequence[Table], site_of: np.ndarray, slices: int
 ) -> tuple[Table, np.ndarray, np.ndarray]:
     """The arcs at the valleys of the coarse grids, their values, and the problem of each."""
     parts = [(np.empty((8, 0)), np.empty(0), np.empty(0, int))]
     for site, grid in enumerate(grids):
         numbers = np.flatnonzero(site_of == site)
         if grid.columns.size:
-            values = batch.shared_values(grid.arcs, numbers.tolist(), COARSE_SLICES)
+            values = batch.shared_values(grid.arcs, numbers.tolist(), slices)
             rows, columns = valleys(grid, values, ROUNDS[0][0])
             parts.append((grid.columns[:, columns], values[rows, columns], numbers[rows]))
     columns, lows, owners = (np.concatenate(each, axis=-1) for each in zip(*parts))

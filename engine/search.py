@@ -5,6 +5,7 @@ from __future__ import annotations
 from collections import defaultdict
 from collections.abc import Hashable, Sequence
 from dataclasses import dataclass, fields, replace
+from itertools import product
 
 import numpy as np
 
@@ -125,15 +126,17 @@ def _solve(wanted: Sequence[tuple[Slope, Objective, float]], method: str) -> lis
     for problem in dict.fromkeys(problems):
         groups[sites[problem.model].key if problem.model in sites else None].append(problem)
     found: dict[Problem, Slip] = {}
+    buoyant = method != "ordinary"
     with np.errstate(all="ignore"):
-        for key, members in groups.items():
-            batch = Batch(members, buoyant=method != "ordinary")
-            if key is None:
-                found.update(_slips(batch, *_given(batch.problems)))
-            else:
-                found.update(
-                    _slips(batch, *descend(batch, [sites[p.model] for p in batch.problems]))
-                )
+        if given := groups.pop(None, None):
+            batch = Batch(given, buoyant)
+            found.update(_slips(batch, *_given(batch.problems)))
+        # Circles on the edge of convergence with few slices may have no solution with all of them.
+        for members, least_slices in product(groups.values(), (0, SLICES)):
+            if unsolved := [problem for problem in members if problem not in found]:
+                batch = Batch(unsolved, buoyant)
+                own = [sites[problem.model] for problem in batch.problems]
+                found.update(_slips(batch, *descend(batch, own, least_slices)))
     slips = (found.get(problem) for problem in problems)
     return [s and replace(s, circle=frame.circle_back(s.circle)) for s, frame in zip(slips, frames)]
 

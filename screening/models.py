@@ -135,7 +135,9 @@ def soil_model(station: Station, side: str, liquefied: bool = False) -> Slope:
     toe = shape.land_toe if side == "land" else shape.water_toe
     lowest_toe = min(levee.land_toe_level, levee.level_at(toe))
     height = levee.crest_level - lowest_toe
-    reach = max(EXIT_HEIGHTS * height, LEAST_REACH)
+    # Circles must be able to pass under and beyond treated ground, or it would stop them all.
+    treated_depth, treated_width = (settings[f"treated_toe_{n}"] or 0.0 for n in ("depth", "width"))
+    reach = max(EXIT_HEIGHTS * height, LEAST_REACH, treated_width + 3 * treated_depth)
     if side == "land":
         ditch = shape.ditch[1] if shape.ditch else toe
         exits = (shape.land_shoulder, max(toe + reach, ditch + 1.0))
@@ -147,7 +149,7 @@ def soil_model(station: Station, side: str, liquefied: bool = False) -> Slope:
     depth = settings["foundation_depth"]
     if depth is None:
         logged = sum(row.thickness for row in station.strata if math.isfinite(row.thickness))
-        depth = max(DEPTH_HEIGHTS * height, LEAST_REACH, logged)
+        depth = max(DEPTH_HEIGHTS * height, LEAST_REACH, logged, 2 * treated_depth)
     layers, top = [_layer(station.fill, None, False)], levee.land_toe_level
     for soil in station.foundation:
         layers.append(_layer(soil, top, liquefied))

@@ -6,8 +6,8 @@ from dataclasses import replace
 
 from ...engine.check import Check, Limit
 from ...engine.newmark import sliding_displacement
-from ...engine.search import Yield, analyse, critical_kh
-from ...engine.slope import Slope
+from ...engine.search import Yield, analyse, critical_kh, slip_surface
+from ...engine.slope import Circle, Slope
 from ..i18n import mark
 from ..models import (
     BOTH,
@@ -33,6 +33,7 @@ TERMS = {
     "liquefaction": mark("Liquefaction (Δu)"),
     "no_circle": mark("No slip circle has a solution"),
     "spencer_unsettled": mark("Spencer's method did not converge on the weakest circles"),
+    "reaches_assumed_base": mark("Slip reaches the assumed depth of firm ground"),
     "flow_slide": mark("Slides without shaking, so the displacement has no bound"),
 }
 
@@ -70,10 +71,12 @@ def _slip_check(station: Station, case: SlipCase, side: str) -> Check:
     if model.facing is not None:
         workings["P·cos θ1 [kN/m]"] = model.facing.force
     flags: tuple[str, ...] = ()
+    if station.settings["foundation_depth"] is None and _reaches_base(model, slip.circle):
+        flags += ("reaches_assumed_base",)
     if station.settings["method"] == "spencer" and (bishop := analyse(model, "bishop")):
         workings["Fs (Bishop)"] = bishop.fs
         if bishop.fs < required and slip.fs > SPENCER_AGREEMENT * bishop.fs:
-            flags = ("spencer_unsettled",)
+            flags += ("spencer_unsettled",)
     return Check(
         name, case.name, slip.fs, required, workings=workings, flags=flags, circle=slip.circle
     )
@@ -107,6 +110,11 @@ def slip_limits(station: Station) -> list[Limit]:
     if level is None:
         return [replace(blank, missing=("no_circle",))]
     return [replace(blank, level=level, capped=level >= station.top_level)]
+
+
+def _reaches_base(model: Slope, circle: Circle) -> bool:
+    lowest = slip_surface(model, circle)[:, 1].min()
+    return model.base_y is not None and lowest < model.base_y + 0.05
 
 
 def _unknown_side(station: Station) -> tuple[str]:

@@ -198,6 +198,22 @@ def test_a_wall_rests_on_assumed_soils_until_its_base_is_described():
     assert "assumed_soils" not in described.flags
 
 
+def test_slips_pass_under_a_deep_treated_toe():
+    peat = {"foundation_cohesion": 2, "foundation_friction": 0, "geotextile_side": "land"}
+    block = {"treated_strength": 500, "treated_toe_depth": 8, "treated_toe_width": 20}
+    found = assess(plain_section(**peat, **block, treated_width=1))
+    check = found.find("slip_land", "static")
+    assert check.circle.yc - check.circle.r < -8
+    assert check.passes is False
+
+
+def test_a_slip_that_the_assumed_base_holds_up_is_flagged():
+    clay = {"foundation_cohesion": 25, "foundation_friction": 0}
+    assert "reaches_assumed_base" in assess(plain_section(**clay)).flags
+    assert "reaches_assumed_base" not in assess(plain_section(**clay, foundation_depth=6)).flags
+    assert "reaches_assumed_base" not in assess(plain_section()).flags
+
+
 def test_an_undrained_strength_does_not_pass_on_assumed_friction():
     assert assess(plain_section(foundation_cohesion=40)).verdict == "not_assessed"
     assert assess(plain_section(foundation_cohesion=40, foundation_friction=0)).verdict == "pass"

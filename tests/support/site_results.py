@@ -112,8 +112,7 @@ def _factors(station):
     """Each counted check's factor, and whether it passes. It skips critical kh to save time."""
     models, settings = slope_models(station), station.settings
     for (_, case), slip in zip(models, analyse_all([*models.values()], settings["method"])[0]):
-        if slip is not None:
-            yield slip.fs, slip.fs >= settings[slip_cases(station)[case].required]
+        yield slip.fs, slip.fs >= settings[slip_cases(station)[case].required]
     for rule in set(rules_of(station).checks) - {slip_checks, seismic_checks}:
         for check in rule(station):
             if check.role != "informative" and check.passes is not None:
