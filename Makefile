@@ -29,7 +29,8 @@ demo: setup-qgis ## Screen, rank and report on the sample through QGIS, into bui
 zip: ## Build the installable plugin, dist/levee_screen.zip
 	python3 tools/build_zip.py
 
-docs: setup-cli ## Regenerate the parameter reference and the verification table
+docs: setup-cli ## Regenerate the translation file, parameter reference and verification table
+	$(CLI)/python tools/translations.py
 	$(CLI)/python tools/reference.py
 	$(CLI)/python tools/verification.py
 
