@@ -16,6 +16,7 @@ from qgis.PyQt.QtGui import QIcon
 
 from ..screening.errors import Cancelled, Feedback, InputError
 from ..screening.i18n import RESOURCES, mark, tr
+from .setting_inputs import is_unset
 
 GROUPS = {
     "screening": mark("Screening"),
@@ -43,6 +44,21 @@ class Algorithm(QgsProcessingAlgorithm):
     ) -> dict[str, Any]:
         """Do the work and return the outputs. It may run in a worker thread."""
         raise NotImplementedError
+
+    def validate(self, parameters: dict[str, Any], context: QgsProcessingContext) -> None:
+        """Raise InputError for a value that is out of range."""
+
+    def checkParameterValues(
+        self, parameters: dict[str, Any], context: QgsProcessingContext
+    ) -> tuple[bool, str]:
+        """Ours come first, because they give the allowed range where QGIS only says no."""
+        try:
+            self.validate(parameters, context)
+        except InputError as error:
+            return False, str(error)
+        # QGIS refuses the NULL or blank that a model or a command gives for an optional number.
+        filled = {name: value for name, value in parameters.items() if not is_unset(value)}
+        return super().checkParameterValues(filled, context)
 
     def processAlgorithm(
         self,

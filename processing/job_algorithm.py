@@ -12,7 +12,7 @@ from qgis.core import (
     QgsProcessingParameterFileDestination,
 )
 
-from ..screening.errors import Feedback, InputError
+from ..screening.errors import Feedback
 from ..screening.i18n import tr
 from ..screening.parameters import PARAMETERS
 from ..screening.pipeline import screen
@@ -20,7 +20,7 @@ from ..screening.tables import TABLES
 from .base import Algorithm
 from .job_inputs import job_input, read_job
 from .loading import LOAD, layer_uri, load_input, load_result, project_to_load_into
-from .setting_inputs import given_settings, is_unset, setting_input
+from .setting_inputs import given_settings, setting_input
 
 
 class JobAlgorithm(Algorithm):
@@ -49,17 +49,8 @@ class JobAlgorithm(Algorithm):
         names = [name for name in (*self.MAIN, *self.ADVANCED) if name in PARAMETERS]
         return given_settings(names, parameters, context)
 
-    def checkParameterValues(
-        self, parameters: dict[str, Any], context: QgsProcessingContext
-    ) -> tuple[bool, str]:
-        """Ours come first, because they give the allowed range where QGIS only says no."""
-        try:
-            self._given(parameters, context)
-        except InputError as error:
-            return False, str(error)
-        # QGIS refuses the NULL or blank that a model or a command gives for an optional number.
-        filled = {name: value for name, value in parameters.items() if not is_unset(value)}
-        return super().checkParameterValues(filled, context)
+    def validate(self, parameters: dict[str, Any], context: QgsProcessingContext) -> None:
+        self._given(parameters, context)
 
     def execute(
         self, parameters: dict[str, Any], context: QgsProcessingContext, feedback: Feedback

@@ -158,16 +158,8 @@ class Prioritise(Algorithm):
         field = QgsProcessingParameterField(name, label, None, "CONSEQUENCE", optional=True)
         self.add(field, help, advanced)
 
-    def checkParameterValues(
-        self, parameters: dict[str, Any], context: QgsProcessingContext
-    ) -> tuple[bool, str]:
-        """Ours come first, because they give the allowed range where QGIS only says no."""
-        try:
-            parse_options(_given(parameters, context))
-        except InputError as error:
-            return False, str(error)
-        filled = {name: value for name, value in parameters.items() if not is_unset(value)}
-        return super().checkParameterValues(filled, context)
+    def validate(self, parameters: dict[str, Any], context: QgsProcessingContext) -> None:
+        parse_options(_given(parameters, context))
 
     def execute(
         self, parameters: dict[str, Any], context: QgsProcessingContext, feedback: Feedback
