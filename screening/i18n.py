@@ -58,5 +58,6 @@ def catalogue(code: str) -> dict[str, str]:
     if not path.exists():
         return {}
     messages = ElementTree.parse(path).iter("message")  # nosec B314
+    messages = (m for m in messages if m.find("translation[@type]") is None)
     pairs = ((m.findtext("source", ""), m.findtext("translation", "")) for m in messages)
     return {source: translation for source, translation in pairs if translation}

@@ -17,6 +17,7 @@ from typing import NoReturn
 from .. import __version__
 from ..screening.errors import Cancelled, InputError
 from ..screening.i18n import LANGUAGES, mark, set_language, tr
+from .argparse_words import translate_argparse
 
 COMMANDS = {
     "sample": mark("Write a synthetic levee to try the other commands on."),
@@ -48,6 +49,7 @@ def main(argv: Sequence[str] | None = None) -> int:
             stream.reconfigure(errors="replace")  # A Windows code page lacks ³ or Japanese.
     early, rest = _common_options().parse_known_args(argv)
     set_language(early.language)
+    translate_argparse()
     try:
         arguments = _parser(rest[0] if rest else "").parse_args(rest)
         code = arguments.action(arguments)
@@ -88,7 +90,12 @@ def _parser(chosen: str) -> argparse.ArgumentParser:
         parents=[_common_options()],
         allow_abbrev=False,
     )
-    parser.add_argument("--version", action="version", version=f"levee-screen {__version__}")
+    parser.add_argument(
+        "--version",
+        action="version",
+        version=f"levee-screen {__version__}",
+        help=tr("show program's version number and exit"),
+    )
     commands = parser.add_subparsers(metavar="COMMAND", required=True)
     for name, purpose in COMMANDS.items():
         command = commands.add_parser(

@@ -5,7 +5,7 @@ from __future__ import annotations
 import re
 
 from ...engine.check import LARGEST_FACTOR, Check
-from ..i18n import tr
+from ..i18n import mark, tr
 from .canvas import Measure
 
 _WIDE = "\u2e80-\u9fff\uf900-\ufaff\uff00-\uffef"
@@ -17,6 +17,28 @@ _CONTROL = re.compile("[\x00-\x20\x7f-\x9f\u2028\u2029\ud800-\udfff\ufffe\uffff]
 
 #: A space at which ``wrap`` does not break a line.
 GLUE = "\u00a0"
+
+#: The keys of workings that are words. They are stored in English, and translated when shown.
+_WORDS = (
+    mark("crest"),
+    mark("level"),
+    mark("slope"),
+    mark("offset"),
+    mark("head above toe"),
+    mark("sheet"),
+    mark("sheets"),
+    mark("least spacing"),
+    mark("greatest spacing"),
+    mark("greatest T"),
+    mark("greatest L_s"),
+    mark("greatest L_e"),
+    mark("Fs (Bishop)"),
+    mark("kh_1 on circle 0"),
+    mark("k_y land"),
+    mark("k_y water"),
+    mark("δ land"),
+    mark("δ water"),
+)
 
 
 def plain(text: str) -> str:
@@ -94,5 +116,11 @@ def workings(check: Check) -> list[str]:
         symbol, _, unit = key.removesuffix("]").partition(" [")
         if value is not None:
             digits = f"{value:.0f}" if abs(value) >= 1e4 else f"{value + 0.0:.5g}"
-            parts.append(f"{tr(symbol)} = {digits} {unit}".strip().replace(" ", GLUE))
+            parts.append(f"{_symbol(symbol)} = {digits} {unit}".strip().replace(" ", GLUE))
     return parts
+
+
+def _symbol(symbol: str) -> str:
+    if sheet := re.fullmatch(r"level (\d+)", symbol):
+        return tr("level {number}").format(number=sheet[1])
+    return tr(symbol) if symbol in _WORDS else symbol

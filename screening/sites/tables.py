@@ -7,7 +7,7 @@ from ..tables import Column, Table, code, real
 
 #: What a measure consumes, by the item's name in a price list.
 QUANTITIES = {
-    "fill": real("fill_volume", mark("Fill"), "m³"),
+    "fill": real("fill_volume", mark("Added fill"), "m³"),
     "land": real("land_area", mark("Extra land"), "m²"),
     "rebuilding": real("rebuilding_volume", mark("Dug out and rebuilt"), "m³"),
     "drain": real("drain_volume", mark("Drain stone"), "m³"),

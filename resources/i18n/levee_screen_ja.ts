@@ -1,0 +1,5548 @@
+<?xml version="1.0" encoding="utf-8"?>
+<!DOCTYPE TS>
+<TS version="2.1" language="ja_JP" sourcelanguage="en">
+  <context>
+    <name>screening/alignment.py</name>
+    <message>
+      <source>{place} is left out: it is empty, or not a line.</source>
+      <translation>{place}は空であるかラインではないため、除外しました。</translation>
+    </message>
+    <message>
+      <source>“{layer}” has no lines. Choose a line layer, or clear its selection.</source>
+      <translation>「{layer}」にラインがありません。ラインレイヤを選ぶか、選択を解除してください。</translation>
+    </message>
+    <message>
+      <source>{place}: a line is left out, as its coordinates do not fit the CRS.</source>
+      <translation>{place}：座標がCRSに合わないラインを除外しました。</translation>
+    </message>
+    <message>
+      <source>{place}: a line is left out, as it is shorter than {length:g} m.</source>
+      <translation>{place}：{length:g} m未満のラインを除外しました。</translation>
+    </message>
+    <message>
+      <source>No line of “{layer}” is {length:g} m long. Check the layer and its CRS.</source>
+      <translation>「{layer}」には{length:g} m以上のラインがありません。レイヤとCRSを確認してください。</translation>
+    </message>
+    <message>
+      <source>The lines of “{layer}” are {length:,.0f} km long, and the limit is {limit:,.0f} km. Check the layer's CRS, or screen it in parts.</source>
+      <translation>「{layer}」の総延長は{length:,.0f} kmで、上限の{limit:,.0f} kmを超えています。CRSを確認するか、分割して実行してください。</translation>
+    </message>
+    <message>
+      <source>The coordinates of “{layer}” do not fit its CRS, as when metres are labelled as degrees. Assign the CRS that it was made in.</source>
+      <translation>「{layer}」の座標がCRSに合いません（メートルの座標に経緯度のCRSを設定した場合など）。作成時のCRSを設定してください。</translation>
+    </message>
+    <message>
+      <source>{place}: a part drawn against its neighbour was turned round.</source>
+      <translation>{place}：隣と逆向きに描かれたパートを反転しました。</translation>
+    </message>
+  </context>
+  <context>
+    <name>screening/audit.py</name>
+    <message>
+      <source>Station {station} has no slip analysis. Choose an assessed embankment.</source>
+      <translation>測点{station}にはすべり解析がありません。評価済みの盛土の測点を選んでください。</translation>
+    </message>
+    <message>
+      <source>Station {station} has no {case} case on the {side} side. It has: {cases}.</source>
+      <translation>測点{station}の{side}側には{case}のケースがありません。あるケース：{cases}。</translation>
+    </message>
+    <message>
+      <source>{path} does not end in .json. Choose such a name.</source>
+      <translation>{path}の拡張子が.jsonではありません。名前を変更してください。</translation>
+    </message>
+    <message>
+      <source>Cannot write {path}: {reason}. Choose another folder.</source>
+      <translation>{path}に書き込めません：{reason}。別のフォルダを選んでください。</translation>
+    </message>
+  </context>
+  <context>
+    <name>screening/chainage.py</name>
+    <message>
+      <source>{place}: kilometre posts that are out of sequence were ignored.</source>
+      <translation>{place}：順序の合わない距離標は無視しました。</translation>
+    </message>
+    <message>
+      <source>{place} has no two kilometre posts in sequence within {distance:g} m, so its chainage counts from its own start.</source>
+      <translation>{place}から{distance:g} m以内に順序の合う距離標が2点ないため、追加距離はラインの始点から測ります。</translation>
+    </message>
+    <message>
+      <source>Choose the field of “{layer}” that holds the kilometres: {fields}.</source>
+      <translation>「{layer}」の距離（km）のフィールドを選んでください：{fields}。</translation>
+    </message>
+    <message>
+      <source>Chainage follows “{field}” of “{layer}”.</source>
+      <translation>追加距離は「{layer}」の「{field}」に従います。</translation>
+    </message>
+    <message>
+      <source>{fault} The point is ignored.</source>
+      <translation>{fault}この点は無視します。</translation>
+    </message>
+  </context>
+  <context>
+    <name>screening/checkpoint.py</name>
+    <message>
+      <source>An interrupted run cannot be resumed, because its inputs have changed ({changed}). To start afresh, add --restart or delete {path}.</source>
+      <translation>入力が変更されたため（{changed}）、中断した計算を再開できません。最初から実行するには、--restartを付けるか{path}を削除してください。</translation>
+    </message>
+  </context>
+  <context>
+    <name>screening/checks/blocks.py</name>
+    <message>
+      <source>Sliding of blocks</source>
+      <translation>被覆ブロックの滑動</translation>
+    </message>
+    <message>
+      <source>Sliding of blocks under soil cover</source>
+      <translation>覆土時の被覆ブロックの滑動</translation>
+    </message>
+    <message>
+      <source>Lifting of blocks</source>
+      <translation>被覆ブロックのめくれ</translation>
+    </message>
+    <message>
+      <source>Rupture of the filter sheet</source>
+      <translation>吸出し防止材の破断</translation>
+    </message>
+    <message>
+      <source>Pull-out of the filter sheet from the crest</source>
+      <translation>吸出し防止材の引抜け（天端）</translation>
+    </message>
+    <message>
+      <source>Pull-out of the filter sheet from the slope</source>
+      <translation>吸出し防止材の引抜け（法面）</translation>
+    </message>
+    <message>
+      <source>Sliding of the toe block</source>
+      <translation>法留工の滑動</translation>
+    </message>
+    <message>
+      <source>Overturning of the toe block</source>
+      <translation>法留工の転倒</translation>
+    </message>
+    <message>
+      <source>Width of the toe block</source>
+      <translation>法留工の幅</translation>
+    </message>
+    <message>
+      <source>Height of the toe block</source>
+      <translation>法留工の高さ</translation>
+    </message>
+    <message>
+      <source>Width of the toe apron</source>
+      <translation>法尻の平場幅</translation>
+    </message>
+    <message>
+      <source>Blocks would slide but for the toe block</source>
+      <translation>法留工がなければブロックは滑動する</translation>
+    </message>
+    <message>
+      <source>Steeper than 1:2, outside the block method</source>
+      <translation>1:2より急で、ブロック照査法の適用範囲外</translation>
+    </message>
+    <message>
+      <source>Over 821 kg/m², outside the block method</source>
+      <translation>821 kg/m²を超え、ブロック照査法の適用範囲外</translation>
+    </message>
+    <message>
+      <source>Lift or roughness of the blocks assumed</source>
+      <translation>ブロックの揚力係数または粗度は仮定値</translation>
+    </message>
+  </context>
+  <context>
+    <name>screening/checks/facing.py</name>
+    <message>
+      <source>Sliding of the facing, water slope</source>
+      <translation>法面保護工の滑動（表法）</translation>
+    </message>
+    <message>
+      <source>Sliding of the facing, land slope</source>
+      <translation>法面保護工の滑動（裏法）</translation>
+    </message>
+    <message>
+      <source>Footing of the facing, water slope</source>
+      <translation>法面保護工の基礎工（表法）</translation>
+    </message>
+    <message>
+      <source>Footing of the facing, land slope</source>
+      <translation>法面保護工の基礎工（裏法）</translation>
+    </message>
+    <message>
+      <source>Apron of the facing, water slope</source>
+      <translation>法面保護工の垂れ部（表法）</translation>
+    </message>
+    <message>
+      <source>Apron of the facing, land slope</source>
+      <translation>法面保護工の垂れ部（裏法）</translation>
+    </message>
+    <message>
+      <source>Anchor pins of the facing, water slope</source>
+      <translation>法面保護工のアンカーピン（表法）</translation>
+    </message>
+    <message>
+      <source>Anchor pins of the facing, land slope</source>
+      <translation>法面保護工のアンカーピン（裏法）</translation>
+    </message>
+    <message>
+      <source>Upper anchorage of the facing, water slope</source>
+      <translation>法面保護工の上部根入れ（表法）</translation>
+    </message>
+    <message>
+      <source>Upper anchorage of the facing, land slope</source>
+      <translation>法面保護工の上部根入れ（裏法）</translation>
+    </message>
+    <message>
+      <source>Friction alone does not hold the facing</source>
+      <translation>摩擦だけでは法面保護工を保持できない</translation>
+    </message>
+    <message>
+      <source>The facing slides, and nothing that holds it is given</source>
+      <translation>法面保護工が滑動するが、支える構造の入力がない</translation>
+    </message>
+    <message>
+      <source>The whole slope under the facing</source>
+      <translation>法面保護工の下の法面全体の形状</translation>
+    </message>
+  </context>
+  <context>
+    <name>screening/checks/geotextile.py</name>
+    <message>
+      <source>Geotextile rupture, water slope</source>
+      <translation>ジオテキスタイルの破断（表法）</translation>
+    </message>
+    <message>
+      <source>Geotextile pull-out, water slope</source>
+      <translation>ジオテキスタイルの引抜き（表法）</translation>
+    </message>
+    <message>
+      <source>Sliding of the reinforced zone, water slope</source>
+      <translation>補強領域の滑動（表法）</translation>
+    </message>
+    <message>
+      <source>Overturning of the reinforced zone, water slope</source>
+      <translation>補強領域の転倒（表法）</translation>
+    </message>
+    <message>
+      <source>Bearing of the reinforced zone, water slope</source>
+      <translation>補強領域の支持力（表法）</translation>
+    </message>
+    <message>
+      <source>Geotextile rupture, land slope</source>
+      <translation>ジオテキスタイルの破断（裏法）</translation>
+    </message>
+    <message>
+      <source>Geotextile pull-out, land slope</source>
+      <translation>ジオテキスタイルの引抜き（裏法）</translation>
+    </message>
+    <message>
+      <source>Sliding of the reinforced zone, land slope</source>
+      <translation>補強領域の滑動（裏法）</translation>
+    </message>
+    <message>
+      <source>Overturning of the reinforced zone, land slope</source>
+      <translation>補強領域の転倒（裏法）</translation>
+    </message>
+    <message>
+      <source>Bearing of the reinforced zone, land slope</source>
+      <translation>補強領域の支持力（裏法）</translation>
+    </message>
+    <message>
+      <source>Detailing</source>
+      <translation>構造細目</translation>
+    </message>
+    <message>
+      <source>Geotextile length behind the blocks</source>
+      <translation>ブロック背面のジオテキスタイル敷設長</translation>
+    </message>
+    <message>
+      <source>Treated width behind the blocks</source>
+      <translation>ブロック背面の改良幅</translation>
+    </message>
+    <message>
+      <source>Permeability of the treated soil</source>
+      <translation>改良土の透水係数</translation>
+    </message>
+    <message>
+      <source>Crest slab and treated soil together</source>
+      <translation>天端コンクリートと改良土の合計厚</translation>
+    </message>
+    <message>
+      <source>Strength of the treated soil</source>
+      <translation>改良土の強度</translation>
+    </message>
+    <message>
+      <source>Width of the scour protection</source>
+      <translation>洗掘防止工の幅</translation>
+    </message>
+    <message>
+      <source>Depth of the scour protection</source>
+      <translation>洗掘防止工の深さ</translation>
+    </message>
+    <message>
+      <source>Thickness of the face armour</source>
+      <translation>法面被覆工の控え厚</translation>
+    </message>
+    <message>
+      <source>Thickness of the crest slab</source>
+      <translation>天端コンクリートの厚さ</translation>
+    </message>
+    <message>
+      <source>Spacing of expansion joints</source>
+      <translation>伸縮目地の間隔</translation>
+    </message>
+    <message>
+      <source>Faces tied to the crest slab and footings</source>
+      <translation>法面被覆工と天端・基礎工の連結</translation>
+    </message>
+    <message>
+      <source>Only one slope is reinforced, where the manual has both</source>
+      <translation>補強は片側の法面のみ（マニュアルでは両側）</translation>
+    </message>
+  </context>
+  <context>
+    <name>screening/checks/overflow.py</name>
+    <message>
+      <source>Overflow depth withstood</source>
+      <translation>耐えられる越流水深</translation>
+    </message>
+    <message>
+      <source>Block mass needed</source>
+      <translation>ブロックの必要質量</translation>
+    </message>
+    <message>
+      <source>Stripping of the crest pavement</source>
+      <translation>天端舗装のめくれ</translation>
+    </message>
+    <message>
+      <source>Uplift of the crest pavement</source>
+      <translation>天端舗装の浮き上がり</translation>
+    </message>
+    <message>
+      <source>Deepest overflow proven by tests</source>
+      <translation>実験で確認された最大越流水深</translation>
+    </message>
+    <message>
+      <source>Overflow deeper than this cover was tested under</source>
+      <translation>越流水深がこの被覆工の実験範囲を超える</translation>
+    </message>
+    <message>
+      <source>Scour protection at the toe is too small or not given</source>
+      <translation>法尻保護工が小さすぎるか未入力</translation>
+    </message>
+    <message>
+      <source>Armour not fully described: margin no higher than for bare soil</source>
+      <translation>被覆工の諸元が不足：余裕度は裸地の値が上限</translation>
+    </message>
+    <message>
+      <source>The armour is not tied together, so it counts as bare soil</source>
+      <translation>被覆工が連結されていないため裸地として扱う</translation>
+    </message>
+    <message>
+      <source>The whole land slope</source>
+      <translation>裏法全体の形状</translation>
+    </message>
+    <message>
+      <source>A land slope of 1:2 or flatter</source>
+      <translation>1:2以上に緩い裏法勾配</translation>
+    </message>
+    <message>
+      <source>A hydraulic test at this overflow depth</source>
+      <translation>この越流水深での水理実験</translation>
+    </message>
+  </context>
+  <context>
+    <name>screening/checks/pond.py</name>
+    <message>
+      <source>Crest width</source>
+      <translation>天端幅</translation>
+    </message>
+    <message>
+      <source>Crest above the full water level</source>
+      <translation>常時満水位から天端までの高さ</translation>
+    </message>
+    <message>
+      <source>Allowable seepage</source>
+      <translation>許容浸透量</translation>
+    </message>
+    <message>
+      <source>Filter holds the soil</source>
+      <translation>フィルタの土粒子流出防止</translation>
+    </message>
+    <message>
+      <source>Filter drains freely</source>
+      <translation>フィルタの排水性</translation>
+    </message>
+    <message>
+      <source>Filter fines</source>
+      <translation>フィルタの細粒分</translation>
+    </message>
+    <message>
+      <source>Wave run-up taken as 1 m or less</source>
+      <translation>波の打上げ高さを1 m以下と仮定</translation>
+    </message>
+    <message>
+      <source>Overflow-tolerant crest above an unprotected slope</source>
+      <translation>越流許容型の天端だが法面が保護されていない</translation>
+    </message>
+    <message>
+      <source>15 m or higher: beyond the pond manual</source>
+      <translation>堤高15 m以上：ため池マニュアルの適用範囲外</translation>
+    </message>
+    <message>
+      <source>Full water level is above the design level</source>
+      <translation>常時満水位が設計水位より高い</translation>
+    </message>
+  </context>
+  <context>
+    <name>screening/checks/pond_design.py</name>
+    <message>
+      <source>Geotextile tension needed</source>
+      <translation>ジオテキスタイルの必要引張力</translation>
+    </message>
+    <message>
+      <source>Slip with the designed geotextile</source>
+      <translation>設計したジオテキスタイルでのすべり</translation>
+    </message>
+    <message>
+      <source>Land slope</source>
+      <translation>裏法</translation>
+    </message>
+    <message>
+      <source>Steeper than 1:0.6: needs designing as a reinforced wall</source>
+      <translation>1:0.6より急：補強土壁としての設計が必要</translation>
+    </message>
+    <message>
+      <source>No layout of this geotextile holds every circle</source>
+      <translation>このジオテキスタイルではどの配置でも安定しない円弧がある</translation>
+    </message>
+    <message>
+      <source>The levee is too narrow to anchor every sheet</source>
+      <translation>堤体の幅が狭く、定着長を確保できない層がある</translation>
+    </message>
+  </context>
+  <context>
+    <name>screening/checks/rigid.py</name>
+    <message>
+      <source>Base friction derived from the soils</source>
+      <translation>底面の摩擦係数は土質定数から算定</translation>
+    </message>
+    <message>
+      <source>Bearing capacity derived from the soils</source>
+      <translation>支持力は土質定数から算定</translation>
+    </message>
+  </context>
+  <context>
+    <name>screening/checks/seepage.py</name>
+    <message>
+      <source>Seepage flow</source>
+      <translation>浸透量</translation>
+    </message>
+    <message>
+      <source>Core</source>
+      <translation>遮水性ゾーン</translation>
+    </message>
+    <message>
+      <source>Core only partly described</source>
+      <translation>遮水性ゾーンの諸元が不足</translation>
+    </message>
+    <message>
+      <source>The ditch cuts through the blanket</source>
+      <translation>水路が被覆土層を貫通している</translation>
+    </message>
+    <message>
+      <source>Measured phreatic level is outside the levee</source>
+      <translation>実測浸潤線の標高が堤体の外にある</translation>
+    </message>
+  </context>
+  <context>
+    <name>screening/checks/slip.py</name>
+    <message>
+      <source>Land slope slip</source>
+      <translation>裏法すべり</translation>
+    </message>
+    <message>
+      <source>Water slope slip</source>
+      <translation>表法すべり</translation>
+    </message>
+    <message>
+      <source>Critical kh, land slope</source>
+      <translation>限界水平震度（裏法）</translation>
+    </message>
+    <message>
+      <source>Critical kh, water slope</source>
+      <translation>限界水平震度（表法）</translation>
+    </message>
+    <message>
+      <source>Gain in critical kh from anchoring, land slope</source>
+      <translation>根入れによる限界水平震度の増分（裏法）</translation>
+    </message>
+    <message>
+      <source>Gain in critical kh from anchoring, water slope</source>
+      <translation>根入れによる限界水平震度の増分（表法）</translation>
+    </message>
+    <message>
+      <source>Crest level after the earthquake</source>
+      <translation>地震後の天端高</translation>
+    </message>
+    <message>
+      <source>Just built</source>
+      <translation>完成直後</translation>
+    </message>
+    <message>
+      <source>Liquefaction (Δu)</source>
+      <translation>液状化時（Δu法）</translation>
+    </message>
+    <message>
+      <source>No slip circle has a solution</source>
+      <translation>解の得られるすべり円弧がない</translation>
+    </message>
+    <message>
+      <source>Spencer's method did not converge on the weakest circles</source>
+      <translation>最も危険な円弧でスペンサー法が収束しない</translation>
+    </message>
+    <message>
+      <source>Slip reaches the assumed depth of firm ground</source>
+      <translation>すべり面が仮定した基盤の深さに達する</translation>
+    </message>
+    <message>
+      <source>Slides without shaking, so the displacement has no bound</source>
+      <translation>地震動がなくてもすべるため、変位に上限がない</translation>
+    </message>
+  </context>
+  <context>
+    <name>screening/checks/tsunami.py</name>
+    <message>
+      <source>Overturning towards the sea</source>
+      <translation>海側への転倒</translation>
+    </message>
+    <message>
+      <source>A section with both slopes standing above their toes</source>
+      <translation>両側の法面が法尻より高い断面</translation>
+    </message>
+  </context>
+  <context>
+    <name>screening/checks/wall.py</name>
+    <message>
+      <source>Sliding without the rubble berm</source>
+      <translation>腹付工なしでの滑動</translation>
+    </message>
+    <message>
+      <source>Sliding with the smallest standard rubble berm</source>
+      <translation>標準の最小腹付工での滑動</translation>
+    </message>
+    <message>
+      <source>Height of the rubble berm</source>
+      <translation>腹付工の高さ</translation>
+    </message>
+    <message>
+      <source>Width of the rubble berm</source>
+      <translation>腹付工の幅</translation>
+    </message>
+    <message>
+      <source>Wall's base level taken from the DEM</source>
+      <translation>直立壁の底面高はDEMから取得</translation>
+    </message>
+    <message>
+      <source>Rubble strength assumed</source>
+      <translation>割石の強度は仮定値</translation>
+    </message>
+    <message>
+      <source>Rubble berm under a third of the wall's height: left out of the margin</source>
+      <translation>腹付工が壁高の1/3未満：余裕度には見込まない</translation>
+    </message>
+  </context>
+  <context>
+    <name>screening/conditions.py</name>
+    <message>
+      <source>No field of “{layer}” is named after a setting, so it sets none.</source>
+      <translation>「{layer}」には設定項目名のフィールドがないため、設定は読み込みません。</translation>
+    </message>
+    <message>
+      <source>Settings read from the fields of “{layer}”: {fields}.</source>
+      <translation>「{layer}」のフィールドから読み込んだ設定：{fields}。</translation>
+    </message>
+    <message>
+      <source>“{value}” names a bank, not the side that the water is on. A left-bank levee drawn downstream has its water on the right. Write left or right as seen along the line, or give a river layer.</source>
+      <translation>「{value}」は左右岸の区別であり、水のある側ではありません。下流に向けて描いた左岸堤では、水側は右です。ラインの向きに見た左か右を記入するか、河川レイヤを指定してください。</translation>
+    </message>
+    <message>
+      <source>{fault} Its stations are not assessed.</source>
+      <translation>{fault}該当する測点は未評価になります。</translation>
+    </message>
+    <message>
+      <source>{value:g} is too large for a chainage. Give it in metres.</source>
+      <translation>{value:g}は追加距離として大きすぎます。メートルで指定してください。</translation>
+    </message>
+    <message>
+      <source>{place} is empty, so chainage starts at 0.</source>
+      <translation>{place}が空のため、追加距離は0から始めます。</translation>
+    </message>
+    <message>
+      <source>“{field}” is empty on {count} of {total} features of “{layer}”. Those take the next source's value.</source>
+      <translation>「{layer}」の地物{total}件のうち{count}件で「{field}」が空です。これらには次の優先順位の値を使います。</translation>
+    </message>
+    <message>
+      <source>Several lines of “{layer}” are named “{name}”. They are numbered (2), (3)…</source>
+      <translation>「{layer}」に「{name}」という名前の路線が複数あります。(2)、(3)…と番号を付けます。</translation>
+    </message>
+    <message>
+      <source>Line {name}</source>
+      <translation>路線 {name}</translation>
+    </message>
+    <message>
+      <source>No line or zone uses these keys of the table of foundation layers: {keys}. Name them in a field called borehole.</source>
+      <translation>地層表の次のボーリング番号は、どの路線・ゾーンでも使われていません：{keys}。boreholeという名前のフィールドに記入してください。</translation>
+    </message>
+    <message>
+      <source>{place} names a borehole, but there is no table of foundation layers.</source>
+      <translation>{place}にボーリング番号がありますが、地層表が指定されていません。</translation>
+    </message>
+    <message>
+      <source>The borehole “{name}” is not in the table of foundation layers. Add its rows, or correct the name.</source>
+      <translation>ボーリング「{name}」が地層表にありません。行を追加するか、名前を修正してください。</translation>
+    </message>
+  </context>
+  <context>
+    <name>screening/cutting.py</name>
+    <message>
+      <source>OK</source>
+      <translation>正常</translation>
+    </message>
+    <message>
+      <source>No terrain data</source>
+      <translation>地形データなし</translation>
+    </message>
+    <message>
+      <source>No levee found</source>
+      <translation>堤防を検出できない</translation>
+    </message>
+    <message>
+      <source>No design level</source>
+      <translation>設計水位なし</translation>
+    </message>
+    <message>
+      <source>Invalid attribute</source>
+      <translation>属性値が不正</translation>
+    </message>
+    <message>
+      <source>DEM too coarse for this levee</source>
+      <translation>この堤防にはDEMが粗すぎる</translation>
+    </message>
+    <message>
+      <source>Level far from the terrain: check datum and unit</source>
+      <translation>水位が地形とかけ離れている：基準面と単位を要確認</translation>
+    </message>
+    <message>
+      <source>Water slope not in the data</source>
+      <translation>表法がデータに含まれない</translation>
+    </message>
+    <message>
+      <source>Land slope not in the data</source>
+      <translation>裏法がデータに含まれない</translation>
+    </message>
+    <message>
+      <source>Small gap in the data bridged</source>
+      <translation>小さな欠測を補間</translation>
+    </message>
+    <message>
+      <source>Bed not seen: ground assumed at the water's edge level</source>
+      <translation>水底が不明：地盤高を水際の標高と仮定</translation>
+    </message>
+    <message>
+      <source>Ground behind the levee partly assumed</source>
+      <translation>背後の地盤高を一部仮定</translation>
+    </message>
+    <message>
+      <source>Heights assumed to be metres on a map in feet</source>
+      <translation>座標はフィートだが標高はメートルと仮定</translation>
+    </message>
+    <message>
+      <source>Unlike its neighbours: ramp, building or bridge?</source>
+      <translation>前後の断面と異なる：坂路・建物・橋梁の可能性</translation>
+    </message>
+    <message>
+      <source>Crest sag: overflow concentrates here</source>
+      <translation>天端の低い箇所：越水が集中する</translation>
+    </message>
+    <message>
+      <source>Sharp corner: overflow concentrates here</source>
+      <translation>急な屈曲部：越水が集中する</translation>
+    </message>
+    <message>
+      <source>Highest section of the embankment</source>
+      <translation>堤体の最大断面</translation>
+    </message>
+    <message>
+      <source>Level taken from the next source</source>
+      <translation>水位は次の優先順位の値を使用</translation>
+    </message>
+    <message>
+      <source>Level carried past the last point</source>
+      <translation>端の水位点の値を延長して使用</translation>
+    </message>
+    <message>
+      <source>Level read far from the levee</source>
+      <translation>堤防から離れた位置の水位を使用</translation>
+    </message>
+    <message>
+      <source>Water side taken from the next source</source>
+      <translation>水側は次の優先順位の値を使用</translation>
+    </message>
+    <message>
+      <source>Water side uncertain</source>
+      <translation>水側が不確か</translation>
+    </message>
+    <message>
+      <source>Chainage counted from the line's start</source>
+      <translation>追加距離はラインの始点から計測</translation>
+    </message>
+    <message>
+      <source>Zones overlap: the smallest prevails</source>
+      <translation>ゾーンが重複：最小のものを優先</translation>
+    </message>
+    <message>
+      <source>A zone between the stations was not assessed</source>
+      <translation>測点間にあるゾーンは未評価</translation>
+    </message>
+    <message>
+      <source>No rows in the table of foundation layers</source>
+      <translation>地層表に該当する行がない</translation>
+    </message>
+    <message>
+      <source>No surveyed section near</source>
+      <translation>近くに測量断面がない</translation>
+    </message>
+    <message>
+      <source>Skewed survey, squared to the line</source>
+      <translation>斜めの測量断面を直角方向に補正</translation>
+    </message>
+    <message>
+      <source>Survey taken to run from water to land</source>
+      <translation>測量断面は水側から陸側への向きと仮定</translation>
+    </message>
+    <message>
+      <source>Bank of the river section inferred</source>
+      <translation>河川横断の左右岸を推定</translation>
+    </message>
+    <message>
+      <source>Surveyed sections were given, so “{layer}” is not read.</source>
+      <translation>測量断面が指定されたため、「{layer}」は読み込みません。</translation>
+    </message>
+    <message>
+      <source>There is no terrain. Give a DEM, or surveyed sections.</source>
+      <translation>地形データがありません。DEMまたは測量断面を指定してください。</translation>
+    </message>
+    <message>
+      <source>Stations: {count}, on {length:.2f} km of line.</source>
+      <translation>測点数：{count}、延長：{length:.2f} km。</translation>
+    </message>
+    <message>
+      <source>“{layer}” is mapped in feet, but does not say what its heights are in. They are taken as metres. If they are feet, say so in the setting {name}.</source>
+      <translation>「{layer}」の座標はフィートですが、標高の単位が不明です。メートルとして扱います。フィートの場合は設定項目{name}で指定してください。</translation>
+    </message>
+    <message>
+      <source>{count} of {total} stations lie outside “{layer}”. If they should not, check the CRS of both layers.</source>
+      <translation>{total}測点のうち{count}測点が「{layer}」の範囲外です。想定と違う場合は、両レイヤのCRSを確認してください。</translation>
+    </message>
+    <message>
+      <source>Line {name}, chainage {chainage:.0f}: the design level is {level:.2f} m, but the ground lies between {low:.2f} and {high:.2f} m. Check that both have one datum and are in metres. Such stations cannot pass.</source>
+      <translation>路線 {name}、追加距離{chainage:.0f}：設計水位は{level:.2f} mですが、地盤高は{low:.2f}～{high:.2f} mです。基準面が同じで、単位がメートルであることを確認してください。このような測点は適合になりません。</translation>
+    </message>
+    <message>
+      <source>The {size:.1f} m cells of “{layer}” are too coarse for some of the levee, and flatten its slopes. Such stations cannot pass. Use a finer DEM, or surveyed sections.</source>
+      <translation>「{layer}」のセル（{size:.1f} m）は堤防の一部に対して粗すぎ、法面が実際より緩くなります。このような測点は適合になりません。より細かいDEMか測量断面を使ってください。</translation>
+    </message>
+    <message>
+      <source>“{layer}” gave no level at the stations tried. Check its CRS and extent, the water side and, for points, the setting point_distance.</source>
+      <translation>試した測点では「{layer}」から水位が得られませんでした。CRSと範囲、水側、ポイントの場合は設定項目point_distanceを確認してください。</translation>
+    </message>
+  </context>
+  <context>
+    <name>screening/database.py</name>
+    <message>
+      <source>{path} is locked. Finish any edit or run that uses it, and try again.</source>
+      <translation>{path}はロックされています。使用中の編集や処理を終えてから、再実行してください。</translation>
+    </message>
+    <message>
+      <source>The disk is too full for {path}. Free some space, and try again.</source>
+      <translation>ディスクの空きが足りず、{path}を書き込めません。空きを確保して再実行してください。</translation>
+    </message>
+    <message>
+      <source>{path} is damaged or is not a GeoPackage. Choose another file.</source>
+      <translation>{path}は破損しているか、GeoPackageではありません。別のファイルを選んでください。</translation>
+    </message>
+    <message>
+      <source>Cannot use {path}: {reason}. Check its permissions and the free disk space, or choose another file.</source>
+      <translation>{path}を使用できません：{reason}。アクセス権とディスクの空きを確認するか、別のファイルを選んでください。</translation>
+    </message>
+  </context>
+  <context>
+    <name>screening/drawing/profile.py</name>
+    <message>
+      <source>Level (m)</source>
+      <translation>標高（m）</translation>
+    </message>
+    <message>
+      <source>Water toe</source>
+      <translation>表法尻</translation>
+    </message>
+    <message>
+      <source>Land toe</source>
+      <translation>裏法尻</translation>
+    </message>
+    <message>
+      <source>Design level</source>
+      <translation>設計水位</translation>
+    </message>
+    <message>
+      <source>Limit level</source>
+      <translation>限界水位</translation>
+    </message>
+    <message>
+      <source>Crest</source>
+      <translation>天端</translation>
+    </message>
+    <message>
+      <source>Safety factor</source>
+      <translation>安全率</translation>
+    </message>
+    <message>
+      <source>Water slope slip, worst case</source>
+      <translation>表法すべり（最も厳しいケース）</translation>
+    </message>
+    <message>
+      <source>Land slope slip, worst case</source>
+      <translation>裏法すべり（最も厳しいケース）</translation>
+    </message>
+    <message>
+      <source>Governing check</source>
+      <translation>支配的な照査項目</translation>
+    </message>
+    <message>
+      <source>Required for the governing check</source>
+      <translation>支配的な照査項目の所要値</translation>
+    </message>
+    <message>
+      <source>Robustness margin (m)</source>
+      <translation>粘り強さの余裕度（m）</translation>
+    </message>
+    <message>
+      <source>Chainage (m)</source>
+      <translation>追加距離（m）</translation>
+    </message>
+    <message>
+      <source>Not assessed</source>
+      <translation>未評価</translation>
+    </message>
+  </context>
+  <context>
+    <name>screening/drawing/scene.py</name>
+    <message>
+      <source>{case}, kh = {kh}</source>
+      <translation>{case}、kh = {kh}</translation>
+    </message>
+    <message>
+      <source>{check}: {value}, required {required}, {verdict}</source>
+      <translation>{check}：{value}、所要値 {required}、{verdict}</translation>
+    </message>
+    <message>
+      <source>This station cannot pass, whatever its factors: {reason}</source>
+      <translation>この測点は安全率によらず適合になりません：{reason}</translation>
+    </message>
+    <message>
+      <source>Not assessed: {reason}</source>
+      <translation>未評価：{reason}</translation>
+    </message>
+  </context>
+  <context>
+    <name>screening/drawing/section.py</name>
+    <message>
+      <source>No ground levels here</source>
+      <translation>地盤高のデータなし</translation>
+    </message>
+    <message>
+      <source>Offset and level (m)</source>
+      <translation>横断距離と標高（m）</translation>
+    </message>
+    <message>
+      <source>Offset and level (m), scale 1:{scale}</source>
+      <translation>横断距離と標高（m）、縮尺 1:{scale}</translation>
+    </message>
+    <message>
+      <source>Water side</source>
+      <translation>水側</translation>
+    </message>
+    <message>
+      <source>Land side</source>
+      <translation>陸側</translation>
+    </message>
+  </context>
+  <context>
+    <name>screening/drawing/section_parts.py</name>
+    <message>
+      <source>Treated soil</source>
+      <translation>改良土</translation>
+    </message>
+    <message>
+      <source>Firm base</source>
+      <translation>基盤</translation>
+    </message>
+    <message>
+      <source>{soil} (assumed): {figures}</source>
+      <translation>{soil}（仮定値）：{figures}</translation>
+    </message>
+    <message>
+      <source>{soil}: {figures}</source>
+      <translation>{soil}：{figures}</translation>
+    </message>
+    <message>
+      <source>Soil</source>
+      <translation>土層</translation>
+    </message>
+    <message>
+      <source>Water</source>
+      <translation>水</translation>
+    </message>
+    <message>
+      <source>Design level {level} m</source>
+      <translation>設計水位 {level} m</translation>
+    </message>
+    <message>
+      <source>Phreatic line</source>
+      <translation>浸潤線</translation>
+    </message>
+    <message>
+      <source>Head in the aquifer</source>
+      <translation>透水層の水頭</translation>
+    </message>
+    <message>
+      <source>Rubble berm</source>
+      <translation>腹付工</translation>
+    </message>
+    <message>
+      <source>Wall</source>
+      <translation>直立壁</translation>
+    </message>
+    <message>
+      <source>Reinforcement, {force} kN/m</source>
+      <translation>補強材 {force} kN/m</translation>
+    </message>
+    <message>
+      <source>Anchored facing, {force} kN/m</source>
+      <translation>根入れ式法面保護工 {force} kN/m</translation>
+    </message>
+    <message>
+      <source>Surcharge, {load} kPa</source>
+      <translation>上載荷重 {load} kPa</translation>
+    </message>
+    <message>
+      <source>Cover: {kind}</source>
+      <translation>被覆工：{kind}</translation>
+    </message>
+    <message>
+      <source>Toe drain, {length} m</source>
+      <translation>法先ドレーン {length} m</translation>
+    </message>
+    <message>
+      <source>Proposed outline</source>
+      <translation>対策後の形状</translation>
+    </message>
+    <message>
+      <source>Proposed: {work}</source>
+      <translation>対策案：{work}</translation>
+    </message>
+    <message>
+      <source>Crest {level} m</source>
+      <translation>天端高 {level} m</translation>
+    </message>
+  </context>
+  <context>
+    <name>screening/drawing/text.py</name>
+    <message>
+      <source>crest</source>
+      <translation>天端高</translation>
+    </message>
+    <message>
+      <source>level</source>
+      <translation>水位</translation>
+    </message>
+    <message>
+      <source>slope</source>
+      <translation>勾配</translation>
+    </message>
+    <message>
+      <source>offset</source>
+      <translation>横断距離</translation>
+    </message>
+    <message>
+      <source>head above toe</source>
+      <translation>法尻からの水頭</translation>
+    </message>
+    <message>
+      <source>sheet</source>
+      <translation>補強材の段</translation>
+    </message>
+    <message>
+      <source>sheets</source>
+      <translation>補強材の面積</translation>
+    </message>
+    <message>
+      <source>least spacing</source>
+      <translation>最小間隔</translation>
+    </message>
+    <message>
+      <source>greatest spacing</source>
+      <translation>最大間隔</translation>
+    </message>
+    <message>
+      <source>greatest T</source>
+      <translation>最大T</translation>
+    </message>
+    <message>
+      <source>greatest L_s</source>
+      <translation>最大L_s</translation>
+    </message>
+    <message>
+      <source>greatest L_e</source>
+      <translation>最大L_e</translation>
+    </message>
+    <message>
+      <source>Fs (Bishop)</source>
+      <translation>Fs（簡易ビショップ法）</translation>
+    </message>
+    <message>
+      <source>kh_1 on circle 0</source>
+      <translation>円弧0でのkh_1</translation>
+    </message>
+    <message>
+      <source>k_y land</source>
+      <translation>k_y（裏法）</translation>
+    </message>
+    <message>
+      <source>k_y water</source>
+      <translation>k_y（表法）</translation>
+    </message>
+    <message>
+      <source>δ land</source>
+      <translation>δ（裏法）</translation>
+    </message>
+    <message>
+      <source>δ water</source>
+      <translation>δ（表法）</translation>
+    </message>
+    <message>
+      <source>level {number}</source>
+      <translation>敷設高{number}</translation>
+    </message>
+  </context>
+  <context>
+    <name>screening/features.py</name>
+    <message>
+      <source>More warnings of that kind are left out.</source>
+      <translation>同種の警告は以降省略します。</translation>
+    </message>
+    <message>
+      <source>“{layer}”, feature {id}</source>
+      <translation>「{layer}」の地物{id}</translation>
+    </message>
+    <message>
+      <source>“{layer}” has no field “{field}”. Choose one of: {fields}.</source>
+      <translation>「{layer}」にフィールド「{field}」がありません。次から選んでください：{fields}。</translation>
+    </message>
+    <message>
+      <source>“{layer}” has no points. Choose a point layer, or clear its selection.</source>
+      <translation>「{layer}」にポイントがありません。ポイントレイヤを選ぶか、選択を解除してください。</translation>
+    </message>
+  </context>
+  <context>
+    <name>screening/frames.py</name>
+    <message>
+      <source>“{layer}” has no coordinate reference system (CRS), so its distances are unknown. Assign the one it was made in: in QGIS under Layer Properties &gt; Source, or on the command line with --crs.</source>
+      <translation>「{layer}」には座標参照系（CRS）がなく、距離を求められません。作成時のCRSを、QGISではレイヤプロパティ &gt; ソースで、コマンドラインでは--crsで設定してください。</translation>
+    </message>
+    <message>
+      <source>The CRS of “{layer}” cannot be related to that of the other layers. Assign the CRS that it was made in.</source>
+      <translation>「{layer}」のCRSを他のレイヤのCRSに変換できません。作成時のCRSを設定してください。</translation>
+    </message>
+  </context>
+  <context>
+    <name>screening/geopackage.py</name>
+    <message>
+      <source>{path} is an input of this job. Choose another file for the output.</source>
+      <translation>{path}はこの処理の入力です。出力には別のファイルを選んでください。</translation>
+    </message>
+    <message>
+      <source>The output {path} must be a GeoPackage file, with a name that ends in .gpkg.</source>
+      <translation>出力先{path}は、拡張子が.gpkgのGeoPackageファイルにしてください。</translation>
+    </message>
+    <message>
+      <source>The folder of {path} does not exist. Create it, or choose another.</source>
+      <translation>{path}のフォルダがありません。作成するか、別のフォルダを選んでください。</translation>
+    </message>
+    <message>
+      <source>{path} has a layer named {layer} that Levee Screen did not write. Rename that layer, or choose another file.</source>
+      <translation>{path}には、Levee Screenが作成したものではないレイヤ{layer}があります。そのレイヤ名を変更するか、別のファイルを選んでください。</translation>
+    </message>
+    <message>
+      <source>{path} has no layer named {layer}.</source>
+      <translation>{path}にレイヤ{layer}がありません。</translation>
+    </message>
+    <message>
+      <source>The layer {layer} of {path} has no column named {column}.</source>
+      <translation>{path}のレイヤ{layer}に列{column}がありません。</translation>
+    </message>
+    <message>
+      <source>There is no file {path}.</source>
+      <translation>ファイル{path}がありません。</translation>
+    </message>
+  </context>
+  <context>
+    <name>screening/guards.py</name>
+    <message>
+      <source>“{layer}” is an earlier result. Choose the centrelines themselves.</source>
+      <translation>「{layer}」は以前の結果です。元の中心線を選んでください。</translation>
+    </message>
+    <message>
+      <source>Give a design level (LEVEL): a number, a field, points or a raster.</source>
+      <translation>設計水位（LEVEL）を、数値、フィールド、ポイント、ラスタのいずれかで指定してください。</translation>
+    </message>
+    <message>
+      <source>No water side was given, so the left is taken. Check the arrows on the map.</source>
+      <translation>水側の指定がないため、左とします。地図上の矢印を確認してください。</translation>
+    </message>
+  </context>
+  <context>
+    <name>screening/levels.py</name>
+    <message>
+      <source>Choose the field of “{layer}” that holds the water level: {fields}.</source>
+      <translation>「{layer}」の水位のフィールドを選んでください：{fields}。</translation>
+    </message>
+    <message>
+      <source>Levels are read from “{field}” of “{layer}”.</source>
+      <translation>水位は「{layer}」の「{field}」から読み込みます。</translation>
+    </message>
+    <message>
+      <source>{place} is empty. The point is ignored.</source>
+      <translation>{place}が空です。この点は無視します。</translation>
+    </message>
+  </context>
+  <context>
+    <name>screening/map_classes.py</name>
+    <message>
+      <source>Hollow line: passes on assumed soils</source>
+      <translation>中抜き線：仮定の土質定数で適合</translation>
+    </message>
+    <message>
+      <source>Fails: under 0.8 × required</source>
+      <translation>不適合：所要値の0.8倍未満</translation>
+    </message>
+    <message>
+      <source>Fails: 0.8 to 1.0 × required</source>
+      <translation>不適合：所要値の0.8～1.0倍</translation>
+    </message>
+    <message>
+      <source>Fails on freeboard or another rule</source>
+      <translation>不適合：余裕高などの規定</translation>
+    </message>
+    <message>
+      <source>Passes: 1.0 to 1.2 × required</source>
+      <translation>適合：所要値の1.0～1.2倍</translation>
+    </message>
+    <message>
+      <source>Passes: 1.2 to 1.5 × required</source>
+      <translation>適合：所要値の1.2～1.5倍</translation>
+    </message>
+    <message>
+      <source>Passes: 1.5 × required or more</source>
+      <translation>適合：所要値の1.5倍以上</translation>
+    </message>
+    <message>
+      <source>Robustness margin</source>
+      <translation>粘り強さの余裕度</translation>
+    </message>
+    <message>
+      <source>Fails; margin under −1 m</source>
+      <translation>不適合、余裕度 −1 m未満</translation>
+    </message>
+    <message>
+      <source>Fails; margin −1 to 0 m</source>
+      <translation>不適合、余裕度 −1～0 m</translation>
+    </message>
+    <message>
+      <source>Fails; margin from 0 m, or unknown</source>
+      <translation>不適合、余裕度 0 m以上か不明</translation>
+    </message>
+    <message>
+      <source>Passes; margin under 0 m</source>
+      <translation>適合、余裕度 0 m未満</translation>
+    </message>
+    <message>
+      <source>Passes; margin 0 to 0.3 m</source>
+      <translation>適合、余裕度 0～0.3 m</translation>
+    </message>
+    <message>
+      <source>Passes; margin 0.3 to 1 m</source>
+      <translation>適合、余裕度 0.3～1 m</translation>
+    </message>
+    <message>
+      <source>Passes; margin 1 m or more</source>
+      <translation>適合、余裕度 1 m以上</translation>
+    </message>
+    <message>
+      <source>Not assessed, or margin unknown</source>
+      <translation>未評価、または余裕度不明</translation>
+    </message>
+  </context>
+  <context>
+    <name>screening/map_tips.py</name>
+    <message>
+      <source>Station {station}, line {line} at {chainage} m</source>
+      <translation>測点{station}、路線 {line}、{chainage} m</translation>
+    </message>
+  </context>
+  <context>
+    <name>screening/parameters/__init__.py</name>
+    <message>
+      <source>Job, loads and slip analysis</source>
+      <translation>全般・荷重・すべり解析</translation>
+    </message>
+    <message>
+      <source>Lines and terrain</source>
+      <translation>中心線と地形</translation>
+    </message>
+    <message>
+      <source>Soils</source>
+      <translation>土質定数</translation>
+    </message>
+    <message>
+      <source>Seepage and uplift</source>
+      <translation>浸透と盤ぶくれ</translation>
+    </message>
+    <message>
+      <source>Overflow</source>
+      <translation>越水</translation>
+    </message>
+    <message>
+      <source>Facings</source>
+      <translation>法面保護工</translation>
+    </message>
+    <message>
+      <source>Tsunami</source>
+      <translation>津波</translation>
+    </message>
+    <message>
+      <source>Geotextile and treated soil</source>
+      <translation>ジオテキスタイルと改良土</translation>
+    </message>
+    <message>
+      <source>Upright walls</source>
+      <translation>直立壁</translation>
+    </message>
+    <message>
+      <source>Ponds</source>
+      <translation>ため池</translation>
+    </message>
+  </context>
+  <context>
+    <name>screening/parameters/anchors.py</name>
+    <message>
+      <source>The level length of facing that is buried under the crest.</source>
+      <translation>天端の下に埋め込む法面保護工の水平長さ。</translation>
+    </message>
+    <message>
+      <source>The level length of facing that is buried beyond the toe.</source>
+      <translation>法尻の先に埋め込む法面保護工の水平長さ。</translation>
+    </message>
+    <message>
+      <source>The depth of soil over both anchorages.</source>
+      <translation>上下の根入れ部を覆う土の厚さ。</translation>
+    </message>
+    <message>
+      <source>Allowable, along the slope. A fabric form 100 mm thick has 179 kN/m.</source>
+      <translation>法面方向の許容値。厚さ100 mmの布製型枠では179 kN/m。</translation>
+    </message>
+  </context>
+  <context>
+    <name>screening/parameters/coast.py</name>
+    <message>
+      <source>Under a sea dike or wall. Left empty, it follows from the soils.</source>
+      <translation>海岸堤防または直立壁の底面の値。空欄の場合は土質定数から求めます。</translation>
+    </message>
+    <message>
+      <source>Under a sea dike. Left empty, none if μ is given, and else the soil's cohesion.</source>
+      <translation>海岸堤防の底面の値。空欄の場合、μの指定があれば0、なければ土の粘着力とします。</translation>
+    </message>
+    <message>
+      <source>Left empty, it follows from the foundation soils by Meyerhof's formula.</source>
+      <translation>空欄の場合は、基礎地盤の土質定数からMeyerhofの式で求めます。</translation>
+    </message>
+    <message>
+      <source>The width that carries a sea dike. Left empty, the crest spread down at 30°.</source>
+      <translation>海岸堤防を支える幅。空欄の場合は、天端から30°で分散させた幅とします。</translation>
+    </message>
+    <message>
+      <source>What the blocks and crest slab weigh beyond the fill that they replace.</source>
+      <translation>ブロックと天端コンクリートの重量から、置き換わる盛土の重量を引いた値。</translation>
+    </message>
+    <message>
+      <source>On the hydrostatic pressure of the design tsunami and of overflow.</source>
+      <translation>設計津波時と越流時の静水圧に乗じます。</translation>
+    </message>
+    <message>
+      <source>The pressure head of a bore at still water level, over its height.</source>
+      <translation>静水面での段波の圧力水頭と段波波高の比。</translation>
+    </message>
+    <message>
+      <source>The share of the overflow's weight that presses on the crest.</source>
+      <translation>越流水の重量のうち、天端に作用する割合。</translation>
+    </message>
+    <message>
+      <source>At the water toe. Left empty, up to the low water level if given, and else 1 m.</source>
+      <translation>表法尻での水深。空欄の場合、低水位の指定があればそこまで、なければ1 mとします。</translation>
+    </message>
+    <message>
+      <source>The bore's workings are shown at this height. Left empty, at its limit.</source>
+      <translation>段波の計算内訳をこの波高で示します。空欄の場合は限界の波高で示します。</translation>
+    </message>
+    <message>
+      <source>Tsunami overflow's workings are shown at this level. Left empty, at its limit.</source>
+      <translation>津波越流の計算内訳をこの水位で示します。空欄の場合は限界水位で示します。</translation>
+    </message>
+  </context>
+  <context>
+    <name>screening/parameters/facing.py</name>
+    <message>
+      <source>Protection against waves, which is checked for sliding down the slope.</source>
+      <translation>波浪に対する保護工。法面に沿う滑動を照査します。</translation>
+    </message>
+    <message>
+      <source>The slope that the facing lies on.</source>
+      <translation>法面保護工のある法面。</translation>
+    </message>
+    <message>
+      <source>In air, a square metre of slope. Blocks 120 mm thick weigh 2.72 kPa.</source>
+      <translation>法面1 m²あたりの気中重量。厚さ120 mmのブロックでは2.72 kPa。</translation>
+    </message>
+    <message>
+      <source>On the soil, for the footing and apron too. Left empty, tan φ of the fill, at most 0.57.</source>
+      <translation>土との摩擦係数で、基礎工と垂れ部にも使います。空欄の場合は堤体のtan φ（上限0.57）とします。</translation>
+    </message>
+    <message>
+      <source>Down the slope. Left empty, the facing reaches from shoulder to toe.</source>
+      <translation>法面に沿う長さ。空欄の場合は法肩から法尻までとします。</translation>
+    </message>
+    <message>
+      <source>Of the concrete footing below the facing.</source>
+      <translation>法面保護工の下端にあるコンクリート基礎工の寸法。</translation>
+    </message>
+    <message>
+      <source>Of the soil in front. Give 0 where that has been scoured away.</source>
+      <translation>前面の土の値。洗掘されている場合は0とします。</translation>
+    </message>
+    <message>
+      <source>How far a fabric form or mat runs on, level, beyond the toe.</source>
+      <translation>布製型枠やマットを法尻の先へ水平に延ばす長さ。</translation>
+    </message>
+    <message>
+      <source>What the pins of a mat or fabric form hold along the slope, a metre of levee.</source>
+      <translation>マットや布製型枠のピンが法面方向に負担する、堤防延長1 mあたりの力。</translation>
+    </message>
+    <message>
+      <source>For sliding of the facing and of what holds it, with and without kh.</source>
+      <translation>法面保護工とそれを支える構造の滑動に対する値。khの有無の両方に使います。</translation>
+    </message>
+  </context>
+  <context>
+    <name>screening/parameters/general.py</name>
+    <message>
+      <source>Chooses the load cases, checks and presets.</source>
+      <translation>荷重ケース、照査項目、既定値を決めます。</translation>
+    </message>
+    <message>
+      <source>Distance between stations, in true metres along the line.</source>
+      <translation>ラインに沿う実距離（m）での測点の間隔。</translation>
+    </message>
+    <message>
+      <source>The side the water is on, seen along the line as it is drawn.</source>
+      <translation>ラインを描いた向きに見て、水のある側。</translation>
+    </message>
+    <message>
+      <source>Design flood or tsunami level, on the DEM's datum.</source>
+      <translation>設計洪水位または設計津波水位。DEMと同じ基準面で指定します。</translation>
+    </message>
+    <message>
+      <source>A DEM cannot resolve an upright wall, so its dimensions come from parameters.</source>
+      <translation>直立壁はDEMでは表現できないため、寸法はパラメータで指定します。</translation>
+    </message>
+    <message>
+      <source>What protects the land slope from overflow.</source>
+      <translation>越水から裏法を保護するもの。</translation>
+    </message>
+    <message>
+      <source>How far above the crest the search for the robustness margin goes.</source>
+      <translation>粘り強さの余裕度を、天端からどの高さまで探索するか。</translation>
+    </message>
+    <message>
+      <source>Fresh or sea water.</source>
+      <translation>淡水または海水の値。</translation>
+    </message>
+    <message>
+      <source>Traffic or snow on the crest. It acts in every slip case but the earthquakes.</source>
+      <translation>天端の交通荷重や積雪荷重。地震時を除くすべてのすべり解析に作用させます。</translation>
+    </message>
+    <message>
+      <source>Left empty, it follows from the seismic zone and ground type.</source>
+      <translation>空欄の場合は、地域区分と地盤種別から求めます。</translation>
+    </message>
+    <message>
+      <source>Zone A, B or C, with factors 1.0, 0.85 and 0.7. For ponds: strong, medium, weak.</source>
+      <translation>A、B、C地域の補正係数は1.0、0.85、0.7。ため池では強震帯、中震帯、弱震帯。</translation>
+    </message>
+    <message>
+      <source>Type I (firm), II or III (soft), with standard kh 0.08, 0.10 and 0.12.</source>
+      <translation>I種（硬質）、II種、III種（軟弱）の標準khは0.08、0.10、0.12。</translation>
+    </message>
+    <message>
+      <source>The centroid or the base of each slice. The base gives lower factors.</source>
+      <translation>各スライスの重心または底面。底面のほうが安全率は小さくなります。</translation>
+    </message>
+    <message>
+      <source>Scales uplift and saturation for a load too short to reach steady seepage.</source>
+      <translation>定常浸透に達しない短時間の荷重について、揚圧力と飽和の程度を低減します。</translation>
+    </message>
+    <message>
+      <source>Ordinary water level, to which drawdown falls. Left empty, the river or pond drains completely.</source>
+      <translation>平常時の水位で、水位急降下時はここまで下がります。空欄の場合は、河川やため池の水が完全に抜けるものとします。</translation>
+    </message>
+    <message>
+      <source>Below the land toe, when there is no flood.</source>
+      <translation>平常時の、裏法尻からの深さ。</translation>
+    </message>
+    <message>
+      <source>The manuals prescribe modified Fellenius.</source>
+      <translation>各マニュアルは修正フェレニウス法を指定しています。</translation>
+    </message>
+    <message>
+      <source>Shallower circles are skin slides, and are ignored.</source>
+      <translation>これより浅い円弧は表層すべりとして無視します。</translation>
+    </message>
+    <message>
+      <source>A vertical crack at the head of each slip.</source>
+      <translation>各すべり面の頭部に設ける鉛直の亀裂。</translation>
+    </message>
+    <message>
+      <source>Measured up from the bottom of the tension crack.</source>
+      <translation>引張亀裂の底から測ります。</translation>
+    </message>
+    <message>
+      <source>For slip without flood or earthquake, and for a pond just built.</source>
+      <translation>常時のすべりと、ため池の完成直後のすべりに対する値。</translation>
+    </message>
+    <message>
+      <source>For slip at the design level.</source>
+      <translation>設計水位でのすべりに対する値。</translation>
+    </message>
+    <message>
+      <source>For slip of the water slope as the water falls.</source>
+      <translation>水位低下時の表法すべりに対する値。</translation>
+    </message>
+    <message>
+      <source>For slip under kh, and by the Δu method.</source>
+      <translation>震度法（kh）とΔu法のすべりに対する値。</translation>
+    </message>
+    <message>
+      <source>Of the crest above the design level. Ponds use their manual's formula.</source>
+      <translation>設計水位から天端までの高さ。ため池ではマニュアルの式を使います。</translation>
+    </message>
+  </context>
+  <context>
+    <name>screening/parameters/geotextile.py</name>
+    <message>
+      <source>Long-term T_A. With a spacing and a length, it puts sheets in the slip analysis.</source>
+      <translation>長期の設計引張強さT_A。敷設間隔と敷設長も指定すると、すべり解析に補強材を見込みます。</translation>
+    </message>
+    <message>
+      <source>Vertical. A sheet lies in the middle of each lift from the toe up.</source>
+      <translation>鉛直方向の間隔。法尻から上へ、各層の中央に敷設します。</translation>
+    </message>
+    <message>
+      <source>Horizontal, from the surface of the slope, so including any block.</source>
+      <translation>法面の表面からの水平長さ。ブロックの部分を含みます。</translation>
+    </message>
+    <message>
+      <source>Which slopes have the sheets and treated soil. Left empty, both under geotextile blocks or concrete, and else the land slope.</source>
+      <translation>補強材と改良土のある法面。空欄の場合、被覆工がジオテキブロックかコンクリートなら両方、それ以外は裏法とします。</translation>
+    </message>
+    <message>
+      <source>Design strength in an earthquake, over T_A.</source>
+      <translation>地震時の設計引張強さとT_Aの比。</translation>
+    </message>
+    <message>
+      <source>Friction between sheet and fill, over the fill's tan φ.</source>
+      <translation>補強材と盛土の間の摩擦係数と、盛土のtan φの比。</translation>
+    </message>
+    <message>
+      <source>Between sheet and fill, from a pull-out test.</source>
+      <translation>引抜き試験による、補強材と盛土の間の値。</translation>
+    </message>
+    <message>
+      <source>On a sheet's bond, except in an earthquake.</source>
+      <translation>地震時以外の、補強材の引抜き抵抗に対する値。</translation>
+    </message>
+    <message>
+      <source>On a sheet's bond.</source>
+      <translation>補強材の引抜き抵抗に対する値。</translation>
+    </message>
+    <message>
+      <source>What one face's geotextile blocks weigh beyond the fill they replace.</source>
+      <translation>片側の法面のジオテキブロックの重量から、置き換わる盛土の重量を引いた値。</translation>
+    </message>
+    <message>
+      <source>Left empty, the geotextile length.</source>
+      <translation>空欄の場合はジオテキスタイルの敷設長とします。</translation>
+    </message>
+    <message>
+      <source>Unconfined compressive strength. Half of it is the cohesion in the slip analysis.</source>
+      <translation>一軸圧縮強度。その1/2をすべり解析の粘着力とします。</translation>
+    </message>
+    <message>
+      <source>Acts together with that cohesion.</source>
+      <translation>一軸圧縮強度から求めた粘着力と併せて見込みます。</translation>
+    </message>
+    <message>
+      <source>Behind geotextile blocks. It is checked as a detail only.</source>
+      <translation>ジオテキブロック背面の値。構造細目としてのみ照査します。</translation>
+    </message>
+    <message>
+      <source>Horizontal, behind any blocks.</source>
+      <translation>ブロックの背面からの水平幅。</translation>
+    </message>
+    <message>
+      <source>The crest slab and the treated soil under it, together.</source>
+      <translation>天端コンクリートとその下の改良土の合計厚。</translation>
+    </message>
+    <message>
+      <source>Of the scour protection, outwards from the back of the treated face.</source>
+      <translation>法面の改良部の背面から外側へ測った、洗掘防止工の幅。</translation>
+    </message>
+    <message>
+      <source>Of the scour protection, below the toe.</source>
+      <translation>法尻から測った、洗掘防止工の深さ。</translation>
+    </message>
+    <message>
+      <source>Of geotextile blocks or concrete. Beside treated soil, it counts as treated soil.</source>
+      <translation>ジオテキブロックまたはコンクリートの厚さ。改良土に接する場合は改良土として扱います。</translation>
+    </message>
+    <message>
+      <source>Of the concrete on the crest of three-face armour.</source>
+      <translation>三面張りの天端コンクリートの厚さ。</translation>
+    </message>
+    <message>
+      <source>Along the levee, in three-face armour.</source>
+      <translation>三面張りの、堤防の縦断方向の間隔。</translation>
+    </message>
+    <message>
+      <source>Whether reinforced concrete ties the faces to the crest slab and the footings.</source>
+      <translation>法面被覆工が、天端コンクリートと基礎工に鉄筋コンクリートで連結されているかどうか。</translation>
+    </message>
+  </context>
+  <context>
+    <name>screening/parameters/lines.py</name>
+    <message>
+      <source>Of its heights. Left empty, what the file or its CRS declares, or else metres.</source>
+      <translation>標高の単位。空欄の場合はファイルまたはCRSの記載に従い、記載がなければメートルとします。</translation>
+    </message>
+    <message>
+      <source>Left empty, what the file or its CRS declares, or else metres.</source>
+      <translation>空欄の場合はファイルまたはCRSの記載に従い、記載がなければメートルとします。</translation>
+    </message>
+    <message>
+      <source>A section is widened to fit its levee, up to this far from the centreline.</source>
+      <translation>堤防全体が入るように、中心線からこの距離まで横断を広げます。</translation>
+    </message>
+    <message>
+      <source>Nodata up to this wide is bridged by a straight line, and flagged.</source>
+      <translation>この幅までの欠測は直線で補間し、注意事項に記録します。</translation>
+    </message>
+    <message>
+      <source>Level points, kilometre posts and water farther from a line are ignored.</source>
+      <translation>ラインからこれより遠い水位点、距離標、水域は無視します。</translation>
+    </message>
+    <message>
+      <source>A surveyed section stands for at most this much line on either side of it.</source>
+      <translation>測量断面は、前後それぞれこの距離までの区間を代表します。</translation>
+    </message>
+    <message>
+      <source>Which levee of a whole-river section the line is, seen downstream.</source>
+      <translation>河川の全幅の横断のうち、下流に向かってどちらの堤防を対象とするか。</translation>
+    </message>
+  </context>
+  <context>
+    <name>screening/parameters/overflow.py</name>
+    <message>
+      <source>Makes the overflow checks count in the verdict. They always do where the design level is above the crest.</source>
+      <translation>越水の照査を判定に含めます。設計水位が天端より高い場合は常に含めます。</translation>
+    </message>
+    <message>
+      <source>The cover is checked under this, or under the design level if that is higher.</source>
+      <translation>この水深と設計水位のうち、高いほうで被覆工を照査します。</translation>
+    </message>
+    <message>
+      <source>Its velocity head adds to the overflow depth. Give it for steep rivers and outer bends.</source>
+      <translation>速度水頭を越流水深に加えます。急流河川や湾曲部の外岸で指定します。</translation>
+    </message>
+    <message>
+      <source>Sets the velocity at which bare or grassed soil erodes. 1 kPa is 10.2 gf/cm².</source>
+      <translation>裸地や植生面の侵食限界流速を決めます。1 kPaは10.2 gf/cm²です。</translation>
+    </message>
+    <message>
+      <source>Manning's n of soil, grass or an exposed filter sheet.</source>
+      <translation>土、植生、または露出した吸出し防止材のマニングの粗度係数。</translation>
+    </message>
+    <message>
+      <source>Of the asphalt alone. Giving it adds the pavement checks.</source>
+      <translation>アスファルトだけの厚さ。指定すると舗装の照査を追加します。</translation>
+    </message>
+    <message>
+      <source>Crushed stone between the asphalt and the filter sheet.</source>
+      <translation>アスファルトと吸出し防止材の間の砕石層。</translation>
+    </message>
+    <message>
+      <source>Of linked blocks, in air, a square metre of slope. The method holds up to 821.</source>
+      <translation>連結ブロックの、法面1 m²あたりの気中質量。照査法の適用範囲は821までです。</translation>
+    </message>
+    <message>
+      <source>From the maker's hydraulic test of the blocks as a group. The default is an assumption.</source>
+      <translation>メーカーの群体ブロックの水理実験による値。既定値は仮定です。</translation>
+    </message>
+    <message>
+      <source>The group drag coefficient times drag area over plan area. The default is the method's estimate, 2/8.5².</source>
+      <translation>群体の抗力係数に、抗力の作用面積と平面積の比を乗じた値。既定値は照査法の推定値2/8.5²です。</translation>
+    </message>
+    <message>
+      <source>Equivalent roughness, from the maker's hydraulic test. The default is an assumption.</source>
+      <translation>メーカーの水理実験による相当粗度。既定値は仮定です。</translation>
+    </message>
+    <message>
+      <source>Adds a check of sliding with the soil in place, for information.</source>
+      <translation>覆土が残った状態での滑動の照査を、参考として追加します。</translation>
+    </message>
+    <message>
+      <source>The share of the slope from which overflow has washed the soil.</source>
+      <translation>越水で覆土が流出した範囲の、法面全体に対する割合。</translation>
+    </message>
+    <message>
+      <source>Tensile strength of the sheet under the blocks.</source>
+      <translation>ブロックの下に敷くシートの引張強度。</translation>
+    </message>
+    <message>
+      <source>Down the slope, of each of several lapped sheets. Left empty, one covers the slope.</source>
+      <translation>複数のシートを重ねる場合の、一枚の法面方向の長さ。空欄の場合は一枚で法面全体を覆います。</translation>
+    </message>
+    <message>
+      <source>How far the top sheet runs under the crest pavement.</source>
+      <translation>最上段のシートを天端舗装の下に差し込む長さ。</translation>
+    </message>
+    <message>
+      <source>How far each lower sheet is tucked into the fill.</source>
+      <translation>二段目以下の各シートを堤体に差し込む長さ。</translation>
+    </message>
+    <message>
+      <source>Of a rectangular block at the land toe. The method asks for at least 0.3 m.</source>
+      <translation>裏法尻の矩形ブロックの幅。照査法では0.3 m以上としています。</translation>
+    </message>
+    <message>
+      <source>Its top is flush with the ground. The method asks for at least 0.5 m.</source>
+      <translation>上面は地盤面と同じ高さとします。照査法では0.5 m以上としています。</translation>
+    </message>
+    <message>
+      <source>Passive pressure counts only where paving keeps the whole wedge from scour.</source>
+      <translation>受働くさび全体が舗装で洗掘から守られる場合に限り、受働土圧を見込みます。</translation>
+    </message>
+    <message>
+      <source>Blocks laid level beyond the toe, in place of a toe block. The method asks for 1.5 m.</source>
+      <translation>法留工の代わりに、法尻の先へ水平に敷くブロックの幅。照査法では1.5 mとしています。</translation>
+    </message>
+  </context>
+  <context>
+    <name>screening/parameters/pond.py</name>
+    <message>
+      <source>The level of the spillway's sill, on the DEM's datum.</source>
+      <translation>洪水吐の越流部の標高。DEMと同じ基準面で指定します。</translation>
+    </message>
+    <message>
+      <source>From the pond manual's chart. Left empty, it is taken as 1 m or less, and the station is flagged.</source>
+      <translation>ため池マニュアルの図から求めます。空欄の場合は1 m以下と仮定し、注意事項に記録します。</translation>
+    </message>
+    <message>
+      <source>The crest is built to be overflowed, and needs no freeboard. Where only a part is, give it for a zone and not for the line.</source>
+      <translation>越流を許容する構造の天端で、余裕高は不要です。一部の区間だけの場合は、路線ではなくゾーンで指定します。</translation>
+    </message>
+    <message>
+      <source>Over an overflow-tolerant crest. The manual's designs have 0.3 to 1.2 m.</source>
+      <translation>越流許容型の天端での水深。マニュアルの設計例では0.3～1.2 mです。</translation>
+    </message>
+    <message>
+      <source>A breach would do little harm, so a pond under 5 m high needs only 1 m of freeboard.</source>
+      <translation>決壊しても被害が小さい場合、堤高5 m未満のため池の余裕高は1 mで足ります。</translation>
+    </message>
+    <message>
+      <source>Without them, a pond under 5 m high needs a crest only 2 m wide.</source>
+      <translation>車両が通行しない場合、堤高5 m未満のため池の天端幅は2 mで足ります。</translation>
+    </message>
+    <message>
+      <source>Through the embankment, with the pond full.</source>
+      <translation>満水時に堤体を通る浸透量。</translation>
+    </message>
+    <message>
+      <source>The grain size that 15 % of the drain's filter passes.</source>
+      <translation>ドレーンのフィルタ材の15%が通過する粒径。</translation>
+    </message>
+    <message>
+      <source>The share of the filter that is finer than 75 µm.</source>
+      <translation>フィルタ材のうち75 µm未満の割合。</translation>
+    </message>
+    <message>
+      <source>The grain size that 15 % of the soil behind the filter passes.</source>
+      <translation>フィルタで保護される土の15%が通過する粒径。</translation>
+    </message>
+    <message>
+      <source>The grain size that 85 % of the soil behind the filter passes.</source>
+      <translation>フィルタで保護される土の85%が通過する粒径。</translation>
+    </message>
+    <message>
+      <source>Finds the geotextile that the land slope would need. It does not change the verdict.</source>
+      <translation>裏法に必要なジオテキスタイルを求めます。判定は変わりません。</translation>
+    </message>
+    <message>
+      <source>The n of 1:n to which the land slope would be rebuilt; the manual uses 1. Left empty, the slope as it is.</source>
+      <translation>改修後の裏法勾配1:nのn。マニュアルでは1です。空欄の場合は現況の勾配とします。</translation>
+    </message>
+    <message>
+      <source>Of one compacted layer or soil bag. Sheets are a whole number of lifts apart.</source>
+      <translation>締固め一層または土のう一段の厚さ。敷設間隔はこの整数倍とします。</translation>
+    </message>
+    <message>
+      <source>With the pond itself. The rational formula holds up to 40 km². 1 ha is 0.01 km².</source>
+      <translation>ため池自体を含む面積。合理式の適用範囲は40 km²までです。1 haは0.01 km²です。</translation>
+    </message>
+    <message>
+      <source>Steep mountains 0.75–0.9, paddies 0.7–0.8, woods 0.5–0.75, flat fields 0.45–0.6.</source>
+      <translation>急峻な山地0.75～0.9、水田0.7～0.8、樹林地0.5～0.75、平坦な耕地0.45～0.6。</translation>
+    </message>
+    <message>
+      <source>Kadoya and Fukushima's C: natural hills 290, pasture 200, golf courses 140, newly developed land 100, towns 70.</source>
+      <translation>角屋・福島式のC：自然山地290、放牧地200、ゴルフ場140、開発直後の造成地100、市街地70。</translation>
+    </message>
+    <message>
+      <source>Of the intensity curve r = a / (tⁿ + b), in mm/h and minutes.</source>
+      <translation>降雨強度式 r = a / (tⁿ + b) の係数。単位はmm/hと分です。</translation>
+    </message>
+    <message>
+      <source>Of the intensity curve. It is 0 in Sherman's form.</source>
+      <translation>降雨強度式の係数。シャーマン型では0です。</translation>
+    </message>
+    <message>
+      <source>Of the intensity curve. It is 1 in Talbot's form, and 0.5 in Kuno and Ishiguro's.</source>
+      <translation>降雨強度式の指数。タルボット型では1、久野・石黒型では0.5です。</translation>
+    </message>
+    <message>
+      <source>Of the intensity curve, in years. A 100-year flood is multiplied by 1.2.</source>
+      <translation>降雨強度式の確率年。100年確率の洪水流量は1.2倍します。</translation>
+    </message>
+    <message>
+      <source>Led in from other catchments, and added to the rational formula's flood.</source>
+      <translation>他の流域から導水される流量。合理式の洪水流量に加えます。</translation>
+    </message>
+    <message>
+      <source>Observed at the pond, or estimated from flood marks (the manual's item B).</source>
+      <translation>ため池での観測値、または洪水痕跡からの推定値（マニュアルのB項流量）。</translation>
+    </message>
+    <message>
+      <source>Estimated for this pond from like catchments nearby (the manual's item C).</source>
+      <translation>近傍の類似流域から推定した、このため池の流量（マニュアルのC項流量）。</translation>
+    </message>
+    <message>
+      <source>The effective width of its sill, at the full water level.</source>
+      <translation>常時満水位での越流部の有効幅。</translation>
+    </message>
+    <message>
+      <source>The spillway's C in Q = C·B·h^1.5: about 1.4 for a plain channel inlet, and up to 2.1 for a shaped weir.</source>
+      <translation>洪水吐の Q = C·B·h^1.5 のC。水路流入型で約1.4、越流堰型で最大2.1です。</translation>
+    </message>
+    <message>
+      <source>The length of crest that is built to be overflowed.</source>
+      <translation>越流を許容する構造とした天端の延長。</translation>
+    </message>
+    <message>
+      <source>Left empty, the level at which the spillway carries the frequent flood.</source>
+      <translation>空欄の場合は、洪水吐が常時流量を流すときの水位とします。</translation>
+    </message>
+    <message>
+      <source>The 5- to 20-year flood, which the spillway must carry alone.</source>
+      <translation>洪水吐だけで流す、5～20年確率の洪水流量。</translation>
+    </message>
+  </context>
+  <context>
+    <name>screening/parameters/seepage.py</name>
+    <message>
+      <source>How far a working drain reaches in from the land toe. It counts as far as the land shoulder.</source>
+      <translation>機能しているドレーンの、裏法尻から堤体内への長さ。裏法肩の位置まで見込みます。</translation>
+    </message>
+    <message>
+      <source>Under the middle of the crest, with the water at the design level. It replaces the computed line.</source>
+      <translation>設計水位での、天端中央の直下の値。計算した浸潤線の代わりに使います。</translation>
+    </message>
+    <message>
+      <source>Gives the seepage flow. 1 cm/s is 0.01 m/s.</source>
+      <translation>浸透量の計算に使います。1 cm/sは0.01 m/sです。</translation>
+    </message>
+    <message>
+      <source>Horizontal width of a sloping core at crest level.</source>
+      <translation>傾斜遮水性ゾーンの、天端の高さでの水平幅。</translation>
+    </message>
+    <message>
+      <source>Horizontal width of the core at the level of the land toe.</source>
+      <translation>遮水性ゾーンの、裏法尻の高さでの水平幅。</translation>
+    </message>
+    <message>
+      <source>The n of 1:n of the core's water face. Left empty, that of the water slope.</source>
+      <translation>遮水性ゾーンの上流面の勾配1:nのn。空欄の場合は表法の勾配とします。</translation>
+    </message>
+    <message>
+      <source>From the water shoulder to the top of the core's water face.</source>
+      <translation>表法肩から、遮水性ゾーンの上流面の上端までの距離。</translation>
+    </message>
+    <message>
+      <source>The core lowers the phreatic line if the fill is at least ten times as permeable.</source>
+      <translation>堤体の透水係数がこの10倍以上の場合、遮水性ゾーンで浸潤線が下がります。</translation>
+    </message>
+    <message>
+      <source>With its friction angle, makes the core a soil of its own in the slip analysis.</source>
+      <translation>内部摩擦角も指定すると、すべり解析で遮水性ゾーンを独立した土層とします。</translation>
+    </message>
+    <message>
+      <source>With its cohesion, makes the core a soil of its own in the slip analysis.</source>
+      <translation>粘着力も指定すると、すべり解析で遮水性ゾーンを独立した土層とします。</translation>
+    </message>
+    <message>
+      <source>Moist and saturated alike. Left empty, those of the fill.</source>
+      <translation>湿潤・飽和とも同じ値を使います。空欄の場合は堤体の値とします。</translation>
+    </message>
+    <message>
+      <source>Of the tight soil between the land toe and the aquifer. Left empty, the clay at the top of the table of foundation layers.</source>
+      <translation>裏法尻と透水層の間にある難透水層の厚さ。空欄の場合は、地層表の最上部の粘性土とします。</translation>
+    </message>
+    <message>
+      <source>Vertical. 1 cm/s is 0.01 m/s.</source>
+      <translation>鉛直方向の値。1 cm/sは0.01 m/sです。</translation>
+    </message>
+    <message>
+      <source>Of the sand or gravel under the blanket. Left empty, as in the table of foundation layers.</source>
+      <translation>被覆土層の下の砂層・礫層の厚さ。空欄の場合は地層表に従います。</translation>
+    </message>
+    <message>
+      <source>Horizontal. 1 cm/s is 0.01 m/s.</source>
+      <translation>水平方向の値。1 cm/sは0.01 m/sです。</translation>
+    </message>
+    <message>
+      <source>From the water toe out to where the aquifer is open to the water.</source>
+      <translation>表法尻から、透水層が水中に露出する位置までの距離。</translation>
+    </message>
+    <message>
+      <source>The blanket's weight over the water pressure under it.</source>
+      <translation>被覆土層の重量と、その底面に作用する揚圧力の比（G/W）。</translation>
+    </message>
+  </context>
+  <context>
+    <name>screening/parameters/soils.py</name>
+    <message>
+      <source>Effective cohesion, or undrained strength with no friction.</source>
+      <translation>有効粘着力。内部摩擦角が0の場合は非排水せん断強さ。</translation>
+    </message>
+    <message>
+      <source>Angle of shearing resistance.</source>
+      <translation>せん断抵抗角。</translation>
+    </message>
+    <message>
+      <source>Moist, above the phreatic line.</source>
+      <translation>浸潤線より上の湿潤単位体積重量。</translation>
+    </message>
+    <message>
+      <source>Below the phreatic line. Left empty, the moist unit weight.</source>
+      <translation>浸潤線より下の値。空欄の場合は湿潤単位体積重量とします。</translation>
+    </message>
+    <message>
+      <source>Gives assumed strengths where none are given.</source>
+      <translation>強度の指定がない場合に、仮定値を決めます。</translation>
+    </message>
+    <message>
+      <source>With the soil type, gives strengths by correlation where none are given.</source>
+      <translation>強度の指定がない場合に、土質と併せて相関式から強度を求めます。</translation>
+    </message>
+    <message>
+      <source>Rise of cohesion with depth below the land toe.</source>
+      <translation>裏法尻からの深さに伴う粘着力の増加率。</translation>
+    </message>
+    <message>
+      <source>Depth of firm ground below the lower toe. No circle goes deeper.</source>
+      <translation>低いほうの法尻から基盤までの深さ。これより深い円弧は考えません。</translation>
+    </message>
+    <message>
+      <source>Pore pressure over overburden, wherever that exceeds the phreatic pressure.</source>
+      <translation>間隙水圧と土被り圧の比。浸潤線による水圧を上回る位置で使います。</translation>
+    </message>
+    <message>
+      <source>Δu/σv' of a liquefiable foundation. Giving it adds the Δu method.</source>
+      <translation>液状化する基礎地盤のΔu/σv'。指定するとΔu法の照査を追加します。</translation>
+    </message>
+    <message>
+      <source>The key of this line's or zone's rows in the table of foundation layers.</source>
+      <translation>この路線またはゾーンに対応する、地層表のボーリング番号。</translation>
+    </message>
+  </context>
+  <context>
+    <name>screening/parameters/wall.py</name>
+    <message>
+      <source>Give any two of the wall's crest level, base level and height.</source>
+      <translation>直立壁の天端高、底面高、高さのうち2つを指定します。</translation>
+    </message>
+    <message>
+      <source>Of the underside of the wall, on the DEM's datum.</source>
+      <translation>直立壁の底面の標高。DEMと同じ基準面で指定します。</translation>
+    </message>
+    <message>
+      <source>From base to crest. It is not used where both levels are given.</source>
+      <translation>底面から天端までの高さ。両方の標高を指定した場合は使いません。</translation>
+    </message>
+    <message>
+      <source>The wall is taken as a rectangle of this width.</source>
+      <translation>直立壁をこの幅の矩形とみなします。</translation>
+    </message>
+    <message>
+      <source>In air, averaged over the rectangle. Plain concrete is about 22.6.</source>
+      <translation>矩形全体で平均した気中の値。無筋コンクリートでは約22.6です。</translation>
+    </message>
+    <message>
+      <source>Above the wall's base, on its land or harbour side. Empty or 0 for no berm.</source>
+      <translation>陸側（港内側）の、直立壁の底面からの高さ。腹付工がなければ空欄または0とします。</translation>
+    </message>
+    <message>
+      <source>Of the berm's level top.</source>
+      <translation>腹付工の天端の幅。</translation>
+    </message>
+    <message>
+      <source>The n of 1:n.</source>
+      <translation>1:nのn。</translation>
+    </message>
+    <message>
+      <source>Of the berm and of the mound under it.</source>
+      <translation>腹付工と、その下の基礎マウンドの値。</translation>
+    </message>
+    <message>
+      <source>Submerged, unless the berm stays dry in a tsunami.</source>
+      <translation>津波時に腹付工が水没しない場合を除き、水中単位体積重量とします。</translation>
+    </message>
+  </context>
+  <context>
+    <name>screening/pipeline.py</name>
+    <message>
+      <source>Resuming an interrupted run: {done} of {total} stations are done already.</source>
+      <translation>中断した計算を再開します：{total}測点のうち{done}測点は完了しています。</translation>
+    </message>
+  </context>
+  <context>
+    <name>screening/pond_flood.py</name>
+    <message>
+      <source>The rainfall curve gives no storm for this catchment. Check rainfall_b.</source>
+      <translation>この降雨強度式では、この流域の降雨が求まりません。rainfall_bを確認してください。</translation>
+    </message>
+    <message>
+      <source>The catchment of {area:g} km² is over the rational formula's limit of {limit:g} km². Check the unit, or confirm the flood by runoff analysis.</source>
+      <translation>流域面積{area:g} km²は合理式の適用上限{limit:g} km²を超えています。単位を確認するか、流出解析で洪水流量を確かめてください。</translation>
+    </message>
+    <message>
+      <source>A pond with no spillway or an overflow-tolerant crest needs an overflow_length.</source>
+      <translation>洪水吐のないため池と越流許容型のため池には、overflow_lengthが必要です。</translation>
+    </message>
+    <message>
+      <source>An overflow section needs its overflow_crest_level, or else a frequent_flood and a spillway to carry it.</source>
+      <translation>越流許容範囲には、overflow_crest_level、またはfrequent_floodとそれを流す洪水吐が必要です。</translation>
+    </message>
+    <message>
+      <source>overflow_crest_level ({crest:g}) is below full_level ({full:g}). Correct one of them.</source>
+      <translation>overflow_crest_level（{crest:g}）がfull_level（{full:g}）より低くなっています。どちらかを修正してください。</translation>
+    </message>
+    <message>
+      <source>No value for {names}. Give each in a field of that name, or in the dialog.</source>
+      <translation>{names}の値がありません。同名のフィールドかダイアログで指定してください。</translation>
+    </message>
+  </context>
+  <context>
+    <name>screening/rasters.py</name>
+    <message>
+      <source>“{layer}” gives its unit as “{unit}”, which is not a known unit of height. Check that it is the right raster, and name the unit in the setting {name}.</source>
+      <translation>「{layer}」の単位「{unit}」は、高さの単位として認識できません。正しいラスタか確認し、設定項目{name}で単位を指定してください。</translation>
+    </message>
+    <message>
+      <source>“{layer}” has cells of no size. Georeference it, or export it again.</source>
+      <translation>「{layer}」のセルに大きさがありません。ジオリファレンスするか、再度エクスポートしてください。</translation>
+    </message>
+  </context>
+  <context>
+    <name>screening/readers/accelerogram.py</name>
+    <message>
+      <source>It has {count} rows with two plain numbers. A record needs {low} to {high}, each with a time and an acceleration.</source>
+      <translation>数値が2つ並ぶ行は{count}行です。波形には、時刻と加速度の行が{low}～{high}行必要です。</translation>
+    </message>
+    <message>
+      <source>The peak is {peak:.3g} g, outside the plausible {low:g} to {high:g} g. Check the unit in the header.</source>
+      <translation>最大加速度{peak:.3g} gは、妥当な範囲（{low:g}～{high:g} g）を外れています。見出しの単位を確認してください。</translation>
+    </message>
+    <message>
+      <source>It has {count} columns of numbers. Keep two: the time, and one horizontal component.</source>
+      <translation>数値の列が{count}列あります。時刻と水平1成分の2列にしてください。</translation>
+    </message>
+    <message>
+      <source>The cell is empty. Fill it in, or delete the row.</source>
+      <translation>セルが空です。記入するか、行を削除してください。</translation>
+    </message>
+    <message>
+      <source>The header does not name one unit of acceleration: g, gal or m/s². Put a line such as “time (s), acceleration (gal)” just above the numbers.</source>
+      <translation>見出しから加速度の単位（g、gal、m/s²）を特定できません。数値の直前に「time (s), acceleration (gal)」のような行を入れてください。</translation>
+    </message>
+    <message>
+      <source>The time moves by {step:g} s. It must rise by at most {limit:g} s a row. Check that it is in seconds, and that no rows are missing or repeated.</source>
+      <translation>時刻の増分が{step:g} sです。1行ごとに{limit:g} s以下で増える必要があります。単位が秒であること、行の欠落や重複がないことを確認してください。</translation>
+    </message>
+  </context>
+  <context>
+    <name>screening/readers/archive.py</name>
+    <message>
+      <source>{name} holds more than {limit} files. Split it.</source>
+      <translation>{name}のファイル数が{limit}を超えています。分割してください。</translation>
+    </message>
+    <message>
+      <source>{name} is damaged, cut short or locked with a password ({reason}). Download or save it again.</source>
+      <translation>{name}は破損しているか、途中で切れているか、パスワードで保護されています（{reason}）。ダウンロードまたは保存をやり直してください。</translation>
+    </message>
+    <message>
+      <source>{name} has a DOCTYPE, which this format never has. Use the original file.</source>
+      <translation>{name}には、この形式にないはずのDOCTYPEがあります。元のファイルを使ってください。</translation>
+    </message>
+  </context>
+  <context>
+    <name>screening/readers/columns.py</name>
+    <message>
+      <source>The column “{heading}” must be in {unit}. Convert it and its heading.</source>
+      <translation>列「{heading}」の単位は{unit}にしてください。値と見出しを換算してください。</translation>
+    </message>
+    <message>
+      <source>The row has more cells than the header. Give every column a heading, and look for a comma inside a number or a name.</source>
+      <translation>この行は見出しよりセルが多くなっています。すべての列に見出しを付け、数値や名前の中にカンマがないか確認してください。</translation>
+    </message>
+  </context>
+  <context>
+    <name>screening/readers/gsi.py</name>
+    <message>
+      <source>{name} holds no DEM, and was skipped.</source>
+      <translation>{name}にはDEMがないため、読み飛ばしました。</translation>
+    </message>
+    <message>
+      <source>No DEM was found. Choose the FG-GML-…-DEM….xml or .zip files of GSI's digital elevation model (基盤地図情報 数値標高モデル).</source>
+      <translation>DEMが見つかりません。国土地理院の基盤地図情報 数値標高モデルのFG-GML-…-DEM….xmlまたは.zipファイルを選んでください。</translation>
+    </message>
+    <message>
+      <source>The zips are nested more than {limit} deep. Unpack the outer ones.</source>
+      <translation>ZIPの入れ子が{limit}階層を超えています。外側のZIPを展開してください。</translation>
+    </message>
+    <message>
+      <source>It holds more than one DEM. Use the files as GSI supplies them.</source>
+      <translation>複数のDEMが含まれています。国土地理院が提供するファイルをそのまま使ってください。</translation>
+    </message>
+    <message>
+      <source>Its coordinate system ({system}) or cell order ({order}) is not one that is known. Convert it to GeoTIFF with another tool.</source>
+      <translation>座標系（{system}）またはセルの並び順（{order}）に対応していません。別のツールでGeoTIFFに変換してください。</translation>
+    </message>
+    <message>
+      <source>its corners are not latitude and longitude</source>
+      <translation>四隅の座標が緯度・経度ではありません</translation>
+    </message>
+    <message>
+      <source>its values do not fit its grid</source>
+      <translation>値の数がグリッドに合いません</translation>
+    </message>
+    <message>
+      <source>a cell lacks its kind or its level</source>
+      <translation>種別または標高のないセルがあります</translation>
+    </message>
+  </context>
+  <context>
+    <name>screening/readers/mlit.py</name>
+    <message>
+      <source>The header record announces {count:g} points, but {found} follow. Restore the missing rows, or correct the count.</source>
+      <translation>ヘッダレコードの点数は{count:g}ですが、実際は{found}点です。欠けた行を戻すか、点数を修正してください。</translation>
+    </message>
+    <message>
+      <source>A point needs a code, an offset and a level. Fill in the row.</source>
+      <translation>各点にはコード、距離、標高が必要です。行に記入してください。</translation>
+    </message>
+  </context>
+  <context>
+    <name>screening/readers/mosaic.py</name>
+    <message>
+      <source>{count} tiles are coarser than the finest ({size:.0f} m cells) and were left out, so that they cannot pass for fine ones. Import and screen them separately.</source>
+      <translation>{count}枚のタイルは最も細かいタイル（{size:.0f} mセル）より粗いため、混同しないよう除外しました。別にインポートしてスクリーニングしてください。</translation>
+    </message>
+    <message>
+      <source>{name} is not on the grid of the other tiles. Import it separately.</source>
+      <translation>{name}は他のタイルとグリッドが合いません。別にインポートしてください。</translation>
+    </message>
+    <message>
+      <source>The tiles span {width} by {height} cells, more than the limit of {limit:,} cells. Import one district at a time.</source>
+      <translation>タイルの範囲は{width}×{height}セルで、上限の{limit:,}セルを超えています。地区ごとにインポートしてください。</translation>
+    </message>
+    <message>
+      <source>The tiles mix {datums}, which differ by metres in places. Import each separately.</source>
+      <translation>タイルに{datums}が混在しています。場所により数メートルずれるため、別々にインポートしてください。</translation>
+    </message>
+    <message>
+      <source>The tiles mix {datums}, whose heights differ. Expect steps where they meet, or download them all in one edition.</source>
+      <translation>タイルに、標高の異なる{datums}が混在しています。境界に段差が生じます。避けるには、すべて同じ版でダウンロードしてください。</translation>
+    </message>
+    <message>
+      <source>The heights are on {datum}. Give design levels on the same datum.</source>
+      <translation>標高の基準は{datum}です。設計水位も同じ基準で指定してください。</translation>
+    </message>
+  </context>
+  <context>
+    <name>screening/readers/profiles.py</name>
+    <message>
+      <source>The section “{name}” has a level of {level:g} m. Correct it, or empty it.</source>
+      <translation>断面「{name}」に標高{level:g} mの点があります。修正するか、空欄にしてください。</translation>
+    </message>
+    <message>
+      <source>The section “{name}” has only one point. Check its name, or delete it.</source>
+      <translation>断面「{name}」には1点しかありません。名前を確認するか、削除してください。</translation>
+    </message>
+    <message>
+      <source>The section “{name}” is {length:g} m long. Look for a stray point in it.</source>
+      <translation>断面「{name}」の長さが{length:g} mあります。離れた点が混じっていないか確認してください。</translation>
+    </message>
+    <message>
+      <source>The section “{name}” covers the same ground twice. Name each survey apart.</source>
+      <translation>断面「{name}」は同じ範囲を2回含んでいます。測量ごとに別の名前を付けてください。</translation>
+    </message>
+    <message>
+      <source>The points of “{name}” do not lie along one line. Give each section its own name, and check the coordinates.</source>
+      <translation>「{name}」の点が一直線上にありません。断面ごとに名前を付け、座標を確認してください。</translation>
+    </message>
+  </context>
+  <context>
+    <name>screening/readers/settings_file.py</name>
+    <message>
+      <source>Write the settings as one JSON object of names and values, in curly brackets.</source>
+      <translation>設定は、名前と値を波括弧で囲んだ1つのJSONオブジェクトとして記述してください。</translation>
+    </message>
+    <message>
+      <source>These settings are in format {version}. Update Levee Screen to read them.</source>
+      <translation>この設定の形式はバージョン{version}です。読み込むにはLevee Screenを更新してください。</translation>
+    </message>
+    <message>
+      <source>The value must be in {unit}, not {stated}. Convert it and its unit.</source>
+      <translation>値の単位は{stated}ではなく{unit}にしてください。値と単位を換算してください。</translation>
+    </message>
+    <message>
+      <source>No settings were found. Give each a row, with its name and then its value.</source>
+      <translation>設定が見つかりません。1行に1項目ずつ、名前、値の順に記入してください。</translation>
+    </message>
+    <message>
+      <source>The value has no name beside it. Name it, or delete it.</source>
+      <translation>値に対応する名前がありません。名前を記入するか、削除してください。</translation>
+    </message>
+    <message>
+      <source>The row has more than a name and a value. Look for a comma inside the number, or add a header row with “name” and “value” above those two columns.</source>
+      <translation>この行には名前と値以外のセルがあります。数値の中にカンマがないか確認するか、2つの列の上に「name」と「value」の見出し行を追加してください。</translation>
+    </message>
+  </context>
+  <context>
+    <name>screening/readers/slope_file.py</name>
+    <message>
+      <source>This key is missing. Add it.</source>
+      <translation>このキーがありません。追加してください。</translation>
+    </message>
+    <message>
+      <source>{value:g} is out of range. Give a value from {low:g} to {high:g}.</source>
+      <translation>{value:g}は範囲外です。{low:g}～{high:g}の値を指定してください。</translation>
+    </message>
+    <message>
+      <source>“{value}” is not known. Choose from {choices}.</source>
+      <translation>「{value}」は認識できません。{choices}から選んでください。</translation>
+    </message>
+    <message>
+      <source>Expected a pair of numbers, such as [0, 12.5].</source>
+      <translation>[0, 12.5]のような数値の組が必要です。</translation>
+    </message>
+    <message>
+      <source>Give a list of 2 to {most} points, such as [[0, 10], [20, 15]].</source>
+      <translation>[[0, 10], [20, 15]]のように、2～{most}点のリストを指定してください。</translation>
+    </message>
+    <message>
+      <source>The line must not overhang. List its points in order of x.</source>
+      <translation>オーバーハングする線は使えません。点をxの順に並べてください。</translation>
+    </message>
+    <message>
+      <source>Give a list of at most {most} items.</source>
+      <translation>リストの要素は{most}個以下にしてください。</translation>
+    </message>
+    <message>
+      <source>Expected keys and values between braces.</source>
+      <translation>波括弧で囲んだキーと値が必要です。</translation>
+    </message>
+    <message>
+      <source>This slope file is from a newer Levee Screen. Update to read it.</source>
+      <translation>この斜面ファイルは新しいLevee Screenで作成されています。読み込むには更新してください。</translation>
+    </message>
+    <message>
+      <source>Give at least one soil layer.</source>
+      <translation>土層を1つ以上指定してください。</translation>
+    </message>
+  </context>
+  <context>
+    <name>screening/readers/strata.py</name>
+    <message>
+      <source>No header row was found. The table needs a thickness column, and soil or strength columns: start from the template.</source>
+      <translation>見出し行が見つかりません。層厚の列と、土質または強度の列が必要です。テンプレートから作成してください。</translation>
+    </message>
+    <message>
+      <source>Column {number}, “{heading}”, is not known. Rename it ({names}), or start its heading with # to have it ignored.</source>
+      <translation>{number}列目の「{heading}」は認識できません。名前を変更するか（{names}）、無視させる場合は見出しの先頭に#を付けてください。</translation>
+    </message>
+    <message>
+      <source>The column thickness (層厚) or bottom (下端深度) is missing. Add one.</source>
+      <translation>層厚（thickness）または下端深度（bottom）の列がありません。どちらかを追加してください。</translation>
+    </message>
+    <message>
+      <source>Some rows have no borehole. Give it on every row, or on each first row.</source>
+      <translation>ボーリング番号のない行があります。すべての行か、各ボーリングの先頭行に記入してください。</translation>
+    </message>
+    <message>
+      <source>“{key}” also has rows further up. Keep a borehole's rows together.</source>
+      <translation>「{key}」の行は上のほうにもあります。同じボーリングの行はまとめてください。</translation>
+    </message>
+    <message>
+      <source>“{key}” has more than {limit} layers. Merge those that are alike.</source>
+      <translation>「{key}」の層数が{limit}を超えています。似た層を統合してください。</translation>
+    </message>
+    <message>
+      <source>Give the layer a thickness above 0, or a bottom below {depth:g} m.</source>
+      <translation>0より大きい層厚か、{depth:g} mより深い下端深度を指定してください。</translation>
+    </message>
+    <message>
+      <source>The depth is {given:g} m, but the thicknesses add up to {expected:g} m. Layers start at 0, the land toe, and have no gaps or overlaps.</source>
+      <translation>深度は{given:g} mですが、層厚の合計は{expected:g} mです。地層は裏法尻を0とし、隙間や重なりがないようにしてください。</translation>
+    </message>
+    <message>
+      <source>“{soil}” is organic. Give its cohesion, friction and unit weight.</source>
+      <translation>「{soil}」は有機質土です。粘着力、内部摩擦角、単位体積重量を指定してください。</translation>
+    </message>
+    <message>
+      <source>The layer has no strength. Give its cohesion and friction, or a soil whose name ends in gravel, sand, silt or clay (it is “{soil}”).</source>
+      <translation>この層には強度がありません。粘着力と内部摩擦角、または名前が礫、砂、シルト、粘土で終わる土質を指定してください（現在は「{soil}」）。</translation>
+    </message>
+    <message>
+      <source>The layer has a cohesion but no friction. Give it: 0 if undrained.</source>
+      <translation>この層には粘着力があり、内部摩擦角がありません。指定してください（非排水条件では0）。</translation>
+    </message>
+    <message>
+      <source>The saturated weight is less than the unit weight. Correct one of them.</source>
+      <translation>飽和単位体積重量が湿潤単位体積重量より小さくなっています。どちらかを修正してください。</translation>
+    </message>
+  </context>
+  <context>
+    <name>screening/readers/surveys.py</name>
+    <message>
+      <source>No surveyed sections were found. Give a table with the columns profile, x, y and z, or chainage, offset and level, or a DAM or MLIT file.</source>
+      <translation>測量断面が見つかりません。profile、x、y、zの列かchainage、offset、levelの列を持つ表、またはDAM形式か国土交通省形式のファイルを指定してください。</translation>
+    </message>
+    <message>
+      <source>The folder holds {count} tables. Choose one with 1 to {limit} of them.</source>
+      <translation>フォルダには表が{count}個あります。1～{limit}個のフォルダを選んでください。</translation>
+    </message>
+    <message>
+      <source>The section “{name}” needs an x, a y and a z for every point. Fill them in.</source>
+      <translation>断面「{name}」のすべての点にx、y、zが必要です。記入してください。</translation>
+    </message>
+    <message>
+      <source>row {row}</source>
+      <translation>{row}行目</translation>
+    </message>
+    <message>
+      <source>“{value}” is not a chainage in m or km. Write it as 1250, 1.25k or 1k250.</source>
+      <translation>「{value}」はmまたはkmの追加距離として読めません。1250、1.25k、1k250のように記入してください。</translation>
+    </message>
+  </context>
+  <context>
+    <name>screening/readers/tables.py</name>
+    <message>
+      <source>{name}, row {row}</source>
+      <translation>{name}の{row}行目</translation>
+    </message>
+    <message>
+      <source>This is an xls or a locked workbook. Save it as xlsx or CSV, unlocked.</source>
+      <translation>xls形式か、保護されたブックです。保護を解除し、xlsxまたはCSVで保存してください。</translation>
+    </message>
+    <message>
+      <source>The file is empty. Check that it is the right one, and saved.</source>
+      <translation>ファイルが空です。正しいファイルか、保存済みかを確認してください。</translation>
+    </message>
+    <message>
+      <source>More than one sheet could be meant: {names}. Hide or delete the others.</source>
+      <translation>該当しそうなシートが複数あります：{names}。不要なシートを非表示にするか、削除してください。</translation>
+    </message>
+    <message>
+      <source>It has more than {limit} rows. Split it.</source>
+      <translation>行数が{limit}を超えています。分割してください。</translation>
+    </message>
+    <message>
+      <source>This is JSON, XML or HTML, not a table. Save it as CSV or xlsx.</source>
+      <translation>表ではなく、JSON、XMLまたはHTMLです。CSVまたはxlsxで保存してください。</translation>
+    </message>
+    <message>
+      <source>Row {row} cannot be split into cells ({reason}). Check its quotation marks.</source>
+      <translation>{row}行目をセルに分割できません（{reason}）。引用符を確認してください。</translation>
+    </message>
+  </context>
+  <context>
+    <name>screening/readers/text.py</name>
+    <message>
+      <source>Cannot read {path}: {reason}. Check the path, and close the file in other programs.</source>
+      <translation>{path}を読み込めません：{reason}。パスを確認し、他のプログラムで開いていれば閉じてください。</translation>
+    </message>
+    <message>
+      <source>{name} is larger than the limit of {limit} MB. Check that it is the right file, or split it.</source>
+      <translation>{name}は上限の{limit} MBを超えています。正しいファイルか確認するか、分割してください。</translation>
+    </message>
+    <message>
+      <source>{name} is not text in UTF-8, UTF-16 or Shift_JIS. Save it as UTF-8 (in Excel: CSV UTF-8).</source>
+      <translation>{name}はUTF-8、UTF-16、Shift_JISのテキストではありません。UTF-8（Excelでは「CSV UTF-8」）で保存してください。</translation>
+    </message>
+    <message>
+      <source>{name} gives “{key}” twice. Delete one.</source>
+      <translation>{name}に「{key}」が2回あります。一方を削除してください。</translation>
+    </message>
+    <message>
+      <source>{name} holds {word}, which is not a number. Write a number or null.</source>
+      <translation>{name}の{word}は数値ではありません。数値またはnullを記入してください。</translation>
+    </message>
+    <message>
+      <source>{name} is not valid JSON at line {line}, column {column}: {reason}. Check the quotes and commas there. JSON has no comments and no final comma.</source>
+      <translation>{name}の{line}行{column}列がJSONとして不正です：{reason}。引用符とカンマを確認してください。JSONではコメントと末尾のカンマは使えません。</translation>
+    </message>
+    <message>
+      <source>{name} is nested more than {limit} levels deep. Check that it is the right file.</source>
+      <translation>{name}の入れ子が{limit}階層を超えています。正しいファイルか確認してください。</translation>
+    </message>
+  </context>
+  <context>
+    <name>screening/readers/values.py</name>
+    <message>
+      <source>“{value}” is not a number. Write one such as 12.5, or leave it empty.</source>
+      <translation>「{value}」は数値ではありません。12.5のように記入するか、空欄にしてください。</translation>
+    </message>
+    <message>
+      <source>“{value}” could mean {small} or {large}. Write it as one of those.</source>
+      <translation>「{value}」は{small}とも{large}とも読めます。どちらかの形で記入してください。</translation>
+    </message>
+    <message>
+      <source>“{value}” is not a name. Write text or a number.</source>
+      <translation>「{value}」は名前として使えません。文字列か数値を記入してください。</translation>
+    </message>
+    <message>
+      <source>{value:g} is outside the range {low:g} to {high}. Check the value and unit.</source>
+      <translation>{value:g}は範囲（{low:g}～{high}）の外です。値と単位を確認してください。</translation>
+    </message>
+    <message>
+      <source>“{value}” is not one of the choices. Use one of: {choices}.</source>
+      <translation>「{value}」は選択肢にありません。次から選んでください：{choices}。</translation>
+    </message>
+    <message>
+      <source>“{name}” is not a setting. Did you mean “{guess}”?</source>
+      <translation>「{name}」という設定項目はありません。「{guess}」ではありませんか？</translation>
+    </message>
+    <message>
+      <source>“{name}” is not a setting. Delete it, or take a name from the settings template.</source>
+      <translation>「{name}」という設定項目はありません。削除するか、設定テンプレートにある名前を使ってください。</translation>
+    </message>
+    <message>
+      <source>“{first}” and “{second}” both give {name}. Rename or delete one.</source>
+      <translation>「{first}」と「{second}」はどちらも{name}を指します。一方の名前を変更するか、削除してください。</translation>
+    </message>
+    <message>
+      <source>The field “{field}” could be any of {names}, cut short by a shapefile. Save the layer as a GeoPackage and give the field its full name, or rename it if it is none of them.</source>
+      <translation>フィールド「{field}」は、{names}のいずれかがシェープファイルで短縮された名前の可能性があります。GeoPackageで保存して正式な名前を付けるか、どれでもなければ名前を変更してください。</translation>
+    </message>
+    <message>
+      <source>The field “{field}” is not read: {name} is set once for the whole job.</source>
+      <translation>フィールド「{field}」は読み込みません。{name}は処理全体で1つの値を設定します。</translation>
+    </message>
+    <message>
+      <source>The field “{field}” is not read. If it means {name}, rename it so.</source>
+      <translation>フィールド「{field}」は読み込みません。{name}のことであれば、その名前に変更してください。</translation>
+    </message>
+    <message>
+      <source>{smaller} ({a:g}) cannot exceed {larger} ({b:g}). Correct one of them.</source>
+      <translation>{smaller}（{a:g}）は{larger}（{b:g}）以下でなければなりません。どちらかを修正してください。</translation>
+    </message>
+    <message>
+      <source>{spt_n} gives no strength without a soil type. Give {soil} too.</source>
+      <translation>{spt_n}だけでは強度が求まりません。{soil}も指定してください。</translation>
+    </message>
+  </context>
+  <context>
+    <name>screening/readers/workbook.py</name>
+    <message>
+      <source>This kind of file is not read. Save the table as xlsx or CSV.</source>
+      <translation>この種類のファイルは読み込めません。表をxlsxまたはCSVで保存してください。</translation>
+    </message>
+    <message>
+      <source>The sheet has more than {limit} cells. Split it.</source>
+      <translation>シートのセル数が{limit}を超えています。分割してください。</translation>
+    </message>
+    <message>
+      <source>date {serial}</source>
+      <translation>日付 {serial}</translation>
+    </message>
+  </context>
+  <context>
+    <name>screening/result.py</name>
+    <message>
+      <source>{path} is not a Levee Screen result. Choose the output of a screening.</source>
+      <translation>{path}はLevee Screenの結果ではありません。スクリーニングの出力を選んでください。</translation>
+    </message>
+    <message>
+      <source>{path} is a result of format {found}, and this release reads up to format {known}. Update Levee Screen.</source>
+      <translation>{path}の形式はバージョン{found}で、このリリースが読めるのは{known}までです。Levee Screenを更新してください。</translation>
+    </message>
+    <message>
+      <source>The result {path} has lost its layer {layer}. Run the screening again.</source>
+      <translation>結果{path}からレイヤ{layer}が失われています。スクリーニングを再実行してください。</translation>
+    </message>
+    <message>
+      <source>The result {path} has no station {station}.</source>
+      <translation>結果{path}に測点{station}がありません。</translation>
+    </message>
+    <message>
+      <source>The result {path} has been altered or damaged. Run the screening again.</source>
+      <translation>結果{path}は変更されたか、破損しています。スクリーニングを再実行してください。</translation>
+    </message>
+  </context>
+  <context>
+    <name>screening/rows.py</name>
+    <message>
+      <source>Only sections were asked for</source>
+      <translation>横断面の作成のみ実行</translation>
+    </message>
+    <message>
+      <source>An essential check could not be made</source>
+      <translation>必須の照査を実施できない</translation>
+    </message>
+    <message>
+      <source>At least the required value</source>
+      <translation>所要値以上</translation>
+    </message>
+    <message>
+      <source>At most the required value</source>
+      <translation>所要値以下</translation>
+    </message>
+    <message>
+      <source>Essential</source>
+      <translation>必須</translation>
+    </message>
+    <message>
+      <source>Counts where it can be assessed</source>
+      <translation>評価できる場合は判定に含める</translation>
+    </message>
+    <message>
+      <source>For information</source>
+      <translation>参考</translation>
+    </message>
+  </context>
+  <context>
+    <name>screening/sample.py</name>
+    <message>
+      <source>The folder {folder} cannot be made ({cause}). Choose another.</source>
+      <translation>フォルダ{folder}を作成できません（{cause}）。別のフォルダを選んでください。</translation>
+    </message>
+  </context>
+  <context>
+    <name>screening/sites/consequence.py</name>
+    <message>
+      <source>“{layer}” has no features. Choose another layer, or clear its selection.</source>
+      <translation>「{layer}」に地物がありません。別のレイヤを選ぶか、選択を解除してください。</translation>
+    </message>
+    <message>
+      <source>Nothing in “{layer}” lies within {distance:g} m of a site, on its land side and below its design level. Check the layer's CRS and levels, and the distance.</source>
+      <translation>「{layer}」には、箇所から{distance:g} m以内の陸側で、設計水位より低い地物がありません。レイヤのCRSと標高、および距離を確認してください。</translation>
+    </message>
+    <message>
+      <source>A consequence cannot be negative. Correct it, or leave it empty.</source>
+      <translation>影響度に負の値は使えません。修正するか、空欄にしてください。</translation>
+    </message>
+    <message>
+      <source>Choose the field of “{layer}” that holds each line's consequence.</source>
+      <translation>「{layer}」の、各路線の影響度のフィールドを選んでください。</translation>
+    </message>
+    <message>
+      <source>“{layer}” gives no consequence for {count} of {total} sites, by position or by name. They are ranked with the mean of the others.</source>
+      <translation>{total}箇所のうち{count}箇所は、位置でも名前でも「{layer}」から影響度が得られません。他の箇所の平均値で順位を付けます。</translation>
+    </message>
+    <message>
+      <source>No feature of “{layer}” is a place on Earth. Check its CRS.</source>
+      <translation>「{layer}」の地物はどれも地球上の位置になりません。CRSを確認してください。</translation>
+    </message>
+    <message>
+      <source>“{field}” is empty on {count} features of “{layer}”, which count as 0.</source>
+      <translation>「{layer}」の地物{count}件で「{field}」が空のため、0として数えます。</translation>
+    </message>
+    <message>
+      <source>Features of “{layer}” with no level of their own are taken to stand on the ground of the nearest section, which goes on level past its end.</source>
+      <translation>「{layer}」の地物のうち標高のないものは、最寄りの横断面の地盤上にあるものとします。横断面の端より先は水平とみなします。</translation>
+    </message>
+  </context>
+  <context>
+    <name>screening/sites/descriptions.py</name>
+    <message>
+      <source>{work} (up to {mass:g} kg/m², toe block {width:g} m wide and {height:g} m high)</source>
+      <translation>{work}（最大{mass:g} kg/m²、法留工は幅{width:g} m・高さ{height:g} m）</translation>
+    </message>
+  </context>
+  <context>
+    <name>screening/sites/measures.py</name>
+    <message>
+      <source>Raise the crest</source>
+      <translation>天端の嵩上げ</translation>
+    </message>
+    <message>
+      <source>Crest raised to {freeboard:g} m above the design level</source>
+      <translation>天端を設計水位＋{freeboard:g} mまで嵩上げ</translation>
+    </message>
+    <message>
+      <source>Widen the crest</source>
+      <translation>天端の拡幅</translation>
+    </message>
+    <message>
+      <source>Crest widened to {width:g} m</source>
+      <translation>天端を{width:g} mに拡幅</translation>
+    </message>
+    <message>
+      <source>Flatten the land slope</source>
+      <translation>裏法の緩傾斜化</translation>
+    </message>
+    <message>
+      <source>Land slope flattened to 1:{slope:g}</source>
+      <translation>裏法を1:{slope:g}に緩傾斜化</translation>
+    </message>
+    <message>
+      <source>Flatten the water slope</source>
+      <translation>表法の緩傾斜化</translation>
+    </message>
+    <message>
+      <source>Water slope flattened to 1:{slope:g}</source>
+      <translation>表法を1:{slope:g}に緩傾斜化</translation>
+    </message>
+    <message>
+      <source>Land berm</source>
+      <translation>裏小段（押え盛土）</translation>
+    </message>
+    <message>
+      <source>Land berm {height:g} m high and {width:g} m wide</source>
+      <translation>裏小段（高さ{height:g} m、幅{width:g} m）</translation>
+    </message>
+    <message>
+      <source>Water-side berm</source>
+      <translation>表小段（押え盛土）</translation>
+    </message>
+    <message>
+      <source>Water-side berm {height:g} m high and {width:g} m wide</source>
+      <translation>表小段（高さ{height:g} m、幅{width:g} m）</translation>
+    </message>
+    <message>
+      <source>Toe drain</source>
+      <translation>法先ドレーン</translation>
+    </message>
+    <message>
+      <source>Toe drain {length:g} m long</source>
+      <translation>法先ドレーン（長さ{length:g} m）</translation>
+    </message>
+    <message>
+      <source>Geotextile-block armour</source>
+      <translation>ジオテキブロック被覆工</translation>
+    </message>
+    <message>
+      <source>Geotextile-block armour, with sheets of {strength:g} kN/m, {length:g} m long, every {spacing:g} m</source>
+      <translation>ジオテキブロック被覆工（補強材{strength:g} kN/m、敷設長{length:g} m、間隔{spacing:g} m）</translation>
+    </message>
+    <message>
+      <source>Geotextile, land slope</source>
+      <translation>ジオテキスタイル（裏法）</translation>
+    </message>
+    <message>
+      <source>Land slope sheets of {strength:g} kN/m, {length:g} m long, every {spacing:g} m</source>
+      <translation>裏法の補強材（{strength:g} kN/m、敷設長{length:g} m、間隔{spacing:g} m）</translation>
+    </message>
+    <message>
+      <source>Geotextile, water slope</source>
+      <translation>ジオテキスタイル（表法）</translation>
+    </message>
+    <message>
+      <source>Water slope sheets of {strength:g} kN/m, {length:g} m long, every {spacing:g} m</source>
+      <translation>表法の補強材（{strength:g} kN/m、敷設長{length:g} m、間隔{spacing:g} m）</translation>
+    </message>
+    <message>
+      <source>Ground treatment, land toe</source>
+      <translation>地盤改良（裏法尻）</translation>
+    </message>
+    <message>
+      <source>Land toe and face cement-treated, {depth:g} m deep and {width:g} m wide</source>
+      <translation>裏法尻と裏法面のセメント改良（深さ{depth:g} m、幅{width:g} m）</translation>
+    </message>
+    <message>
+      <source>Ground treatment, water toe</source>
+      <translation>地盤改良（表法尻）</translation>
+    </message>
+    <message>
+      <source>Water toe and face cement-treated, {depth:g} m deep and {width:g} m wide</source>
+      <translation>表法尻と表法面のセメント改良（深さ{depth:g} m、幅{width:g} m）</translation>
+    </message>
+    <message>
+      <source>Anchored facing, land slope</source>
+      <translation>根入れ式法面保護工（裏法）</translation>
+    </message>
+    <message>
+      <source>Land slope facing anchored {upper:g} m at the crest and {lower:g} m at the toe</source>
+      <translation>裏法の法面保護工（根入れは天端{upper:g} m、法尻{lower:g} m）</translation>
+    </message>
+    <message>
+      <source>Anchored facing, water slope</source>
+      <translation>根入れ式法面保護工（表法）</translation>
+    </message>
+    <message>
+      <source>Water slope facing anchored {upper:g} m at the crest and {lower:g} m at the toe</source>
+      <translation>表法の法面保護工（根入れは天端{upper:g} m、法尻{lower:g} m）</translation>
+    </message>
+    <message>
+      <source>Overflow blocks with toe protection</source>
+      <translation>被覆ブロックと法尻保護工</translation>
+    </message>
+    <message>
+      <source>Blocks, filter sheet, toe block and pavement for {depth:g} m of overflow</source>
+      <translation>越流水深{depth:g} mに対する被覆ブロック・吸出し防止材・法留工・天端舗装</translation>
+    </message>
+    <message>
+      <source>Rubble berm {height:g} m high and {width:g} m wide</source>
+      <translation>腹付工（高さ{height:g} m、幅{width:g} m）</translation>
+    </message>
+  </context>
+  <context>
+    <name>screening/sites/options.py</name>
+    <message>
+      <source>A station with a smaller margin is weak even if it passes, and every measure must reach it. Left empty, only failures are weak.</source>
+      <translation>余裕度がこれより小さい測点は、適合でも弱部とし、対策工はこの値を満たすものとします。空欄の場合は、不適合の測点だけを弱部とします。</translation>
+    </message>
+    <message>
+      <source>Weak stretches of one line that are no further apart than this make one site.</source>
+      <translation>同じ路線の弱部は、間隔がこの距離以下なら1つの箇所にまとめます。</translation>
+    </message>
+    <message>
+      <source>A shorter site is extended over its sound neighbours. It is never dropped.</source>
+      <translation>これより短い箇所は、隣の健全な区間まで延ばします。除外はしません。</translation>
+    </message>
+    <message>
+      <source>How far from a site buildings or people on the land side count.</source>
+      <translation>陸側の建物や人口を、箇所からどの距離まで数えるか。</translation>
+    </message>
+    <message>
+      <source>In the currency of the unit prices. Sites are funded in the order of rank.</source>
+      <translation>単価と同じ通貨で指定します。順位の高い箇所から予算を割り当てます。</translation>
+    </message>
+    <message>
+      <source>The power of severity in the score.</source>
+      <translation>評点における深刻度の指数。</translation>
+    </message>
+    <message>
+      <source>The power of the length factor in the score. 0 leaves length out.</source>
+      <translation>評点における延長係数の指数。0では延長を考慮しません。</translation>
+    </message>
+    <message>
+      <source>The power of the consequence factor in the score. 0 leaves consequence out.</source>
+      <translation>評点における影響度係数の指数。0では影響度を考慮しません。</translation>
+    </message>
+    <message>
+      <source>Coefficient of variation, for a soil whose strengths were both given.</source>
+      <translation>粘着力と内部摩擦角の両方を入力した土の変動係数。</translation>
+    </message>
+    <message>
+      <source>Coefficient of variation of tan φ, for the same soils.</source>
+      <translation>同じ土のtan φの変動係数。</translation>
+    </message>
+    <message>
+      <source>Coefficient of variation, for a soil whose strengths are assumed. Soils known by SPT N lie halfway between given and assumed.</source>
+      <translation>強度が仮定値の土の変動係数。N値から推定した土は、入力値と仮定値の中間とします。</translation>
+    </message>
+    <message>
+      <source>A site that falls short with at least this probability is to be improved. Otherwise its soils are to be investigated.</source>
+      <translation>所要値を下回る確率がこれ以上の箇所は要対策、それ以外は土質の要調査とします。</translation>
+    </message>
+    <message>
+      <source>“{name}” is not an option of ranking. Use one of: {names}.</source>
+      <translation>「{name}」は順位付けのオプションにありません。次から選んでください：{names}。</translation>
+    </message>
+  </context>
+  <context>
+    <name>screening/sites/prices.py</name>
+    <message>
+      <source>A price must be from 0 to 1e12. Check the value.</source>
+      <translation>単価は0～1e12の範囲で指定してください。値を確認してください。</translation>
+    </message>
+    <message>
+      <source>It gives no price. Write one beside each item.</source>
+      <translation>単価がありません。各項目の横に記入してください。</translation>
+    </message>
+    <message>
+      <source>Write the prices as one JSON object of items and numbers.</source>
+      <translation>単価は、項目と数値からなる1つのJSONオブジェクトとして記述してください。</translation>
+    </message>
+    <message>
+      <source>It needs a header with the columns item and price.</source>
+      <translation>itemとpriceの列を持つ見出し行が必要です。</translation>
+    </message>
+    <message>
+      <source>“{heading}” is in thousands or more. Give whole prices, as for the budget.</source>
+      <translation>「{heading}」は千以上の単位です。予算と同じく、1単位の金額で記入してください。</translation>
+    </message>
+    <message>
+      <source>“{value}” could be thousands or a decimal. Write it with no mark.</source>
+      <translation>「{value}」は桁区切りとも小数とも読めます。区切り記号なしで記入してください。</translation>
+    </message>
+    <message>
+      <source>“{name}” is not an item. Did you mean “{guess}”?</source>
+      <translation>「{name}」という項目はありません。「{guess}」ではありませんか？</translation>
+    </message>
+    <message>
+      <source>“{name}” is not an item. Use these: {items}.</source>
+      <translation>「{name}」という項目はありません。次の項目を使ってください：{items}。</translation>
+    </message>
+    <message>
+      <source>“{item}” is priced by the {unit}, not by “{stated}”. Convert its price.</source>
+      <translation>「{item}」の単価は「{stated}」あたりではなく{unit}あたりです。換算してください。</translation>
+    </message>
+  </context>
+  <context>
+    <name>screening/sites/prioritise.py</name>
+    <message>
+      <source>{path} holds sections with no checks. Screen the levee first.</source>
+      <translation>{path}には横断面だけがあり、照査結果がありません。先にスクリーニングを実行してください。</translation>
+    </message>
+    <message>
+      <source>A budget needs unit prices. Give a file of them, or no budget.</source>
+      <translation>予算には単価が必要です。単価のファイルを指定するか、予算を空欄にしてください。</translation>
+    </message>
+    <message>
+      <source>The margin was searched for only up to {cap:g} m. Choose a lower target, or screen again with a larger margin_cap.</source>
+      <translation>余裕度は{cap:g} mまでしか探索していません。目標値を下げるか、margin_capを大きくしてスクリーニングを再実行してください。</translation>
+    </message>
+    <message>
+      <source>Station {station} has no probability: {error}</source>
+      <translation>測点{station}の確率を計算できません：{error}</translation>
+    </message>
+    <message>
+      <source>The site at station {station} has no measures: {error}</source>
+      <translation>測点{station}の箇所の対策工を計算できません：{error}</translation>
+    </message>
+  </context>
+  <context>
+    <name>screening/sites/problems.py</name>
+    <message>
+      <source>Margin target</source>
+      <translation>余裕度の目標値</translation>
+    </message>
+  </context>
+  <context>
+    <name>screening/sites/quantities.py</name>
+    <message>
+      <source>The ditch is filled in, and needs another place</source>
+      <translation>水路が埋まるため、付替えが必要</translation>
+    </message>
+    <message>
+      <source>The work narrows the river or pond</source>
+      <translation>対策工で河川・ため池が狭まる</translation>
+    </message>
+    <message>
+      <source>The work runs past the profile, where the ground is taken as level</source>
+      <translation>対策工が横断の範囲を超える（その先は水平と仮定）</translation>
+    </message>
+    <message>
+      <source>Existing cover, drain or sheets must be rebuilt, and are not counted</source>
+      <translation>既設の被覆工・ドレーン・補強材の復旧が必要（数量に含まない）</translation>
+    </message>
+  </context>
+  <context>
+    <name>screening/sites/reaches.py</name>
+    <message>
+      <source>Improve</source>
+      <translation>要対策</translation>
+    </message>
+    <message>
+      <source>Investigate</source>
+      <translation>要調査</translation>
+    </message>
+    <message>
+      <source>Survey</source>
+      <translation>要測量</translation>
+    </message>
+    <message>
+      <source>The margin is unknown</source>
+      <translation>余裕度が不明</translation>
+    </message>
+  </context>
+  <context>
+    <name>screening/sites/spreadsheet.py</name>
+    <message>
+      <source>The spreadsheet {path} must have a name that ends in .xlsx or .csv.</source>
+      <translation>一覧表{path}の拡張子は.xlsxまたは.csvにしてください。</translation>
+    </message>
+    <message>
+      <source>{path} cannot be written ({cause}). Close it in Excel, or choose another.</source>
+      <translation>{path}に書き込めません（{cause}）。Excelで開いていれば閉じるか、別のファイルを選んでください。</translation>
+    </message>
+    <message>
+      <source>Yes</source>
+      <translation>はい</translation>
+    </message>
+    <message>
+      <source>No</source>
+      <translation>いいえ</translation>
+    </message>
+  </context>
+  <context>
+    <name>screening/sites/styles.py</name>
+    <message>
+      <source>Investigate: the soils would decide</source>
+      <translation>要調査：土質定数しだい</translation>
+    </message>
+    <message>
+      <source>Investigate: data are missing</source>
+      <translation>要調査：データ不足</translation>
+    </message>
+    <message>
+      <source>Falls short: 90 % or more</source>
+      <translation>所要値を下回る確率：90%以上</translation>
+    </message>
+    <message>
+      <source>50 to 90 %</source>
+      <translation>50～90%</translation>
+    </message>
+    <message>
+      <source>20 to 50 %</source>
+      <translation>20～50%</translation>
+    </message>
+    <message>
+      <source>5 to 20 %</source>
+      <translation>5～20%</translation>
+    </message>
+    <message>
+      <source>1 to 5 %</source>
+      <translation>1～5%</translation>
+    </message>
+    <message>
+      <source>Under 1 %</source>
+      <translation>1%未満</translation>
+    </message>
+  </context>
+  <context>
+    <name>screening/sites/summary.py</name>
+    <message>
+      <source>There are no sites: no station is weak, and every station was assessed.</source>
+      <translation>要注意箇所はありません。すべての測点を評価し、弱部はありませんでした。</translation>
+    </message>
+    <message>
+      <source>Sites: {count}.</source>
+      <translation>要注意箇所：{count}箇所。</translation>
+    </message>
+    <message>
+      <source>{action}: {count}, {length:,.0f} m in all</source>
+      <translation>{action}：{count}箇所、計{length:,.0f} m</translation>
+    </message>
+    <message>
+      <source>First in rank:</source>
+      <translation>上位の箇所：</translation>
+    </message>
+    <message>
+      <source>Sites where no measure is enough: {count}. They need a design of their own.</source>
+      <translation>どの対策工でも足りない箇所：{count}。個別の設計が必要です。</translation>
+    </message>
+    <message>
+      <source>Stations that pass, but have one chance in five or more of falling short: {count}. See the Reliability layer.</source>
+      <translation>適合だが、所要値を下回る確率が20%以上の測点：{count}。信頼性レイヤを確認してください。</translation>
+    </message>
+    <message>
+      <source>No unit prices were given, so there are quantities but no costs.</source>
+      <translation>単価の指定がないため、数量のみで工事費はありません。</translation>
+    </message>
+    <message>
+      <source>Measures that use these items have no cost, for want of a price: {items}.</source>
+      <translation>次の項目は単価がないため、これを使う対策工の工事費は計算していません：{items}。</translation>
+    </message>
+    <message>
+      <source>Sites within the budget of {budget:,.0f}: {count}, costing {cost:,.0f}.</source>
+      <translation>予算{budget:,.0f}以内の箇所：{count}、工事費{cost:,.0f}。</translation>
+    </message>
+    <message>
+      <source>{rank}. {line_id}, {start:,.0f} to {end:,.0f} m. {what}: {why}. {work}.</source>
+      <translation>{rank}. {line_id}、{start:,.0f}～{end:,.0f} m。{what}：{why}。{work}。</translation>
+    </message>
+  </context>
+  <context>
+    <name>screening/sites/tables.py</name>
+    <message>
+      <source>Added fill</source>
+      <translation>盛土</translation>
+    </message>
+    <message>
+      <source>Extra land</source>
+      <translation>追加用地</translation>
+    </message>
+    <message>
+      <source>Dug out and rebuilt</source>
+      <translation>掘削・再盛土</translation>
+    </message>
+    <message>
+      <source>Drain stone</source>
+      <translation>ドレーン材</translation>
+    </message>
+    <message>
+      <source>Geotextile</source>
+      <translation>ジオテキスタイル</translation>
+    </message>
+    <message>
+      <source>Anchored facing</source>
+      <translation>根入れ式法面保護工</translation>
+    </message>
+    <message>
+      <source>Overflow blocks on a filter sheet</source>
+      <translation>被覆ブロックと吸出し防止材</translation>
+    </message>
+    <message>
+      <source>Crest pavement</source>
+      <translation>天端舗装</translation>
+    </message>
+    <message>
+      <source>Geotextile blocks</source>
+      <translation>ジオテキブロック</translation>
+    </message>
+    <message>
+      <source>Concrete</source>
+      <translation>コンクリート</translation>
+    </message>
+    <message>
+      <source>Rubble</source>
+      <translation>割石</translation>
+    </message>
+    <message>
+      <source>Rank</source>
+      <translation>順位</translation>
+    </message>
+    <message>
+      <source>Line</source>
+      <translation>路線</translation>
+    </message>
+    <message>
+      <source>From chainage</source>
+      <translation>起点の追加距離</translation>
+    </message>
+    <message>
+      <source>To chainage</source>
+      <translation>終点の追加距離</translation>
+    </message>
+    <message>
+      <source>Measure</source>
+      <translation>対策工</translation>
+    </message>
+    <message>
+      <source>Size of the work</source>
+      <translation>対策工の規模</translation>
+    </message>
+    <message>
+      <source>Cost</source>
+      <translation>工事費</translation>
+    </message>
+    <message>
+      <source>Verdict after the work</source>
+      <translation>対策後の判定</translation>
+    </message>
+    <message>
+      <source>Safety factor after the work</source>
+      <translation>対策後の安全率</translation>
+    </message>
+    <message>
+      <source>Safety factor ÷ required, after the work</source>
+      <translation>対策後の安全率÷所要値</translation>
+    </message>
+    <message>
+      <source>Robustness margin after the work</source>
+      <translation>対策後の粘り強さの余裕度</translation>
+    </message>
+    <message>
+      <source>Freeboard after the work</source>
+      <translation>対策後の余裕高</translation>
+    </message>
+    <message>
+      <source>Items without a price</source>
+      <translation>単価のない項目</translation>
+    </message>
+    <message>
+      <source>Cautions on the work</source>
+      <translation>対策工の留意点</translation>
+    </message>
+    <message>
+      <source>Design</source>
+      <translation>設計諸元</translation>
+    </message>
+    <message>
+      <source>Probability of falling short</source>
+      <translation>所要値を下回る確率</translation>
+    </message>
+    <message>
+      <source>Probability of a factor under 1</source>
+      <translation>安全率が1を下回る確率</translation>
+    </message>
+    <message>
+      <source>Reliability index β</source>
+      <translation>信頼性指標β</translation>
+    </message>
+    <message>
+      <source>Input that matters most</source>
+      <translation>最も影響の大きい入力値</translation>
+    </message>
+    <message>
+      <source>Its foundation layer</source>
+      <translation>該当する地層</translation>
+    </message>
+    <message>
+      <source>Length</source>
+      <translation>延長</translation>
+    </message>
+    <message>
+      <source>Action</source>
+      <translation>対応区分</translation>
+    </message>
+    <message>
+      <source>Governing load case</source>
+      <translation>支配的な荷重ケース</translation>
+    </message>
+    <message>
+      <source>Outcome of sizing</source>
+      <translation>対策工の検討結果</translation>
+    </message>
+    <message>
+      <source>Within the budget</source>
+      <translation>予算内</translation>
+    </message>
+    <message>
+      <source>Score</source>
+      <translation>評点</translation>
+    </message>
+    <message>
+      <source>Severity</source>
+      <translation>深刻度</translation>
+    </message>
+    <message>
+      <source>Length factor</source>
+      <translation>延長係数</translation>
+    </message>
+    <message>
+      <source>Consequence factor</source>
+      <translation>影響度係数</translation>
+    </message>
+    <message>
+      <source>Weak or unassessed length</source>
+      <translation>弱部・未評価の延長</translation>
+    </message>
+    <message>
+      <source>Consequence</source>
+      <translation>影響度</translation>
+    </message>
+    <message>
+      <source>Best rank over the soils' range</source>
+      <translation>土質定数の変動による最高順位</translation>
+    </message>
+    <message>
+      <source>Worst rank over the soils' range</source>
+      <translation>土質定数の変動による最低順位</translation>
+    </message>
+    <message>
+      <source>Best rank under other weights</source>
+      <translation>重みの変更による最高順位</translation>
+    </message>
+    <message>
+      <source>Worst rank under other weights</source>
+      <translation>重みの変更による最低順位</translation>
+    </message>
+    <message>
+      <source>Verdict</source>
+      <translation>判定</translation>
+    </message>
+    <message>
+      <source>Failed checks</source>
+      <translation>不適合の照査項目</translation>
+    </message>
+    <message>
+      <source>Safety factor ÷ required</source>
+      <translation>安全率÷所要値</translation>
+    </message>
+    <message>
+      <source>Freeboard</source>
+      <translation>余裕高</translation>
+    </message>
+    <message>
+      <source>Why not assessed</source>
+      <translation>未評価の理由</translation>
+    </message>
+    <message>
+      <source>Missing data</source>
+      <translation>不足データ</translation>
+    </message>
+    <message>
+      <source>Flags</source>
+      <translation>注意事項</translation>
+    </message>
+    <message>
+      <source>Checks that no measure clears</source>
+      <translation>どの対策工でも適合しない照査項目</translation>
+    </message>
+    <message>
+      <source>Worst station</source>
+      <translation>最も厳しい測点</translation>
+    </message>
+    <message>
+      <source>Chainage of the worst station</source>
+      <translation>最も厳しい測点の追加距離</translation>
+    </message>
+    <message>
+      <source>First station</source>
+      <translation>最初の測点</translation>
+    </message>
+    <message>
+      <source>Last station</source>
+      <translation>最後の測点</translation>
+    </message>
+    <message>
+      <source>Chosen</source>
+      <translation>採用</translation>
+    </message>
+    <message>
+      <source>Station</source>
+      <translation>測点</translation>
+    </message>
+    <message>
+      <source>Chainage</source>
+      <translation>追加距離</translation>
+    </message>
+    <message>
+      <source>Reliability index against falling short</source>
+      <translation>所要値に対する信頼性指標</translation>
+    </message>
+    <message>
+      <source>Option</source>
+      <translation>オプション</translation>
+    </message>
+    <message>
+      <source>Value</source>
+      <translation>値</translation>
+    </message>
+    <message>
+      <source>Sites</source>
+      <translation>要注意箇所</translation>
+    </message>
+    <message>
+      <source>Measures</source>
+      <translation>対策工</translation>
+    </message>
+    <message>
+      <source>Reliability</source>
+      <translation>信頼性</translation>
+    </message>
+    <message>
+      <source>Ranking options</source>
+      <translation>順位付けのオプション</translation>
+    </message>
+  </context>
+  <context>
+    <name>screening/sites/works.py</name>
+    <message>
+      <source>Passes with this work</source>
+      <translation>この対策工で適合</translation>
+    </message>
+    <message>
+      <source>Passes with this work, as far as it can be assessed</source>
+      <translation>この対策工で適合（評価できる範囲に限る）</translation>
+    </message>
+    <message>
+      <source>No measure or combination is enough</source>
+      <translation>どの対策工・組合せでも足りない</translation>
+    </message>
+    <message>
+      <source>Nothing can be sized until the data are complete</source>
+      <translation>データがそろうまで対策工は検討できない</translation>
+    </message>
+    <message>
+      <source>The calculation of measures failed</source>
+      <translation>対策工の計算に失敗</translation>
+    </message>
+    <message>
+      <source>Sliding and tilting of the treated block are not checked</source>
+      <translation>改良体の滑動と転倒は照査していない</translation>
+    </message>
+    <message>
+      <source>Stations with no result or no land slope are left out</source>
+      <translation>結果または裏法のない測点は除外</translation>
+    </message>
+  </context>
+  <context>
+    <name>screening/standards.py</name>
+    <message>
+      <source>The calculation failed</source>
+      <translation>計算に失敗</translation>
+    </message>
+    <message>
+      <source>A wall crest above its base</source>
+      <translation>底面より高い直立壁の天端高</translation>
+    </message>
+    <message>
+      <source>Soil strengths are assumed</source>
+      <translation>土の強度は仮定値</translation>
+    </message>
+    <message>
+      <source>Soil strengths come from SPT N values</source>
+      <translation>土の強度はN値から推定</translation>
+    </message>
+    <message>
+      <source>A cohesion over 10 kPa is given without its friction angle</source>
+      <translation>10 kPaを超える粘着力に内部摩擦角の指定がない</translation>
+    </message>
+    <message>
+      <source>An optional check lacks data</source>
+      <translation>任意の照査項目のデータが不足</translation>
+    </message>
+    <message>
+      <source>Margin reached the search cap</source>
+      <translation>余裕度が探索上限に到達</translation>
+    </message>
+  </context>
+  <context>
+    <name>screening/stations.py</name>
+    <message>
+      <source>A spacing of {spacing:g} m gives {count:,} stations, and the limit is {limit:,}. Widen the spacing, or screen the lines in parts.</source>
+      <translation>間隔{spacing:g} mでは{count:,}測点となり、上限の{limit:,}を超えます。間隔を広げるか、分割して実行してください。</translation>
+    </message>
+  </context>
+  <context>
+    <name>screening/styles.py</name>
+    <message>
+      <source>Points to the water side</source>
+      <translation>矢印の向きが水側</translation>
+    </message>
+    <message>
+      <source>Levee found</source>
+      <translation>堤防を検出</translation>
+    </message>
+  </context>
+  <context>
+    <name>screening/summary.py</name>
+    <message>
+      <source>Screened {length} at {count} stations.</source>
+      <translation>延長{length}、{count}測点をスクリーニングしました。</translation>
+    </message>
+    <message>
+      <source>Passed: {length} ({percent} %)</source>
+      <translation>適合：{length}（{percent}%）</translation>
+    </message>
+    <message>
+      <source>Failed: {length} ({percent} %)</source>
+      <translation>不適合：{length}（{percent}%）</translation>
+    </message>
+    <message>
+      <source>Not assessed: {length} ({percent} %)</source>
+      <translation>未評価：{length}（{percent}%）</translation>
+    </message>
+    <message>
+      <source>Worst stations:</source>
+      <translation>厳しい測点：</translation>
+    </message>
+    <message>
+      <source>The results for {length} rest on assumed soils. Give tested strengths.</source>
+      <translation>延長{length}の結果は仮定の土質定数に基づいています。試験による強度を入力してください。</translation>
+    </message>
+    <message>
+      <source>Checks that could not be made:</source>
+      <translation>実施できなかった照査：</translation>
+    </message>
+    <message>
+      <source>Cut {count} sections along {length}, and found a levee along {found}.</source>
+      <translation>延長{length}で{count}断面を作成し、{found}で堤防を検出しました。</translation>
+    </message>
+    <message>
+      <source>{check} (missing: {names})</source>
+      <translation>{check}（不足データ：{names}）</translation>
+    </message>
+    <message>
+      <source>Flags:</source>
+      <translation>注意事項：</translation>
+    </message>
+    <message>
+      <source>safety factor {value} against {required} in {check}</source>
+      <translation>{check}の安全率{value}（所要値{required}）</translation>
+    </message>
+    <message>
+      <source>freeboard {value} m</source>
+      <translation>余裕高 {value} m</translation>
+    </message>
+    <message>
+      <source>margin {value} m</source>
+      <translation>余裕度 {value} m</translation>
+    </message>
+  </context>
+  <context>
+    <name>screening/surveyed.py</name>
+    <message>
+      <source>The surveyed points are taken to be in the CRS of the centrelines.</source>
+      <translation>測量点のCRSは中心線と同じものとします。</translation>
+    </message>
+    <message>
+      <source>The surveyed points meet the lines only with x as northing: so taken.</source>
+      <translation>測量点はxを北方向とした場合にのみ中心線と交わるため、そのように扱います。</translation>
+    </message>
+    <message>
+      <source>No surveyed section meets a centreline. Check the CRS of the sections' points, or give the lines the chainage that the sections use.</source>
+      <translation>中心線と交わる測量断面がありません。測量点のCRSを確認するか、測量断面と同じ追加距離を中心線に設定してください。</translation>
+    </message>
+    <message>
+      <source>The surveyed section “{name}” crosses no line, and is left out.</source>
+      <translation>測量断面「{name}」はどの路線とも交わらないため、除外しました。</translation>
+    </message>
+    <message>
+      <source>Several lines have the chainage of the surveyed section “{name}”. Screen one line at a time, or give the section map coordinates.</source>
+      <translation>測量断面「{name}」の追加距離に該当する路線が複数あります。1路線ずつ実行するか、断面に平面座標を与えてください。</translation>
+    </message>
+    <message>
+      <source>The surveyed section “{name}” lies where “{other}” does, and is left out.</source>
+      <translation>測量断面「{name}」は「{other}」と同じ位置にあるため、除外しました。</translation>
+    </message>
+    <message>
+      <source>“{name}” spans the river. Which levee is meant was inferred from the water side and from chainage rising upstream. To be sure, give the setting survey_bank.</source>
+      <translation>「{name}」は河川の全幅にわたります。対象の堤防は、水側と、追加距離が上流へ増えるという前提から推定しました。確実にするには設定項目survey_bankを指定してください。</translation>
+    </message>
+  </context>
+  <context>
+    <name>screening/tables.py</name>
+    <message>
+      <source>Sliding, worst case</source>
+      <translation>滑動（最も厳しいケース）</translation>
+    </message>
+    <message>
+      <source>Overturning eccentricity, worst case</source>
+      <translation>転倒の偏心量（最も厳しいケース）</translation>
+    </message>
+    <message>
+      <source>Bearing, worst case</source>
+      <translation>支持力（最も厳しいケース）</translation>
+    </message>
+    <message>
+      <source>Passive wedge, worst case</source>
+      <translation>受働破壊（最も厳しいケース）</translation>
+    </message>
+    <message>
+      <source>Erosion, worst case</source>
+      <translation>侵食（最も厳しいケース）</translation>
+    </message>
+    <message>
+      <source>Uplift, worst case</source>
+      <translation>盤ぶくれ（最も厳しいケース）</translation>
+    </message>
+    <message>
+      <source>Land slope slip, static</source>
+      <translation>裏法すべり（常時）</translation>
+    </message>
+    <message>
+      <source>Land slope slip, flood</source>
+      <translation>裏法すべり（洪水時）</translation>
+    </message>
+    <message>
+      <source>Land slope slip, earthquake</source>
+      <translation>裏法すべり（地震時）</translation>
+    </message>
+    <message>
+      <source>Land slope slip, liquefaction</source>
+      <translation>裏法すべり（液状化時）</translation>
+    </message>
+    <message>
+      <source>Land slope slip, just built</source>
+      <translation>裏法すべり（完成直後）</translation>
+    </message>
+    <message>
+      <source>Land slope slip, tsunami</source>
+      <translation>裏法すべり（津波時）</translation>
+    </message>
+    <message>
+      <source>Water slope slip, static</source>
+      <translation>表法すべり（常時）</translation>
+    </message>
+    <message>
+      <source>Water slope slip, flood</source>
+      <translation>表法すべり（洪水時）</translation>
+    </message>
+    <message>
+      <source>Water slope slip, drawdown</source>
+      <translation>表法すべり（水位急降下時）</translation>
+    </message>
+    <message>
+      <source>Water slope slip, earthquake</source>
+      <translation>表法すべり（地震時）</translation>
+    </message>
+    <message>
+      <source>Water slope slip, liquefaction</source>
+      <translation>表法すべり（液状化時）</translation>
+    </message>
+    <message>
+      <source>Water slope slip, just built</source>
+      <translation>表法すべり（完成直後）</translation>
+    </message>
+    <message>
+      <source>Limit level, land slope slip</source>
+      <translation>限界水位（裏法すべり）</translation>
+    </message>
+    <message>
+      <source>Limit level, uplift</source>
+      <translation>限界水位（盤ぶくれ）</translation>
+    </message>
+    <message>
+      <source>Limit level, erosion</source>
+      <translation>限界水位（侵食）</translation>
+    </message>
+    <message>
+      <source>Limit level, sliding</source>
+      <translation>限界水位（滑動）</translation>
+    </message>
+    <message>
+      <source>Limit level, overturning</source>
+      <translation>限界水位（転倒）</translation>
+    </message>
+    <message>
+      <source>Limit level, bearing</source>
+      <translation>限界水位（支持力）</translation>
+    </message>
+    <message>
+      <source>Limit level, passive wedge</source>
+      <translation>限界水位（受働破壊）</translation>
+    </message>
+    <message>
+      <source>Status</source>
+      <translation>状態</translation>
+    </message>
+    <message>
+      <source>Load case</source>
+      <translation>荷重ケース</translation>
+    </message>
+    <message>
+      <source>Check</source>
+      <translation>照査項目</translation>
+    </message>
+    <message>
+      <source>Crest level</source>
+      <translation>天端高</translation>
+    </message>
+    <message>
+      <source>Water toe level</source>
+      <translation>表法尻の標高</translation>
+    </message>
+    <message>
+      <source>Land toe level</source>
+      <translation>裏法尻の標高</translation>
+    </message>
+    <message>
+      <source>Required safety factor</source>
+      <translation>所要安全率</translation>
+    </message>
+    <message>
+      <source>Margin set by</source>
+      <translation>余裕度を決める照査項目</translation>
+    </message>
+    <message>
+      <source>Load case of the margin</source>
+      <translation>余裕度を決める荷重ケース</translation>
+    </message>
+    <message>
+      <source>Required freeboard</source>
+      <translation>必要余裕高</translation>
+    </message>
+    <message>
+      <source>Height</source>
+      <translation>堤高</translation>
+    </message>
+    <message>
+      <source>Water slope, n of 1:n</source>
+      <translation>表法勾配（1:nのn）</translation>
+    </message>
+    <message>
+      <source>Land slope, n of 1:n</source>
+      <translation>裏法勾配（1:nのn）</translation>
+    </message>
+    <message>
+      <source>Checks not assessed</source>
+      <translation>未評価の照査項目</translation>
+    </message>
+    <message>
+      <source>Error message</source>
+      <translation>エラーメッセージ</translation>
+    </message>
+    <message>
+      <source>Standard</source>
+      <translation>適用基準</translation>
+    </message>
+    <message>
+      <source>Bearing towards the land</source>
+      <translation>陸側への方位角</translation>
+    </message>
+    <message>
+      <source>Part of the line</source>
+      <translation>路線のパート</translation>
+    </message>
+    <message>
+      <source>Water toe offset</source>
+      <translation>表法尻の横断距離</translation>
+    </message>
+    <message>
+      <source>Water shoulder offset</source>
+      <translation>表法肩の横断距離</translation>
+    </message>
+    <message>
+      <source>Land shoulder offset</source>
+      <translation>裏法肩の横断距離</translation>
+    </message>
+    <message>
+      <source>Land toe offset</source>
+      <translation>裏法尻の横断距離</translation>
+    </message>
+    <message>
+      <source>Ditch offset</source>
+      <translation>水路の横断距離</translation>
+    </message>
+    <message>
+      <source>Number of berms</source>
+      <translation>小段の数</translation>
+    </message>
+    <message>
+      <source>Required value</source>
+      <translation>所要値</translation>
+    </message>
+    <message>
+      <source>Passes</source>
+      <translation>適合</translation>
+    </message>
+    <message>
+      <source>Unit</source>
+      <translation>単位</translation>
+    </message>
+    <message>
+      <source>Kind of value</source>
+      <translation>値の種類</translation>
+    </message>
+    <message>
+      <source>Role in the verdict</source>
+      <translation>判定での扱い</translation>
+    </message>
+    <message>
+      <source>Circle centre offset</source>
+      <translation>円弧中心の横断距離</translation>
+    </message>
+    <message>
+      <source>Circle centre level</source>
+      <translation>円弧中心の標高</translation>
+    </message>
+    <message>
+      <source>Circle radius</source>
+      <translation>円弧の半径</translation>
+    </message>
+    <message>
+      <source>Slip entry offset</source>
+      <translation>すべり面始点の横断距離</translation>
+    </message>
+    <message>
+      <source>Slip exit offset</source>
+      <translation>すべり面終点の横断距離</translation>
+    </message>
+    <message>
+      <source>Workings</source>
+      <translation>計算内訳</translation>
+    </message>
+    <message>
+      <source>Above the crest</source>
+      <translation>天端からの高さ</translation>
+    </message>
+    <message>
+      <source>Reached the search cap</source>
+      <translation>探索上限に到達</translation>
+    </message>
+    <message>
+      <source>Needed for the margin</source>
+      <translation>余裕度の算定に必須</translation>
+    </message>
+    <message>
+      <source>Format version</source>
+      <translation>形式のバージョン</translation>
+    </message>
+    <message>
+      <source>Plugin version</source>
+      <translation>プラグインのバージョン</translation>
+    </message>
+    <message>
+      <source>Sections only</source>
+      <translation>横断面のみ</translation>
+    </message>
+    <message>
+      <source>Number of stations</source>
+      <translation>測点数</translation>
+    </message>
+    <message>
+      <source>Inputs</source>
+      <translation>入力データ</translation>
+    </message>
+    <message>
+      <source>Settings</source>
+      <translation>設定</translation>
+    </message>
+    <message>
+      <source>Content</source>
+      <translation>内容</translation>
+    </message>
+    <message>
+      <source>Key</source>
+      <translation>キー</translation>
+    </message>
+    <message>
+      <source>Segments</source>
+      <translation>区間</translation>
+    </message>
+    <message>
+      <source>Stations</source>
+      <translation>測点</translation>
+    </message>
+    <message>
+      <source>Sections</source>
+      <translation>横断面</translation>
+    </message>
+    <message>
+      <source>Checks</source>
+      <translation>照査結果</translation>
+    </message>
+    <message>
+      <source>Limit levels</source>
+      <translation>限界水位</translation>
+    </message>
+    <message>
+      <source>Run</source>
+      <translation>実行情報</translation>
+    </message>
+    <message>
+      <source>Section data</source>
+      <translation>横断面データ</translation>
+    </message>
+    <message>
+      <source>Shared data</source>
+      <translation>共通データ</translation>
+    </message>
+  </context>
+  <context>
+    <name>screening/templates.py</name>
+    <message>
+      <source>Meaning</source>
+      <translation>意味</translation>
+    </message>
+    <message>
+      <source>If left empty</source>
+      <translation>空欄の場合</translation>
+    </message>
+    <message>
+      <source>Lowest</source>
+      <translation>下限</translation>
+    </message>
+    <message>
+      <source>Highest</source>
+      <translation>上限</translation>
+    </message>
+    <message>
+      <source>Help</source>
+      <translation>説明</translation>
+    </message>
+    <message>
+      <source>Zones</source>
+      <translation>ゾーン</translation>
+    </message>
+    <message>
+      <source>Note</source>
+      <translation>備考</translation>
+    </message>
+    <message>
+      <source>From {low:g} to {high:g}, or empty</source>
+      <translation>{low:g}～{high:g}、または空欄</translation>
+    </message>
+  </context>
+  <context>
+    <name>screening/vocabulary.py</name>
+    <message>
+      <source>Fails</source>
+      <translation>不適合</translation>
+    </message>
+    <message>
+      <source>Assessed</source>
+      <translation>評価済み</translation>
+    </message>
+    <message>
+      <source>Static</source>
+      <translation>常時</translation>
+    </message>
+    <message>
+      <source>Flood</source>
+      <translation>洪水時</translation>
+    </message>
+    <message>
+      <source>Drawdown</source>
+      <translation>水位急降下時</translation>
+    </message>
+    <message>
+      <source>Earthquake</source>
+      <translation>地震時</translation>
+    </message>
+    <message>
+      <source>Design tsunami</source>
+      <translation>設計津波時</translation>
+    </message>
+    <message>
+      <source>Bore impact</source>
+      <translation>段波衝突時</translation>
+    </message>
+    <message>
+      <source>Sliding</source>
+      <translation>滑動</translation>
+    </message>
+    <message>
+      <source>Overturning</source>
+      <translation>転倒</translation>
+    </message>
+    <message>
+      <source>Bearing</source>
+      <translation>支持力</translation>
+    </message>
+    <message>
+      <source>Passive wedge</source>
+      <translation>受働破壊</translation>
+    </message>
+    <message>
+      <source>Erosion</source>
+      <translation>侵食</translation>
+    </message>
+    <message>
+      <source>Uplift</source>
+      <translation>盤ぶくれ</translation>
+    </message>
+    <message>
+      <source>River levee</source>
+      <translation>河川堤防</translation>
+    </message>
+    <message>
+      <source>Sea dike</source>
+      <translation>海岸堤防</translation>
+    </message>
+    <message>
+      <source>Farm pond</source>
+      <translation>ため池</translation>
+    </message>
+    <message>
+      <source>Left</source>
+      <translation>左</translation>
+    </message>
+    <message>
+      <source>Right</source>
+      <translation>右</translation>
+    </message>
+    <message>
+      <source>Fill</source>
+      <translation>堤体</translation>
+    </message>
+    <message>
+      <source>Foundation</source>
+      <translation>基礎地盤</translation>
+    </message>
+    <message>
+      <source>Assumed</source>
+      <translation>仮定値</translation>
+    </message>
+    <message>
+      <source>Settings file</source>
+      <translation>設定ファイル</translation>
+    </message>
+    <message>
+      <source>Dialog</source>
+      <translation>ダイアログ</translation>
+    </message>
+    <message>
+      <source>Line attribute</source>
+      <translation>路線の属性</translation>
+    </message>
+    <message>
+      <source>Zone attribute</source>
+      <translation>ゾーンの属性</translation>
+    </message>
+    <message>
+      <source>{check} ({case})</source>
+      <translation>{check}（{case}）</translation>
+    </message>
+  </context>
+  <context>
+    <name>screening/water_side.py</name>
+    <message>
+      <source>{place} has “{layer}” on both sides. Check the side that was taken.</source>
+      <translation>{place}の両側に「{layer}」があります。採用された水側を確認してください。</translation>
+    </message>
+    <message>
+      <source>{place}: “{layer}” does not show which side the water is on, within {distance:g} m. Give the side in a field. Its stations are not assessed.</source>
+      <translation>{place}：{distance:g} m以内の「{layer}」からは水側を判別できません。フィールドで指定してください。該当する測点は未評価になります。</translation>
+    </message>
+    <message>
+      <source>“{layer}” has no lines or polygons. Choose a layer of rivers, lakes or sea.</source>
+      <translation>「{layer}」にラインもポリゴンもありません。河川、湖沼、海のレイヤを選んでください。</translation>
+    </message>
+  </context>
+  <context>
+    <name>screening/zones.py</name>
+    <message>
+      <source>{place}: a line crosses this zone between two stations, so its values are not used there. Screen again with a closer spacing.</source>
+      <translation>{place}：路線がこのゾーンを測点の間で横切るため、そこではゾーンの値が使われません。測点間隔を狭めて再実行してください。</translation>
+    </message>
+    <message>
+      <source>{count} of the {total} zones of “{layer}” touch no line.</source>
+      <translation>「{layer}」のゾーン{total}件のうち{count}件は、どの路線にも接していません。</translation>
+    </message>
+    <message>
+      <source>“{layer}” has {count:,} zones, and the limit is {limit:,}. Select fewer.</source>
+      <translation>「{layer}」のゾーンは{count:,}件で、上限の{limit:,}件を超えています。選択して減らしてください。</translation>
+    </message>
+    <message>
+      <source>{place} is left out: it is empty, not a polygon, or outside its CRS.</source>
+      <translation>{place}は、空であるか、ポリゴンでないか、CRSの範囲外のため、除外しました。</translation>
+    </message>
+    <message>
+      <source>“{layer}” has no polygons. Choose a polygon layer, and check its CRS.</source>
+      <translation>「{layer}」にポリゴンがありません。ポリゴンレイヤを選び、CRSを確認してください。</translation>
+    </message>
+  </context>
+  <context>
+    <name>processing/base.py</name>
+    <message>
+      <source>Screening</source>
+      <translation>スクリーニング</translation>
+    </message>
+    <message>
+      <source>Preparing data</source>
+      <translation>データの準備</translation>
+    </message>
+    <message>
+      <source>Cancelled. No result was written.</source>
+      <translation>キャンセルしました。結果は出力していません。</translation>
+    </message>
+  </context>
+  <context>
+    <name>processing/export_slope.py</name>
+    <message>
+      <source>Water slope</source>
+      <translation>表法</translation>
+    </message>
+    <message>
+      <source>Export a station's slope model</source>
+      <translation>測点の斜面モデルをエクスポート</translation>
+    </message>
+    <message>
+      <source>Saves the model behind one slip check as a JSON file: the ground, soils, water and loads, exactly as they were analysed. Use it to repeat the calculation in another program, or with another method through “levee-screen slope”.</source>
+      <translation>1つのすべり照査に使ったモデル（地形、土質、水位、荷重）を、解析したとおりにJSONファイルへ保存します。他のプログラムでの再計算や、「levee-screen slope」による別の計算法での再計算に使えます。</translation>
+    </message>
+    <message>
+      <source>Take the &lt;b&gt;station&lt;/b&gt;, &lt;b&gt;load case&lt;/b&gt; and &lt;b&gt;slope&lt;/b&gt; from a row of the result's Checks table.</source>
+      <translation>&lt;b&gt;測点&lt;/b&gt;、&lt;b&gt;荷重ケース&lt;/b&gt;、&lt;b&gt;法面&lt;/b&gt;は、結果の照査結果テーブルの行を見て指定します。</translation>
+    </message>
+    <message>
+      <source>Result</source>
+      <translation>結果ファイル</translation>
+    </message>
+    <message>
+      <source>The file that Screen levee wrote.</source>
+      <translation>「堤防のスクリーニング」が出力したファイル。</translation>
+    </message>
+    <message>
+      <source>The station's number, not its chainage.</source>
+      <translation>測点の番号。追加距離ではありません。</translation>
+    </message>
+    <message>
+      <source>Slope</source>
+      <translation>法面</translation>
+    </message>
+    <message>
+      <source>Slope file</source>
+      <translation>斜面ファイル</translation>
+    </message>
+  </context>
+  <context>
+    <name>processing/import_dem.py</name>
+    <message>
+      <source>Import GSI DEM</source>
+      <translation>国土地理院DEMをインポート</translation>
+    </message>
+    <message>
+      <source>Turns Japan's national elevation model (基盤地図情報 数値標高モデル), as downloaded from GSI, into one GeoTIFF. Choose the &lt;b&gt;files&lt;/b&gt; (GML, or zips, which need not be unpacked), a &lt;b&gt;folder&lt;/b&gt; of them, or both.</source>
+      <translation>国土地理院からダウンロードした基盤地図情報 数値標高モデルを、1つのGeoTIFFに変換します。&lt;b&gt;ファイル&lt;/b&gt;（GMLまたはZIP。展開は不要）か&lt;b&gt;フォルダ&lt;/b&gt;、またはその両方を選びます。</translation>
+    </message>
+    <message>
+      <source>Nothing is resampled: the GeoTIFF is in degrees, which Screen levee accepts. Sea and inland water surfaces are not ground, and become no data. Where tiles overlap, lidar (A) wins over photogrammetry (B, C), and newer over older.</source>
+      <translation>リサンプリングはしません。GeoTIFFは経緯度のままで、「堤防のスクリーニング」にそのまま使えます。海水面と内水面は地盤ではないため、データなしとします。タイルが重なる場合は、写真測量（B、C）より航空レーザ測量（A）を、古いものより新しいものを優先します。</translation>
+    </message>
+    <message>
+      <source>Use the 1 m model (DEM1A) where there is one: 5 m cells flatten a small levee's slopes. If cell sizes are mixed, only the finest tiles are imported.</source>
+      <translation>1 mメッシュ（DEM1A）があればそれを使ってください。5 mメッシュでは小さな堤防の法面が実際より緩くなります。セルの大きさが混在する場合は、最も細かいタイルだけをインポートします。</translation>
+    </message>
+    <message>
+      <source>GML or zip files</source>
+      <translation>GMLまたはZIPファイル</translation>
+    </message>
+    <message>
+      <source>Files named like FG-GML-5238-74-DEM5A.zip, or the .xml files in them.</source>
+      <translation>FG-GML-5238-74-DEM5A.zipのような名前のファイル、またはその中の.xmlファイル。</translation>
+    </message>
+    <message>
+      <source>Folder of such files</source>
+      <translation>ファイルのあるフォルダ</translation>
+    </message>
+    <message>
+      <source>Its subfolders are read too.</source>
+      <translation>サブフォルダも読み込みます。</translation>
+    </message>
+    <message>
+      <source>DEM</source>
+      <translation>DEM</translation>
+    </message>
+    <message>
+      <source>The output {path} must be a GeoTIFF, with a name that ends in .tif.</source>
+      <translation>出力先{path}は、拡張子が.tifのGeoTIFFにしてください。</translation>
+    </message>
+    <message>
+      <source>Imported {count} tiles into {width} by {height} cells.</source>
+      <translation>{count}枚のタイルを{width}×{height}セルにインポートしました。</translation>
+    </message>
+    <message>
+      <source>Cannot write {path}: {reason}. Check the free disk space, and remove the file from QGIS and other programs, or choose another.</source>
+      <translation>{path}に書き込めません：{reason}。ディスクの空きを確認し、QGISや他のプログラムでファイルを閉じるか、別のファイルを選んでください。</translation>
+    </message>
+  </context>
+  <context>
+    <name>processing/job_algorithm.py</name>
+    <message>
+      <source>One GeoPackage with every layer and its style.</source>
+      <translation>すべてのレイヤとスタイルを収めた1つのGeoPackage。</translation>
+    </message>
+  </context>
+  <context>
+    <name>processing/job_inputs.py</name>
+    <message>
+      <source>Centrelines</source>
+      <translation>堤防の中心線</translation>
+    </message>
+    <message>
+      <source>Lines along the crests. A field named after a setting, such as standard or fill_cohesion, gives that setting for its line.</source>
+      <translation>天端に沿うライン。standardやfill_cohesionなど設定項目名のフィールドがあれば、その路線の設定として使います。</translation>
+    </message>
+    <message>
+      <source>DEM (needed unless sections were surveyed)</source>
+      <translation>DEM（測量断面がない場合は必須）</translation>
+    </message>
+    <message>
+      <source>Bare-earth levels, best on cells of 2 m or less.</source>
+      <translation>地表面の標高。2 m以下のセルが適しています。</translation>
+    </message>
+    <message>
+      <source>or design level from a field</source>
+      <translation>または設計水位をフィールドから取得</translation>
+    </message>
+    <message>
+      <source>A field of the centrelines, in m.</source>
+      <translation>中心線のフィールド（m）。</translation>
+    </message>
+    <message>
+      <source>or design level from points or a raster</source>
+      <translation>または設計水位をポイント・ラスタから取得</translation>
+    </message>
+    <message>
+      <source>Points, interpolated along each line, or the water levels of a flood or tsunami model.</source>
+      <translation>各路線に沿って補間するポイント、または洪水・津波解析の水位ラスタ。</translation>
+    </message>
+    <message>
+      <source>Zones of soil and cover</source>
+      <translation>土質・被覆工のゾーン</translation>
+    </message>
+    <message>
+      <source>Polygons whose fields are named after settings. They override all other sources.</source>
+      <translation>設定項目名のフィールドを持つポリゴン。他のどの指定よりも優先します。</translation>
+    </message>
+    <message>
+      <source>A JSON object of settings. What you set in this dialog overrides it.</source>
+      <translation>設定を記述したJSONオブジェクト。このダイアログでの指定が優先します。</translation>
+    </message>
+    <message>
+      <source>Level field of the points</source>
+      <translation>ポイントの水位フィールド</translation>
+    </message>
+    <message>
+      <source>The field of the level points that holds the level, in m.</source>
+      <translation>水位点の、水位（m）のフィールド。</translation>
+    </message>
+    <message>
+      <source>Line name field</source>
+      <translation>路線名のフィールド</translation>
+    </message>
+    <message>
+      <source>Names each line in the result.</source>
+      <translation>結果に表示する各路線の名前。</translation>
+    </message>
+    <message>
+      <source>Water side field</source>
+      <translation>水側のフィールド</translation>
+    </message>
+    <message>
+      <source>Holds left or right, L or R, 左 or 右, seen along each line as it is drawn.</source>
+      <translation>ラインを描いた向きに見た、左か右（left・right、L・Rも可）。</translation>
+    </message>
+    <message>
+      <source>River or sea layer</source>
+      <translation>河川・海のレイヤ</translation>
+    </message>
+    <message>
+      <source>Lines or polygons of water, from which the water side of each line is found.</source>
+      <translation>水域のラインまたはポリゴン。各路線の水側の判別に使います。</translation>
+    </message>
+    <message>
+      <source>Start chainage field</source>
+      <translation>起点の追加距離のフィールド</translation>
+    </message>
+    <message>
+      <source>The chainage at the start of each line, in m.</source>
+      <translation>各ラインの始点の追加距離（m）。</translation>
+    </message>
+    <message>
+      <source>Kilometre posts</source>
+      <translation>距離標</translation>
+    </message>
+    <message>
+      <source>Points that the chainage follows.</source>
+      <translation>追加距離の基準とするポイント。</translation>
+    </message>
+    <message>
+      <source>Kilometre field of the posts</source>
+      <translation>距離標の距離フィールド</translation>
+    </message>
+    <message>
+      <source>Each post's distance, in km.</source>
+      <translation>各距離標の距離（km）。</translation>
+    </message>
+    <message>
+      <source>Surveyed sections</source>
+      <translation>測量断面</translation>
+    </message>
+    <message>
+      <source>A table of points, a DAM file or an MLIT CSV, in place of the DEM.</source>
+      <translation>DEMの代わりに使う、測量点の表、DAM形式のファイル、または国土交通省形式のCSV。</translation>
+    </message>
+    <message>
+      <source>Folder of surveyed sections</source>
+      <translation>測量断面のフォルダ</translation>
+    </message>
+    <message>
+      <source>For surveys that come as one file a section, as MLIT's do.</source>
+      <translation>国土交通省形式のように、1断面が1ファイルの測量成果に使います。</translation>
+    </message>
+    <message>
+      <source>CRS of the surveyed sections</source>
+      <translation>測量断面のCRS</translation>
+    </message>
+    <message>
+      <source>The CRS of their coordinates, where they have any.</source>
+      <translation>測量断面に平面座標がある場合の、そのCRS。</translation>
+    </message>
+    <message>
+      <source>Table of foundation layers</source>
+      <translation>基礎地盤の地層表</translation>
+    </message>
+    <message>
+      <source>A row for each layer, top down, with strengths or SPT N values.</source>
+      <translation>上の層から順に1層1行で、強度またはN値を記入した表。</translation>
+    </message>
+    <message>
+      <source>Accelerogram</source>
+      <translation>加速度波形</translation>
+    </message>
+    <message>
+      <source>Time and acceleration, with its unit in the header, for the Level 2 earthquake check.</source>
+      <translation>レベル2地震動の照査に使う時刻と加速度。単位は見出しに記入します。</translation>
+    </message>
+    <message>
+      <source>All files</source>
+      <translation>すべてのファイル</translation>
+    </message>
+    <message>
+      <source>{name}: QGIS cannot open “{value}”. Check the path, or choose another layer.</source>
+      <translation>{name}：QGISで「{value}」を開けません。パスを確認するか、別のレイヤを選んでください。</translation>
+    </message>
+    <message>
+      <source>Give surveyed sections as a file or as a folder, not both.</source>
+      <translation>測量断面は、ファイルとフォルダのどちらか一方で指定してください。</translation>
+    </message>
+    <message>
+      <source>CENTRELINES: choose a layer of lines along the crests.</source>
+      <translation>CENTRELINES：天端に沿うラインのレイヤを選んでください。</translation>
+    </message>
+  </context>
+  <context>
+    <name>processing/layers.py</name>
+    <message>
+      <source>“{layer}” is not a georeferenced grid of heights. Give a raster file, such as a GeoTIFF, with heights in its first band.</source>
+      <translation>「{layer}」は位置情報付きの標高グリッドではありません。第1バンドが標高のラスタファイル（GeoTIFFなど）を指定してください。</translation>
+    </message>
+    <message>
+      <source>“{path}” cannot be read as a raster: {reason}</source>
+      <translation>「{path}」をラスタとして読み込めません：{reason}</translation>
+    </message>
+  </context>
+  <context>
+    <name>processing/loading.py</name>
+    <message>
+      <source>Add the layers to the project</source>
+      <translation>レイヤをプロジェクトに追加する</translation>
+    </message>
+  </context>
+  <context>
+    <name>processing/pond_flood.py</name>
+    <message>
+      <source>Pond design flood</source>
+      <translation>ため池の設計洪水流量</translation>
+    </message>
+    <message>
+      <source>Copies a layer of ponds and adds each one's design flood, overflow depth and design level. If the ponds are lines along their crests, give the result to &lt;i&gt;Screen levee&lt;/i&gt; as its centrelines: the level and the standard are read from its fields.</source>
+      <translation>ため池のレイヤをコピーし、それぞれの設計洪水流量、越流水深、設計水位を追加します。ため池が天端に沿うラインであれば、出力を&lt;i&gt;堤防のスクリーニング&lt;/i&gt;の中心線に指定できます。水位と適用基準はフィールドから読み込まれます。</translation>
+    </message>
+    <message>
+      <source>Each pond needs &lt;b&gt;catchment_area&lt;/b&gt; (km²), &lt;b&gt;runoff_coefficient&lt;/b&gt;, &lt;b&gt;arrival_coefficient&lt;/b&gt;, the 200-year rainfall curve r = a / (tⁿ + b) as &lt;b&gt;rainfall_a&lt;/b&gt;, &lt;b&gt;rainfall_b&lt;/b&gt; and &lt;b&gt;rainfall_n&lt;/b&gt;, &lt;b&gt;spillway_width&lt;/b&gt; (m) and &lt;b&gt;full_level&lt;/b&gt; (m). Give them as fields with those names or their Japanese labels. A value in this dialog serves every pond that has none of its own.</source>
+      <translation>各ため池に、&lt;b&gt;catchment_area&lt;/b&gt;（km²）、&lt;b&gt;runoff_coefficient&lt;/b&gt;、&lt;b&gt;arrival_coefficient&lt;/b&gt;、200年確率の降雨強度式 r = a / (tⁿ + b) の&lt;b&gt;rainfall_a&lt;/b&gt;、&lt;b&gt;rainfall_b&lt;/b&gt;、&lt;b&gt;rainfall_n&lt;/b&gt;、および&lt;b&gt;spillway_width&lt;/b&gt;（m）、&lt;b&gt;full_level&lt;/b&gt;（m）が必要です。これらの名前か日本語の項目名のフィールドで指定します。このダイアログの値は、固有の値がないすべてのため池に使います。</translation>
+    </message>
+    <message>
+      <source>The design flood is the largest of the rational formula's flood and the two recorded floods, times 1.2 unless the whole crest may overflow. It passes over the spillway, and over an overflow section if there is one, with no credit for storage in the pond.</source>
+      <translation>設計洪水流量は、合理式による流量と2つの既往洪水流量のうち最大のものを1.2倍した値です（天端全体で越流を許容する場合は割増ししません）。洪水吐と、あれば越流許容範囲から流下させ、ため池の貯留効果は見込みません。</translation>
+    </message>
+    <message>
+      <source>The new fields are &lt;b&gt;design_flood&lt;/b&gt; (m³/s), &lt;b&gt;overflow_depth&lt;/b&gt; (m above the full level), &lt;b&gt;design_level&lt;/b&gt; (m), &lt;b&gt;standard&lt;/b&gt; and the workings. A pond with missing or bad values gets no level, and &lt;b&gt;flood_note&lt;/b&gt; says why. It also marks catchments over 40 km², for which the formula does not hold.</source>
+      <translation>追加するフィールドは、&lt;b&gt;design_flood&lt;/b&gt;（m³/s）、&lt;b&gt;overflow_depth&lt;/b&gt;（常時満水位からの高さ、m）、&lt;b&gt;design_level&lt;/b&gt;（m）、&lt;b&gt;standard&lt;/b&gt;と計算内訳です。値が不足または不正なため池は水位を求めず、理由を&lt;b&gt;flood_note&lt;/b&gt;に記録します。合理式を適用できない40 km²超の流域もここに記録します。</translation>
+    </message>
+    <message>
+      <source>One feature a pond, with fields named after the inputs below.</source>
+      <translation>ため池1つにつき1地物で、以下の入力項目名のフィールドを持つレイヤ。</translation>
+    </message>
+    <message>
+      <source>Ponds with design levels</source>
+      <translation>設計水位付きのため池</translation>
+    </message>
+    <message>
+      <source>Ponds with a design level</source>
+      <translation>設計水位が求まったため池の数</translation>
+    </message>
+    <message>
+      <source>Ponds without one</source>
+      <translation>設計水位が求まらなかったため池の数</translation>
+    </message>
+    <message>
+      <source>Pond {id} could not be written: {reason}</source>
+      <translation>ため池{id}を書き込めませんでした：{reason}</translation>
+    </message>
+    <message>
+      <source>The output would replace the ponds' own file, {path}. Choose another.</source>
+      <translation>出力がため池の元ファイル{path}を上書きしてしまいます。別のファイルを選んでください。</translation>
+    </message>
+    <message>
+      <source>Pond {id}: {note}</source>
+      <translation>ため池{id}：{note}</translation>
+    </message>
+    <message>
+      <source>{count} more ponds have a note: see the field flood_note.</source>
+      <translation>ほかに{count}件のため池に注記があります。フィールドflood_noteを確認してください。</translation>
+    </message>
+    <message>
+      <source>{done} of {total} ponds have a design level.</source>
+      <translation>ため池{total}件のうち{done}件で設計水位を求めました。</translation>
+    </message>
+  </context>
+  <context>
+    <name>processing/prioritise.py</name>
+    <message>
+      <source>Prioritise sites</source>
+      <translation>要注意箇所の優先順位付け</translation>
+    </message>
+    <message>
+      <source>Merges the weak stations of a result into sites, ranks them, and finds the smallest work that makes each one pass. Only the &lt;b&gt;result&lt;/b&gt; is needed. This is screening, not design.</source>
+      <translation>結果の弱部の測点を要注意箇所にまとめて順位を付け、各箇所が適合となる最小の対策工を求めます。必須の入力は&lt;b&gt;結果ファイル&lt;/b&gt;だけです。これはスクリーニングであり、設計ではありません。</translation>
+    </message>
+    <message>
+      <source>&lt;b&gt;Improve&lt;/b&gt; means that a site falls short across the plausible range of its soils. &lt;b&gt;Investigate&lt;/b&gt; means that a borehole or other data would decide it. &lt;b&gt;Survey&lt;/b&gt; means that its shape is unknown.</source>
+      <translation>&lt;b&gt;要対策&lt;/b&gt;は、土質定数の想定範囲の全体で所要値を下回る箇所です。&lt;b&gt;要調査&lt;/b&gt;は、ボーリングなどのデータで結論が決まる箇所です。&lt;b&gt;要測量&lt;/b&gt;は、形状が不明な箇所です。</translation>
+    </message>
+    <message>
+      <source>For &lt;b&gt;consequence&lt;/b&gt;, choose buildings or population, or the centrelines with one of their fields. With a table of &lt;b&gt;unit prices&lt;/b&gt; there are costs, the cheapest measure is chosen, and a &lt;b&gt;budget&lt;/b&gt; can be given. Without one there are only quantities.</source>
+      <translation>&lt;b&gt;影響度&lt;/b&gt;には、建物や人口のレイヤ、または中心線とそのフィールドを選びます。&lt;b&gt;単価表&lt;/b&gt;を指定すると、工事費を計算して最も安い対策工を選び、&lt;b&gt;予算&lt;/b&gt;も指定できます。単価表がなければ数量だけを求めます。</translation>
+    </message>
+    <message>
+      <source>The output is a copy of the result with more layers. &lt;b&gt;Measures&lt;/b&gt; lists everything that works at each site, and &lt;b&gt;Reliability&lt;/b&gt; has every station's probability of falling short.</source>
+      <translation>出力は、結果のコピーにレイヤを追加したものです。&lt;b&gt;対策工&lt;/b&gt;には各箇所で有効な対策工のすべてが、&lt;b&gt;信頼性&lt;/b&gt;には各測点が所要値を下回る確率が入ります。</translation>
+    </message>
+    <message>
+      <source>Consequence layer</source>
+      <translation>影響度のレイヤ</translation>
+    </message>
+    <message>
+      <source>Buildings or population, or lines with a consequence field.</source>
+      <translation>建物や人口、または影響度のフィールドを持つライン。</translation>
+    </message>
+    <message>
+      <source>Consequence field</source>
+      <translation>影響度のフィールド</translation>
+    </message>
+    <message>
+      <source>What each feature counts, such as its residents.</source>
+      <translation>居住者数など、地物ごとに数える値。</translation>
+    </message>
+    <message>
+      <source>Unit prices</source>
+      <translation>単価表</translation>
+    </message>
+    <message>
+      <source>Unit prices: a table with the columns item and price, or JSON.</source>
+      <translation>単価表：itemとpriceの列を持つ表、またはJSON。</translation>
+    </message>
+    <message>
+      <source>Update the result itself</source>
+      <translation>結果ファイルを直接更新する</translation>
+    </message>
+    <message>
+      <source>Adds the sites to the result, and writes no copy.</source>
+      <translation>コピーを作らず、結果ファイルに要注意箇所を追加します。</translation>
+    </message>
+    <message>
+      <source>Level field of the consequence layer</source>
+      <translation>影響度レイヤの標高フィールド</translation>
+    </message>
+    <message>
+      <source>Each building's own level, in m.</source>
+      <translation>各建物の標高（m）。</translation>
+    </message>
+    <message>
+      <source>Result with sites</source>
+      <translation>要注意箇所付きの結果</translation>
+    </message>
+    <message>
+      <source>A copy of the result, with sites.</source>
+      <translation>要注意箇所を追加した、結果のコピー。</translation>
+    </message>
+    <message>
+      <source>List of sites</source>
+      <translation>要注意箇所の一覧表</translation>
+    </message>
+    <message>
+      <source>Also write the list as .xlsx or .csv.</source>
+      <translation>一覧表を.xlsxまたは.csvでも出力します。</translation>
+    </message>
+    <message>
+      <source>A consequence field needs its layer. Choose that too.</source>
+      <translation>影響度のフィールドにはレイヤが必要です。レイヤも選んでください。</translation>
+    </message>
+    <message>
+      <source>Levee Screen sites</source>
+      <translation>Levee Screen 要注意箇所</translation>
+    </message>
+  </context>
+  <context>
+    <name>processing/provider.py</name>
+    <message>
+      <source>Run “python -m pip install {names}” in the OSGeo4W Shell.</source>
+      <translation>OSGeo4W Shellで「python -m pip install {names}」を実行してください。</translation>
+    </message>
+    <message>
+      <source>Run “python3 -m pip install {names}” with the Python inside QGIS.app.</source>
+      <translation>QGIS.app内のPythonで「python3 -m pip install {names}」を実行してください。</translation>
+    </message>
+    <message>
+      <source>On Debian or Ubuntu, run “sudo apt install {apt_names}”.</source>
+      <translation>DebianやUbuntuでは「sudo apt install {apt_names}」を実行してください。</translation>
+    </message>
+    <message>
+      <source>Levee Screen needs Python packages that this QGIS lacks: {names}. {remedy} Then restart QGIS.</source>
+      <translation>Levee Screenに必要なPythonパッケージがこのQGISにありません：{names}。{remedy}その後、QGISを再起動してください。</translation>
+    </message>
+  </context>
+  <context>
+    <name>processing/report/algorithm.py</name>
+    <message>
+      <source>Write report</source>
+      <translation>報告書を作成</translation>
+    </message>
+    <message>
+      <source>Writes a PDF from a result file: a summary with the assumptions, overview maps, strip maps along the levee, longitudinal profiles, and a sheet for each top site with its section and checks.</source>
+      <translation>結果ファイルからPDFを作成します。内容は、概要と前提条件、全体図、堤防に沿う区間図、縦断図、上位の箇所ごとの個票（横断図と照査結果）です。</translation>
+    </message>
+    <message>
+      <source>Prioritise the result first to get ranked sites and their measures. Otherwise the sheets show the worst stations.</source>
+      <translation>箇所の順位と対策工を載せるには、先に優先順位付けを実行してください。実行していない場合、個票には厳しい測点を載せます。</translation>
+    </message>
+    <message>
+      <source>Maps are drawn over your &lt;b&gt;background layers&lt;/b&gt; or a hillshade. With &lt;b&gt;Keep the layout&lt;/b&gt;, the report also stays in the project, under Project &gt; Layouts, to be edited and exported again.</source>
+      <translation>地図は&lt;b&gt;背景レイヤ&lt;/b&gt;または陰影図の上に描きます。&lt;b&gt;レイアウトをプロジェクトに残す&lt;/b&gt;を選ぶと、報告書がプロジェクト &gt; レイアウトに残り、編集して再出力できます。</translation>
+    </message>
+    <message>
+      <source>The file of a screening, with or without ranked sites.</source>
+      <translation>スクリーニングの結果ファイル。優先順位付けの有無は問いません。</translation>
+    </message>
+    <message>
+      <source>Title</source>
+      <translation>表題</translation>
+    </message>
+    <message>
+      <source>Paper</source>
+      <translation>用紙</translation>
+    </message>
+    <message>
+      <source>Same as QGIS</source>
+      <translation>QGISと同じ</translation>
+    </message>
+    <message>
+      <source>Language</source>
+      <translation>言語</translation>
+    </message>
+    <message>
+      <source>Number of site sheets</source>
+      <translation>個票の数</translation>
+    </message>
+    <message>
+      <source>Background layers</source>
+      <translation>背景レイヤ</translation>
+    </message>
+    <message>
+      <source>Drawn under the result in their own styles, the first on top.</source>
+      <translation>それぞれのスタイルで結果の下に描きます。先頭のレイヤが最も上になります。</translation>
+    </message>
+    <message>
+      <source>DEM for a hillshade</source>
+      <translation>陰影図用のDEM</translation>
+    </message>
+    <message>
+      <source>Without this and background layers, the screening's DEM if it is still there.</source>
+      <translation>これも背景レイヤも指定しない場合は、スクリーニングに使ったDEMが残っていればそれを使います。</translation>
+    </message>
+    <message>
+      <source>Keep the layout in the project</source>
+      <translation>レイアウトをプロジェクトに残す</translation>
+    </message>
+    <message>
+      <source>Report</source>
+      <translation>報告書</translation>
+    </message>
+    <message>
+      <source>Pages as pictures</source>
+      <translation>各ページの画像</translation>
+    </message>
+    <message>
+      <source>A folder for one PNG file of each page.</source>
+      <translation>ページごとのPNGファイルを保存するフォルダ。</translation>
+    </message>
+    <message>
+      <source>Number of pages</source>
+      <translation>ページ数</translation>
+    </message>
+    <message>
+      <source>The report {path} must be a file with a name that ends in .pdf.</source>
+      <translation>報告書{path}は、拡張子が.pdfのファイルにしてください。</translation>
+    </message>
+    <message>
+      <source>No Japanese font is installed. Install one, such as Noto Sans CJK.</source>
+      <translation>日本語フォントがありません。Noto Sans CJKなどをインストールしてください。</translation>
+    </message>
+    <message>
+      <source>{path} cannot be read or has no CRS, so the maps have no hillshade.</source>
+      <translation>{path}を読み込めないかCRSがないため、地図に陰影図を描きません。</translation>
+    </message>
+    <message>
+      <source>Levee screening report</source>
+      <translation>堤防スクリーニング報告書</translation>
+    </message>
+    <message>
+      <source>Wrote {count} pages to {path}.</source>
+      <translation>{path}に{count}ページを出力しました。</translation>
+    </message>
+    <message>
+      <source>There is no project to keep the layout in.</source>
+      <translation>レイアウトを残すプロジェクトがありません。</translation>
+    </message>
+    <message>
+      <source>Cannot write pictures into {folder}. Choose another folder.</source>
+      <translation>{folder}に画像を書き込めません。別のフォルダを選んでください。</translation>
+    </message>
+  </context>
+  <context>
+    <name>processing/report/assumptions.py</name>
+    <message>
+      <source>From SPT N</source>
+      <translation>N値から推定</translation>
+    </message>
+    <message>
+      <source>Given</source>
+      <translation>入力値</translation>
+    </message>
+    <message>
+      <source>Each station is a plane section. Defects between stations, and culverts, pipes, burrows and other structures, are not seen.</source>
+      <translation>各測点は二次元の断面として扱います。測点間の欠陥や、樋門、埋設管、動物の巣穴、その他の構造物は考慮していません。</translation>
+    </message>
+    <message>
+      <source>A DEM shows neither the ground under water nor what is inside the levee.</source>
+      <translation>DEMからは、水面下の地形も堤体の内部もわかりません。</translation>
+    </message>
+    <message>
+      <source>Slip surfaces are circles. A thin weak layer can give a lower factor.</source>
+      <translation>すべり面は円弧です。薄い軟弱層があると、安全率はより小さくなることがあります。</translation>
+    </message>
+    <message>
+      <source>The phreatic line is an estimate, not a seepage analysis over time.</source>
+      <translation>浸潤線は推定であり、非定常浸透流解析によるものではありません。</translation>
+    </message>
+    <message>
+      <source>The robustness margin is the height above the crest at which the first check gives out. It compares places, and does not forecast a breach.</source>
+      <translation>粘り強さの余裕度は、いずれかの照査項目が最初に限界に達する水位の、天端からの高さです。箇所を比較するための指標であり、決壊を予測するものではありません。</translation>
+    </message>
+    <message>
+      <source>Design levels</source>
+      <translation>設計水位</translation>
+    </message>
+    <message>
+      <source>Assumptions and limits</source>
+      <translation>前提条件と適用限界</translation>
+    </message>
+    <message>
+      <source>Checks that could not be made</source>
+      <translation>実施できなかった照査</translation>
+    </message>
+    <message>
+      <source>Limits of the screening</source>
+      <translation>スクリーニングの適用限界</translation>
+    </message>
+    <message>
+      <source>Left out of this report</source>
+      <translation>この報告書で省略した内容</translation>
+    </message>
+    <message>
+      <source>The result file holds all of it.</source>
+      <translation>結果ファイルにはすべて収録されています。</translation>
+    </message>
+    <message>
+      <source>Setting</source>
+      <translation>設定項目</translation>
+    </message>
+    <message>
+      <source>Source</source>
+      <translation>出所</translation>
+    </message>
+    <message>
+      <source>No station was analysed, so no soil was used.</source>
+      <translation>解析した測点がないため、土質定数は使っていません。</translation>
+    </message>
+    <message>
+      <source>Assumed strengths are typical values, not tests of this ground. A pass that rests on them is drawn as a hollow line, and a failure may not be real.</source>
+      <translation>仮定の強度は一般的な値であり、この地盤の試験値ではありません。これに基づく適合は中抜き線で示します。不適合も実際とは異なる場合があります。</translation>
+    </message>
+    <message>
+      <source>Strength</source>
+      <translation>強度の根拠</translation>
+    </message>
+    <message>
+      <source>Soils not listed: {count}, of which assumed: {assumed}.</source>
+      <translation>表にない土層：{count}（うち仮定値：{assumed}）。</translation>
+    </message>
+    <message>
+      <source>Other files</source>
+      <translation>その他のファイル</translation>
+    </message>
+    <message>
+      <source>Screened with</source>
+      <translation>使用プログラム</translation>
+    </message>
+    <message>
+      <source>{low} to {high}</source>
+      <translation>{low}～{high}</translation>
+    </message>
+  </context>
+  <context>
+    <name>processing/report/document.py</name>
+    <message>
+      <source>Overview maps</source>
+      <translation>全体図</translation>
+    </message>
+    <message>
+      <source>Strip maps</source>
+      <translation>区間図</translation>
+    </message>
+    <message>
+      <source>Longitudinal profiles</source>
+      <translation>縦断図</translation>
+    </message>
+    <message>
+      <source>Sections and checks</source>
+      <translation>横断図と照査結果</translation>
+    </message>
+    <message>
+      <source>Of {count} sites, {listed} are listed and labelled, and {sheets} have a sheet.</source>
+      <translation>要注意箇所{count}箇所のうち、{listed}箇所を一覧と地図に示し、{sheets}箇所の個票を載せています。</translation>
+    </message>
+    <message>
+      <source>Of {count} failing stations, {listed} are listed, and {sheets} have a sheet.</source>
+      <translation>不適合の{count}測点のうち、{listed}測点を一覧に示し、{sheets}測点の個票を載せています。</translation>
+    </message>
+    <message>
+      <source>{title} (continued)</source>
+      <translation>{title}（続き）</translation>
+    </message>
+    <message>
+      <source>Screening, not design</source>
+      <translation>スクリーニングであり、設計ではありません</translation>
+    </message>
+    <message>
+      <source>Synthetic data. Screening, not design</source>
+      <translation>架空のデータ。スクリーニングであり、設計ではありません</translation>
+    </message>
+  </context>
+  <context>
+    <name>processing/report/export.py</name>
+    <message>
+      <source>Cannot write {path}: {reason}. Close it if it is open, or choose another place.</source>
+      <translation>{path}に書き込めません：{reason}。開いていれば閉じるか、別の場所を選んでください。</translation>
+    </message>
+  </context>
+  <context>
+    <name>processing/report/findings.py</name>
+    <message>
+      <source>The result {path} has no stations. Run the screening again.</source>
+      <translation>結果{path}に測点がありません。スクリーニングを再実行してください。</translation>
+    </message>
+    <message>
+      <source>{start} to {end} m</source>
+      <translation>{start}～{end} m</translation>
+    </message>
+  </context>
+  <context>
+    <name>processing/report/map_layers.py</name>
+    <message>
+      <source>Hillshade</source>
+      <translation>陰影図</translation>
+    </message>
+  </context>
+  <context>
+    <name>processing/report/map_pages.py</name>
+    <message>
+      <source>Overview: safety factor</source>
+      <translation>全体図：安全率</translation>
+    </message>
+    <message>
+      <source>Overview: robustness margin</source>
+      <translation>全体図：粘り強さの余裕度</translation>
+    </message>
+    <message>
+      <source>The smallest safety factor at each station, divided by its required value.</source>
+      <translation>各測点の最小の安全率を、その所要値で割った値です。</translation>
+    </message>
+    <message>
+      <source>How far above the crest the water can rise before something gives out.</source>
+      <translation>いずれかの照査項目が限界に達するまでに、水位が天端からどこまで上昇できるかを示します。</translation>
+    </message>
+    <message>
+      <source>Legend</source>
+      <translation>凡例</translation>
+    </message>
+    <message>
+      <source>Chainage (m), written on the water side</source>
+      <translation>追加距離（m）、水側に表示</translation>
+    </message>
+    <message>
+      <source>The strip maps show the {count} worst reaches, and leave out {length}.</source>
+      <translation>区間図は厳しいほうから{count}区間を示し、{length}を省略しています。</translation>
+    </message>
+    <message>
+      <source>Location</source>
+      <translation>位置図</translation>
+    </message>
+    <message>
+      <source>Lines on which no levee was found have no profile. That leaves out {length}.</source>
+      <translation>堤防を検出できなかった路線には縦断図がありません。省略した延長は{length}です。</translation>
+    </message>
+    <message>
+      <source>The profiles show the {count} worst reaches, and leave out {length}.</source>
+      <translation>縦断図は厳しいほうから{count}区間を示し、{length}を省略しています。</translation>
+    </message>
+    <message>
+      <source>{omission} Of that, {length} fails.</source>
+      <translation>{omission}そのうち{length}は不適合です。</translation>
+    </message>
+    <message>
+      <source>{line}, {chainages}</source>
+      <translation>{line}、{chainages}</translation>
+    </message>
+    <message>
+      <source>Site, by rank</source>
+      <translation>要注意箇所（数字は順位）</translation>
+    </message>
+    <message>
+      <source>Listed station</source>
+      <translation>一覧に示した測点</translation>
+    </message>
+    <message>
+      <source>{caption} (1:{scale})</source>
+      <translation>{caption}（1:{scale}）</translation>
+    </message>
+    <message>
+      <source>Chainages and site labels</source>
+      <translation>追加距離と箇所のラベル</translation>
+    </message>
+  </context>
+  <context>
+    <name>processing/report/projection.py</name>
+    <message>
+      <source>The result cannot be drawn on one map. Check the CRS of its centrelines.</source>
+      <translation>結果を1枚の地図に描けません。中心線のCRSを確認してください。</translation>
+    </message>
+  </context>
+  <context>
+    <name>processing/report/site_pages.py</name>
+    <message>
+      <source>Site {rank}: {line}, {place}</source>
+      <translation>箇所{rank}：{line}、{place}</translation>
+    </message>
+    <message>
+      <source>No. {rank}: {line}, {place}</source>
+      <translation>番号{rank}：{line}、{place}</translation>
+    </message>
+    <message>
+      <source>Section</source>
+      <translation>横断図</translation>
+    </message>
+    <message>
+      <source>at least {margin}</source>
+      <translation>{margin}以上</translation>
+    </message>
+    <message>
+      <source>{margin}, set by {check}</source>
+      <translation>{margin}、{check}で決定</translation>
+    </message>
+    <message>
+      <source>{station}, at {chainage} m ({standard})</source>
+      <translation>{station}、追加距離{chainage} m（{standard}）</translation>
+    </message>
+    <message>
+      <source>Rank over the soils' range</source>
+      <translation>土質定数の変動による順位の幅</translation>
+    </message>
+    <message>
+      <source>Proposed</source>
+      <translation>対策案</translation>
+    </message>
+    <message>
+      <source>Alternative</source>
+      <translation>代替案</translation>
+    </message>
+    <message>
+      <source>Quantities</source>
+      <translation>数量</translation>
+    </message>
+    <message>
+      <source>Measures, and the site after each</source>
+      <translation>対策工と対策後の評価</translation>
+    </message>
+    <message>
+      <source>Margin (m)</source>
+      <translation>余裕度（m）</translation>
+    </message>
+    <message>
+      <source>The station is not assessed, even where a check below passes: {reason}.</source>
+      <translation>以下に適合の照査項目があっても、この測点は未評価です：{reason}。</translation>
+    </message>
+    <message>
+      <source>Slip by {method}: Fs = M_R / M_D, the resisting and driving moments about the centre (x_c, y_c). The arc runs from offset x_1 to x_2. W is the sliding weight.</source>
+      <translation>すべりは{method}によります。Fs = M_R / M_Dで、M_RとM_Dは中心(x_c, y_c)まわりの抵抗モーメントと滑動モーメントです。円弧の範囲は横断距離x_1からx_2まで、Wはすべり土塊の重量です。</translation>
+    </message>
+    <message>
+      <source>Required</source>
+      <translation>所要値</translation>
+    </message>
+    <message>
+      <source>Missing: {names}</source>
+      <translation>不足データ：{names}</translation>
+    </message>
+  </context>
+  <context>
+    <name>processing/report/summary_pages.py</name>
+    <message>
+      <source>Summary</source>
+      <translation>概要</translation>
+    </message>
+    <message>
+      <source>{kinds}. {date}.
+Length: {length}. Lines: {lines}. Stations: {stations}.</source>
+      <translation>{kinds}。{date}。
+延長：{length}　路線数：{lines}　測点数：{stations}</translation>
+    </message>
+    <message>
+      <source>Contents</source>
+      <translation>目次</translation>
+    </message>
+    <message>
+      <source>Why stations were not assessed</source>
+      <translation>未評価の理由</translation>
+    </message>
+    <message>
+      <source>This report uses synthetic sample data. It describes no real levee.</source>
+      <translation>この報告書は架空のサンプルデータによるもので、実在の堤防とは関係ありません。</translation>
+    </message>
+    <message>
+      <source>Nothing could be assessed, so this report says nothing of safety.</source>
+      <translation>評価できた測点がないため、この報告書から安全性は判断できません。</translation>
+    </message>
+    <message>
+      <source>No assessed station fails.</source>
+      <translation>評価できた測点に不適合はありません。</translation>
+    </message>
+    <message>
+      <source>The results for {length} rest on assumed soils. Tests may change them.</source>
+      <translation>延長{length}の結果は仮定の土質定数に基づいており、土質試験により変わる可能性があります。</translation>
+    </message>
+    <message>
+      <source>This is screening, not design. It shows where to look first, and does not replace a site investigation. What was not assessed is unknown, not safe.</source>
+      <translation>これはスクリーニングであり、設計ではありません。優先して調べる場所を示すもので、現地調査の代わりにはなりません。未評価の区間は安全性が不明であり、安全という意味ではありません。</translation>
+    </message>
+    <message>
+      <source>Governing causes</source>
+      <translation>支配要因</translation>
+    </message>
+    <message>
+      <source>Governs along</source>
+      <translation>支配する延長</translation>
+    </message>
+    <message>
+      <source>Fails along</source>
+      <translation>不適合の延長</translation>
+    </message>
+    <message>
+      <source>Top sites</source>
+      <translation>上位の要注意箇所</translation>
+    </message>
+    <message>
+      <source>Examples of stations not assessed</source>
+      <translation>未評価の測点の例</translation>
+    </message>
+    <message>
+      <source>Worst stations</source>
+      <translation>厳しい測点</translation>
+    </message>
+    <message>
+      <source>The worst station of each neighbourhood. Sites have not been ranked.</source>
+      <translation>近接する測点のうち最も厳しいものを示します。箇所の優先順位付けは行っていません。</translation>
+    </message>
+    <message>
+      <source>No.</source>
+      <translation>番号</translation>
+    </message>
+    <message>
+      <source>Cause</source>
+      <translation>要因</translation>
+    </message>
+    <message>
+      <source>Page</source>
+      <translation>ページ</translation>
+    </message>
+  </context>
+  <context>
+    <name>processing/sample.py</name>
+    <message>
+      <source>{path} cannot be written. Close it in other programs, or change folder.</source>
+      <translation>{path}に書き込めません。他のプログラムで開いていれば閉じるか、フォルダを変更してください。</translation>
+    </message>
+    <message>
+      <source>Synthetic centrelines</source>
+      <translation>架空の中心線</translation>
+    </message>
+    <message>
+      <source>Synthetic flood levels</source>
+      <translation>架空の洪水位</translation>
+    </message>
+    <message>
+      <source>Synthetic zones</source>
+      <translation>架空のゾーン</translation>
+    </message>
+    <message>
+      <source>Synthetic buildings</source>
+      <translation>架空の建物</translation>
+    </message>
+    <message>
+      <source>Synthetic water</source>
+      <translation>架空の水域</translation>
+    </message>
+    <message>
+      <source>Synthetic DEM</source>
+      <translation>架空のDEM</translation>
+    </message>
+    <message>
+      <source>Levee Screen sample (synthetic)</source>
+      <translation>Levee Screen サンプル（架空）</translation>
+    </message>
+    <message>
+      <source>Create sample data</source>
+      <translation>サンプルデータを作成</translation>
+    </message>
+    <message>
+      <source>Writes a synthetic district to try Levee Screen on: 2.3 km of river levee, a sea dike and a pond, with a 1 m DEM, flood levels, zones, buildings and a settings file. Nothing in it is real.</source>
+      <translation>Levee Screenを試すための架空の地区を作成します。2.3 kmの河川堤防、海岸堤防、ため池と、1 mのDEM、洪水位、ゾーン、建物、設定ファイルからなります。実在のものは含みません。</translation>
+    </message>
+    <message>
+      <source>Four defects are planted in the river levee: a sag in the crest, an over-steep land slope, a zone of soft clay and a gap in the DEM. To find them, run &lt;b&gt;Screen levee&lt;/b&gt; with the centrelines, the DEM, the flood levels as the design level from points, the zones and the settings file.</source>
+      <translation>河川堤防には、天端の沈下、急すぎる裏法、軟弱粘土のゾーン、DEMの欠測の4つの欠陥を入れてあります。中心線、DEM、洪水位（ポイントによる設計水位）、ゾーン、設定ファイルを指定して&lt;b&gt;堤防のスクリーニング&lt;/b&gt;を実行すると、これらが見つかります。</translation>
+    </message>
+    <message>
+      <source>Folder</source>
+      <translation>フォルダ</translation>
+    </message>
+    <message>
+      <source>Flood levels</source>
+      <translation>洪水位</translation>
+    </message>
+    <message>
+      <source>Buildings</source>
+      <translation>建物</translation>
+    </message>
+    <message>
+      <source>The synthetic sample is in {folder}.</source>
+      <translation>架空のサンプルを{folder}に作成しました。</translation>
+    </message>
+  </context>
+  <context>
+    <name>processing/screen.py</name>
+    <message>
+      <source>Screen levee</source>
+      <translation>堤防のスクリーニング</translation>
+    </message>
+    <message>
+      <source>Cuts a cross-section at every station along levees, sea dikes or pond embankments, checks each against its standard, and maps where they are weak and why. This is screening, not design.</source>
+      <translation>河川堤防、海岸堤防、ため池の堤体に沿って測点ごとに横断面を作成し、適用基準に従って照査して、弱部とその要因を地図に示します。これはスクリーニングであり、設計ではありません。</translation>
+    </message>
+    <message>
+      <source>Choose the &lt;b&gt;centrelines&lt;/b&gt; and the &lt;b&gt;DEM&lt;/b&gt;, and give a &lt;b&gt;design level&lt;/b&gt; on the DEM's datum. Check the &lt;b&gt;water side&lt;/b&gt;: it is seen along the line as drawn, so a left-bank levee drawn downstream has its water on the right. Arrows on the map show which side was taken.</source>
+      <translation>&lt;b&gt;中心線&lt;/b&gt;と&lt;b&gt;DEM&lt;/b&gt;を選び、DEMと同じ基準面で&lt;b&gt;設計水位&lt;/b&gt;を指定します。&lt;b&gt;水側&lt;/b&gt;も確認してください。ラインを描いた向きに見るため、下流に向けて描いた左岸堤では水側は右です。採用された水側は地図上の矢印でわかります。</translation>
+    </message>
+    <message>
+      <source>Each setting comes from the first of these that has it: the zone, the line's field, this dialog, the settings file, the standard's preset. Soils are under Advanced Parameters. Without them the strengths are assumed, and a pass is drawn hollow.</source>
+      <translation>各設定の優先順位は、ゾーン、路線のフィールド、このダイアログ、設定ファイル、適用基準の既定値の順です。土質定数は詳細パラメータにあります。指定しない場合は強度を仮定し、適合の区間を中抜き線で描きます。</translation>
+    </message>
+    <message>
+      <source>The result is one GeoPackage. &lt;b&gt;Safety factor&lt;/b&gt; shows the smallest factor divided by its required value. &lt;b&gt;Robustness margin&lt;/b&gt; shows how far above the crest the water can rise before something gives out. Grey means not assessed, never safe. &lt;b&gt;Checks&lt;/b&gt; holds every check with its workings.</source>
+      <translation>結果は1つのGeoPackageです。&lt;b&gt;安全率&lt;/b&gt;は、最小の安全率を所要値で割った値を示します。&lt;b&gt;粘り強さの余裕度&lt;/b&gt;は、いずれかの照査項目が限界に達するまでに水位が天端からどこまで上昇できるかを示します。灰色は未評価であり、安全という意味ではありません。&lt;b&gt;照査結果&lt;/b&gt;には、すべての照査と計算内訳が入ります。</translation>
+    </message>
+  </context>
+  <context>
+    <name>processing/sections.py</name>
+    <message>
+      <source>Cut cross-sections</source>
+      <translation>横断面を作成</translation>
+    </message>
+    <message>
+      <source>Places stations along the centrelines, cuts a cross-section at each, and finds the levee's crest, shoulders and toes. It needs no water level and runs no checks.</source>
+      <translation>中心線に沿って測点を置き、それぞれの横断面から堤防の天端、法肩、法尻を検出します。水位は不要で、照査は行いません。</translation>
+    </message>
+    <message>
+      <source>Use it before screening, to see that the lines lie on the levee and that the arrows point to the water, or to list crest levels, heights, widths and slopes.</source>
+      <translation>スクリーニングの前に、ラインが堤防上にあり矢印が水側を向いていることを確かめたり、天端高、堤高、幅、勾配を一覧にしたりするのに使います。</translation>
+    </message>
+    <message>
+      <source>&lt;b&gt;Stations&lt;/b&gt; holds those dimensions, or a status that says why there are none. &lt;b&gt;Sections&lt;/b&gt; holds the ground as 3D lines, from water to land.</source>
+      <translation>&lt;b&gt;測点&lt;/b&gt;には、これらの寸法か、寸法が得られない理由が入ります。&lt;b&gt;横断面&lt;/b&gt;には、地形が水側から陸側への3Dラインとして入ります。</translation>
+    </message>
+  </context>
+  <context>
+    <name>processing/setting_inputs.py</name>
+    <message>
+      <source>{label}, default: {default}</source>
+      <translation>{label}、既定値：{default}</translation>
+    </message>
+    <message>
+      <source>{where}: “{value}” is not one of the choices. Use one of: {choices}.</source>
+      <translation>{where}：「{value}」は選択肢にありません。次から選んでください：{choices}。</translation>
+    </message>
+  </context>
+  <context>
+    <name>processing/templates.py</name>
+    <message>
+      <source>Table with help, for a spreadsheet (CSV)</source>
+      <translation>表計算ソフト用の説明付きの表（CSV）</translation>
+    </message>
+    <message>
+      <source>Create input templates</source>
+      <translation>入力テンプレートを作成</translation>
+    </message>
+    <message>
+      <source>Starts three empty files for &lt;b&gt;Screen levee&lt;/b&gt;, with the fields that a standard uses. Fill in only what you know: whatever stays empty keeps its preset, and is reported as assumed.</source>
+      <translation>&lt;b&gt;堤防のスクリーニング&lt;/b&gt;用に、適用基準で使う項目を備えた空のファイルを3つ作成します。わかる項目だけ記入してください。空欄の項目は既定値のままとなり、仮定値として報告されます。</translation>
+    </message>
+    <message>
+      <source>The &lt;b&gt;settings file&lt;/b&gt; holds values for the whole job. In the &lt;b&gt;zone layer&lt;/b&gt;, draw a polygon over each reach whose soil, cover or loads differ, and fill in its form. The &lt;b&gt;table of foundation layers&lt;/b&gt; takes a row for each layer, top down; its borehole column matches the borehole field of a zone or centreline.</source>
+      <translation>&lt;b&gt;設定ファイル&lt;/b&gt;には処理全体の値を記入します。&lt;b&gt;ゾーンレイヤ&lt;/b&gt;では、土質、被覆工、荷重が異なる区間ごとにポリゴンを描き、フォームに記入します。&lt;b&gt;基礎地盤の地層表&lt;/b&gt;には、上の層から順に1層1行で記入します。そのボーリング番号の列は、ゾーンや中心線のboreholeフィールドに対応します。</translation>
+    </message>
+    <message>
+      <source>The standard chosen here only picks the fields: choose it again when you screen. A file that is already in the folder is never written over.</source>
+      <translation>ここで選ぶ適用基準は項目を決めるだけです。スクリーニングの際にもう一度選んでください。フォルダにある既存のファイルは上書きしません。</translation>
+    </message>
+    <message>
+      <source>CRS of the zone layer</source>
+      <translation>ゾーンレイヤのCRS</translation>
+    </message>
+    <message>
+      <source>Any CRS will do. That of the centrelines is the natural choice.</source>
+      <translation>どのCRSでも使えます。通常は中心線と同じCRSにします。</translation>
+    </message>
+    <message>
+      <source>CRS: choose one for the zone layer, such as the centrelines'.</source>
+      <translation>CRS：ゾーンレイヤのCRSを選んでください（中心線と同じものなど）。</translation>
+    </message>
+    <message>
+      <source>{path} is there already, and was kept.</source>
+      <translation>{path}はすでにあるため、そのまま残しました。</translation>
+    </message>
+    <message>
+      <source>Wrote {path}.</source>
+      <translation>{path}を出力しました。</translation>
+    </message>
+    <message>
+      <source>Levee Screen inputs</source>
+      <translation>Levee Screen 入力データ</translation>
+    </message>
+  </context>
+  <context>
+    <name>plugin/details.py</name>
+    <message>
+      <source>Passes on assumed soils</source>
+      <translation>仮定の土質定数で適合</translation>
+    </message>
+    <message>
+      <source>{verdict}: {cause}</source>
+      <translation>{verdict}：{cause}</translation>
+    </message>
+    <message>
+      <source>Stored</source>
+      <translation>保存値</translation>
+    </message>
+    <message>
+      <source>Trial</source>
+      <translation>試算</translation>
+    </message>
+    <message>
+      <source>Site {rank}: {place}</source>
+      <translation>箇所{rank}：{place}</translation>
+    </message>
+    <message>
+      <source>{value} against {required}</source>
+      <translation>{value}（所要値 {required}）</translation>
+    </message>
+  </context>
+  <context>
+    <name>plugin/main.py</name>
+    <message>
+      <source>Try the sample…</source>
+      <translation>サンプルを試す…</translation>
+    </message>
+    <message>
+      <source>View sections</source>
+      <translation>横断図を表示</translation>
+    </message>
+  </context>
+  <context>
+    <name>plugin/panel.py</name>
+    <message>
+      <source>Pick a station on the map</source>
+      <translation>地図上で測点を選択</translation>
+    </message>
+    <message>
+      <source>Previous station</source>
+      <translation>前の測点</translation>
+    </message>
+    <message>
+      <source>Next station</source>
+      <translation>次の測点</translation>
+    </message>
+    <message>
+      <source>Next failing station</source>
+      <translation>次の不適合の測点</translation>
+    </message>
+    <message>
+      <source>Show the proposed measure</source>
+      <translation>対策案を表示</translation>
+    </message>
+    <message>
+      <source>Save the picture or a slope file</source>
+      <translation>図または斜面ファイルを保存</translation>
+    </message>
+    <message>
+      <source>Reset</source>
+      <translation>リセット</translation>
+    </message>
+    <message>
+      <source>End the trial, and show the stored result</source>
+      <translation>試算を終了し、保存されている結果を表示</translation>
+    </message>
+    <message>
+      <source>Only the stretch on the map</source>
+      <translation>地図の表示範囲のみ</translation>
+    </message>
+    <message>
+      <source>Click the profile to show a station. Drag along it to zoom the map to a stretch.</source>
+      <translation>縦断図をクリックすると測点を表示します。ドラッグするとその区間に地図をズームします。</translation>
+    </message>
+    <message>
+      <source>Profile</source>
+      <translation>縦断図</translation>
+    </message>
+    <message>
+      <source>{case} (governing)</source>
+      <translation>{case}（支配ケース）</translation>
+    </message>
+    <message>
+      <source>Trial, not saved. {outcome}</source>
+      <translation>試算（保存されません）。{outcome}</translation>
+    </message>
+    <message>
+      <source>No trial. {fault}</source>
+      <translation>試算できません。{fault}</translation>
+    </message>
+    <message>
+      <source>Stored. {outcome}</source>
+      <translation>保存値。{outcome}</translation>
+    </message>
+  </context>
+  <context>
+    <name>plugin/saving.py</name>
+    <message>
+      <source>Save the picture</source>
+      <translation>図を保存</translation>
+    </message>
+    <message>
+      <source>Save the slope file: {side}</source>
+      <translation>斜面ファイルを保存：{side}</translation>
+    </message>
+    <message>
+      <source>Save the slope file with the measure: {side}</source>
+      <translation>対策後の斜面ファイルを保存：{side}</translation>
+    </message>
+    <message>
+      <source>The picture {path} needs a name that ends in .png, .svg or .pdf.</source>
+      <translation>図{path}の拡張子は.png、.svg、.pdfのいずれかにしてください。</translation>
+    </message>
+  </context>
+  <context>
+    <name>plugin/shown.py</name>
+    <message>
+      <source>Station {station}: {line}, {chainage} m</source>
+      <translation>測点{station}：{line}、{chainage} m</translation>
+    </message>
+    <message>
+      <source>Trial: {what}</source>
+      <translation>試算：{what}</translation>
+    </message>
+  </context>
+  <context>
+    <name>plugin/trial.py</name>
+    <message>
+      <source>Layer {number}</source>
+      <translation>第{number}層</translation>
+    </message>
+    <message>
+      <source>{layer}: cohesion</source>
+      <translation>{layer}：粘着力</translation>
+    </message>
+    <message>
+      <source>{layer}: friction angle</source>
+      <translation>{layer}：内部摩擦角</translation>
+    </message>
+  </context>
+  <context>
+    <name>plugin/trial_form.py</name>
+    <message>
+      <source>No change of level or strength can give this station a result.</source>
+      <translation>この測点は、水位や強度を変えても結果が得られません。</translation>
+    </message>
+    <message>
+      <source>{value} (assumed)</source>
+      <translation>{value}（仮定値）</translation>
+    </message>
+  </context>
+  <context>
+    <name>plugin/viewer.py</name>
+    <message>
+      <source>Levee Screen viewer</source>
+      <translation>Levee Screen ビューア</translation>
+    </message>
+    <message>
+      <source>No result is loaded. Screen a levee, or add a layer of a result file.</source>
+      <translation>結果が読み込まれていません。スクリーニングを実行するか、結果ファイルのレイヤを追加してください。</translation>
+    </message>
+    <message>
+      <source>There is no station there. Click on or near a screened line.</source>
+      <translation>その位置に測点はありません。スクリーニングした路線の上か近くをクリックしてください。</translation>
+    </message>
+    <message>
+      <source>Saved {path}</source>
+      <translation>{path}を保存しました</translation>
+    </message>
+  </context>
+  <context>
+    <name>standalone/argparse_words.py</name>
+    <message>
+      <source>usage: </source>
+      <translation>使い方: </translation>
+    </message>
+    <message>
+      <source>positional arguments</source>
+      <translation>位置引数</translation>
+    </message>
+    <message>
+      <source>options</source>
+      <translation>オプション</translation>
+    </message>
+    <message>
+      <source>optional arguments</source>
+      <translation>オプション</translation>
+    </message>
+    <message>
+      <source>show this help message and exit</source>
+      <translation>このヘルプを表示して終了します。</translation>
+    </message>
+    <message>
+      <source>the following arguments are required: %s</source>
+      <translation>次の引数が必要です：%s</translation>
+    </message>
+    <message>
+      <source>one of the arguments %s is required</source>
+      <translation>引数 %s のいずれかが必要です</translation>
+    </message>
+    <message>
+      <source>unrecognized arguments: %s</source>
+      <translation>認識できない引数：%s</translation>
+    </message>
+    <message>
+      <source>argument %(argument_name)s: %(message)s</source>
+      <translation>引数 %(argument_name)s：%(message)s</translation>
+    </message>
+    <message>
+      <source>expected one argument</source>
+      <translation>値を1つ指定してください</translation>
+    </message>
+    <message>
+      <source>not allowed with argument %s</source>
+      <translation>引数 %s と同時には指定できません</translation>
+    </message>
+    <message>
+      <source>invalid choice: %(value)r (choose from %(choices)s)</source>
+      <translation>%(value)r は選択肢にありません（選択肢：%(choices)s）</translation>
+    </message>
+    <message>
+      <source>invalid %(type)s value: %(value)r</source>
+      <translation>%(value)r は %(type)s の値として不正です</translation>
+    </message>
+  </context>
+  <context>
+    <name>standalone/cli.py</name>
+    <message>
+      <source>Write a synthetic levee to try the other commands on.</source>
+      <translation>他のコマンドを試すための架空の堤防を作成します。</translation>
+    </message>
+    <message>
+      <source>Screen levees into a GeoPackage.</source>
+      <translation>堤防をスクリーニングし、GeoPackageに出力します。</translation>
+    </message>
+    <message>
+      <source>Rank the weak reaches of a result as sites.</source>
+      <translation>結果の弱部を要注意箇所にまとめ、順位を付けます。</translation>
+    </message>
+    <message>
+      <source>List every setting, with its unit, range and default.</source>
+      <translation>すべての設定項目を、単位、範囲、既定値とともに表示します。</translation>
+    </message>
+    <message>
+      <source>Find the safety factor of one slope.</source>
+      <translation>1つの斜面の安全率を求めます。</translation>
+    </message>
+    <message>
+      <source>Write a station's slope from a result as a slope file.</source>
+      <translation>結果から測点の斜面を斜面ファイルとして出力します。</translation>
+    </message>
+    <message>
+      <source>{command}: {message}. See {command} --help.</source>
+      <translation>{command}: {message}。{command} --help を参照してください。</translation>
+    </message>
+    <message>
+      <source>Interrupted.</source>
+      <translation>中断しました。</translation>
+    </message>
+    <message>
+      <source>Language of messages and styles.</source>
+      <translation>メッセージとスタイルの言語。</translation>
+    </message>
+    <message>
+      <source>Show where in the program an error arose.</source>
+      <translation>エラーが発生したプログラム内の位置を表示します。</translation>
+    </message>
+    <message>
+      <source>Stability screening of levees, sea dikes and ponds from centrelines and a DEM. This is screening, not design.</source>
+      <translation>中心線とDEMによる、河川堤防・海岸堤防・ため池の安定性スクリーニング。これはスクリーニングであり、設計ではありません。</translation>
+    </message>
+    <message>
+      <source>Exit codes: 0 done, whether or not the levee passes; 1 an input cannot be used; 2 a wrong command line; 3 a fault in the program; 130 interrupted.</source>
+      <translation>終了コード：0 完了（適合・不適合を問わない）、1 使用できない入力、2 コマンドラインの誤り、3 プログラムの不具合、130 中断。</translation>
+    </message>
+    <message>
+      <source>show program's version number and exit</source>
+      <translation>バージョンを表示して終了します。</translation>
+    </message>
+    <message>
+      <source>This needs the package {name}. Install it with: pip install {name}</source>
+      <translation>パッケージ{name}が必要です。次のコマンドでインストールしてください：pip install {name}</translation>
+    </message>
+    <message>
+      <source>Unexpected {kind}: {error}. Add --debug to see where it arose, and report it.</source>
+      <translation>予期しない{kind}：{error}。--debugを付けて発生位置を確認し、報告してください。</translation>
+    </message>
+  </context>
+  <context>
+    <name>standalone/cluster.py</name>
+    <message>
+      <source>The cluster has no workers yet. Waiting for one.</source>
+      <translation>クラスタにまだワーカーがありません。待機しています。</translation>
+    </message>
+    <message>
+      <source>The cluster at {address} was lost. Run again to resume.</source>
+      <translation>{address}のクラスタとの接続が切れました。再実行すると再開します。</translation>
+    </message>
+    <message>
+      <source>No Dask scheduler answers at {address}. Check the address, and that it runs.</source>
+      <translation>{address}でDaskスケジューラが応答しません。アドレスと、起動していることを確認してください。</translation>
+    </message>
+    <message>
+      <source>A worker has Levee Screen {theirs}. Install {ours} on every worker.</source>
+      <translation>Levee Screen {theirs}のワーカーがあります。すべてのワーカーに{ours}をインストールしてください。</translation>
+    </message>
+  </context>
+  <context>
+    <name>standalone/export_slope.py</name>
+    <message>
+      <source>A result file.</source>
+      <translation>結果ファイル。</translation>
+    </message>
+    <message>
+      <source>The station_id.</source>
+      <translation>測点の番号（station_id）。</translation>
+    </message>
+    <message>
+      <source>The load case.</source>
+      <translation>荷重ケース。</translation>
+    </message>
+    <message>
+      <source>The slope. By default the land slope.</source>
+      <translation>法面。既定では裏法。</translation>
+    </message>
+    <message>
+      <source>The slope file to write.</source>
+      <translation>出力する斜面ファイル。</translation>
+    </message>
+  </context>
+  <context>
+    <name>standalone/jobs.py</name>
+    <message>
+      <source>Give design levels as points or as a raster, not both.</source>
+      <translation>設計水位は、ポイントとラスタのどちらか一方で指定してください。</translation>
+    </message>
+  </context>
+  <context>
+    <name>standalone/layers.py</name>
+    <message>
+      <source>“{path}” cannot be read as a vector layer: {reason}</source>
+      <translation>「{path}」をベクタレイヤとして読み込めません：{reason}</translation>
+    </message>
+    <message>
+      <source>“{path}” is a table without geometry. Give a layer of lines, points or areas.</source>
+      <translation>「{path}」はジオメトリのないテーブルです。ライン、ポイント、ポリゴンのレイヤを指定してください。</translation>
+    </message>
+    <message>
+      <source>“{path}” holds these layers: {names}. Name one: “{path}|layername=NAME”.</source>
+      <translation>「{path}」には次のレイヤがあります：{names}。「{path}|layername=NAME」の形で1つ指定してください。</translation>
+    </message>
+    <message>
+      <source>“{path}” does not exist. Check the path.</source>
+      <translation>「{path}」がありません。パスを確認してください。</translation>
+    </message>
+    <message>
+      <source>“{crs}” is not a known CRS. Give one such as EPSG:6677.</source>
+      <translation>「{crs}」はCRSとして認識できません。EPSG:6677のように指定してください。</translation>
+    </message>
+  </context>
+  <context>
+    <name>standalone/prioritise.py</name>
+    <message>
+      <source>The CRS of the consequence file, if it declares none.</source>
+      <translation>影響度のファイルにCRSの記載がない場合のCRS。</translation>
+    </message>
+    <message>
+      <source>The file that run wrote.</source>
+      <translation>runコマンドが出力したファイル。</translation>
+    </message>
+    <message>
+      <source>Add the sites to the result.</source>
+      <translation>結果ファイルに要注意箇所を追加します。</translation>
+    </message>
+    <message>
+      <source>Options</source>
+      <translation>オプション</translation>
+    </message>
+    <message>
+      <source>Default: {value}.</source>
+      <translation>既定値：{value}。</translation>
+    </message>
+    <message>
+      <source>Wrote {path}</source>
+      <translation>{path}を出力しました</translation>
+    </message>
+  </context>
+  <context>
+    <name>standalone/run.py</name>
+    <message>
+      <source>Centrelines along the crests. Name a layer as FILE|layername=X.</source>
+      <translation>天端に沿う中心線。レイヤは FILE|layername=X の形で指定します。</translation>
+    </message>
+    <message>
+      <source>Surveyed sections, in place of the DEM.</source>
+      <translation>DEMの代わりに使う測量断面。</translation>
+    </message>
+    <message>
+      <source>Holds each line's water side.</source>
+      <translation>各路線の水側のフィールド。</translation>
+    </message>
+    <message>
+      <source>A river or sea, from which the water side is found.</source>
+      <translation>水側の判別に使う河川または海。</translation>
+    </message>
+    <message>
+      <source>Kilometre posts, which the chainage follows.</source>
+      <translation>追加距離の基準とする距離標。</translation>
+    </message>
+    <message>
+      <source>Design levels, in place of --level</source>
+      <translation>設計水位（--levelの代わりに指定）</translation>
+    </message>
+    <message>
+      <source>Points, interpolated along each line.</source>
+      <translation>各路線に沿って補間するポイント。</translation>
+    </message>
+    <message>
+      <source>The field of those points that holds the level.</source>
+      <translation>そのポイントの水位のフィールド。</translation>
+    </message>
+    <message>
+      <source>The water levels of a flood or tsunami model.</source>
+      <translation>洪水・津波解析の水位ラスタ。</translation>
+    </message>
+    <message>
+      <source>Soils and loads</source>
+      <translation>土質と荷重</translation>
+    </message>
+    <message>
+      <source>A file of settings. Flags override it.</source>
+      <translation>設定ファイル。コマンドラインでの指定が優先します。</translation>
+    </message>
+    <message>
+      <source>Polygons whose fields are named after settings.</source>
+      <translation>設定項目名のフィールドを持つポリゴン。</translation>
+    </message>
+    <message>
+      <source>A table of foundation layers.</source>
+      <translation>基礎地盤の地層表。</translation>
+    </message>
+    <message>
+      <source>Time in s and acceleration in g, for Level 2 earthquakes.</source>
+      <translation>レベル2地震動の時刻（s）と加速度（g）。</translation>
+    </message>
+    <message>
+      <source>Files that declare no CRS</source>
+      <translation>CRSの記載がないファイル</translation>
+    </message>
+    <message>
+      <source>The CRS of every such file, such as EPSG:6677.</source>
+      <translation>該当するすべてのファイルのCRS（EPSG:6677など）。</translation>
+    </message>
+    <message>
+      <source>That of the centrelines alone.</source>
+      <translation>中心線だけのCRS。</translation>
+    </message>
+    <message>
+      <source>That of the DEM alone.</source>
+      <translation>DEMだけのCRS。</translation>
+    </message>
+    <message>
+      <source>That of the surveyed sections alone.</source>
+      <translation>測量断面だけのCRS。</translation>
+    </message>
+    <message>
+      <source>The result. An earlier one is replaced, and other layers in the file are kept.</source>
+      <translation>結果ファイル。以前の結果は置き換え、ファイル内の他のレイヤは残します。</translation>
+    </message>
+    <message>
+      <source>Any other setting. Repeat it for each. “levee-screen settings” lists them.</source>
+      <translation>その他の設定。項目ごとに繰り返して指定します。一覧は「levee-screen settings」で表示できます。</translation>
+    </message>
+    <message>
+      <source>Running</source>
+      <translation>実行方法</translation>
+    </message>
+    <message>
+      <source>Cut and measure sections, with no checks.</source>
+      <translation>横断面の作成と計測だけを行い、照査はしません。</translation>
+    </message>
+    <message>
+      <source>Use this many local processes.</source>
+      <translation>使用するローカルプロセスの数。</translation>
+    </message>
+    <message>
+      <source>Use the Dask cluster at this address.</source>
+      <translation>このアドレスのDaskクラスタを使います。</translation>
+    </message>
+    <message>
+      <source>Start afresh, where a run was interrupted.</source>
+      <translation>中断した計算を再開せず、最初から実行します。</translation>
+    </message>
+    <message>
+      <source>write “{text}” as NAME=VALUE</source>
+      <translation>「{text}」は NAME=VALUE の形で指定してください</translation>
+    </message>
+    <message>
+      <source>give a whole number, 1 or more</source>
+      <translation>1以上の整数を指定してください</translation>
+    </message>
+    <message>
+      <source>To resume, give the same command without --restart.</source>
+      <translation>再開するには、--restartを付けずに同じコマンドを実行してください。</translation>
+    </message>
+    <message>
+      <source>{name} is given twice. Give it once.</source>
+      <translation>{name}が2回指定されています。1回にしてください。</translation>
+    </message>
+  </context>
+  <context>
+    <name>standalone/sample.py</name>
+    <message>
+      <source>Where to write the files.</source>
+      <translation>ファイルの出力先。</translation>
+    </message>
+    <message>
+      <source>The same, as a flag.</source>
+      <translation>同じ内容をオプションとして指定します。</translation>
+    </message>
+    <message>
+      <source>Wrote a synthetic sample to {folder}. To screen it:</source>
+      <translation>架空のサンプルを{folder}に作成しました。スクリーニングするには：</translation>
+    </message>
+  </context>
+  <context>
+    <name>standalone/settings.py</name>
+    <message>
+      <source>The standard whose defaults are shown.</source>
+      <translation>既定値を表示する適用基準。</translation>
+    </message>
+  </context>
+  <context>
+    <name>standalone/slope.py</name>
+    <message>
+      <source>A slope file.</source>
+      <translation>斜面ファイル。</translation>
+    </message>
+    <message>
+      <source>By default the file's own method, or else modified Fellenius.</source>
+      <translation>既定ではファイルに記載の計算法、記載がなければ修正フェレニウス法。</translation>
+    </message>
+    <message>
+      <source>Print the result as a JSON object.</source>
+      <translation>結果をJSONオブジェクトとして出力します。</translation>
+    </message>
+    <message>
+      <source>Also find the kh that gives a factor of 1.</source>
+      <translation>安全率が1となるkhも求めます。</translation>
+    </message>
+    <message>
+      <source>Draw the slope into a .png, .svg or .pdf file.</source>
+      <translation>斜面を.png、.svg、.pdfファイルに描きます。</translation>
+    </message>
+    <message>
+      <source>{name}: no circle has a solution. Check slides_towards, base_y and min_slip_depth, and that a given circle cuts the ground. Or try another method.</source>
+      <translation>{name}：解の得られる円弧がありません。slides_towards、base_y、min_slip_depthと、指定した円弧が地表面と交わることを確認してください。または別の計算法を試してください。</translation>
+    </message>
+    <message>
+      <source>Circle: centre ({xc:.2f}, {yc:.2f}), radius {r:.2f} m</source>
+      <translation>円弧：中心 ({xc:.2f}, {yc:.2f})、半径 {r:.2f} m</translation>
+    </message>
+    <message>
+      <source>Moments: resisting {resisting:.1f}, driving {driving:.1f} kN·m/m</source>
+      <translation>モーメント：抵抗 {resisting:.1f}、滑動 {driving:.1f} kN·m/m</translation>
+    </message>
+    <message>
+      <source>Critical kh: {kh:.3f}</source>
+      <translation>限界水平震度：{kh:.3f}</translation>
+    </message>
+  </context>
+  <context>
+    <name>standalone/slope_plot.py</name>
+    <message>
+      <source>A picture needs matplotlib. Run “python -m pip install matplotlib”.</source>
+      <translation>図の作成にはmatplotlibが必要です。「python -m pip install matplotlib」を実行してください。</translation>
+    </message>
+  </context>
+  <context>
+    <name>standalone/terminal.py</name>
+    <message>
+      <source>Warning: {message}</source>
+      <translation>警告：{message}</translation>
+    </message>
+  </context>
+  <context>
+    <name>standalone/workers.py</name>
+    <message>
+      <source>The workers keep dying, perhaps for lack of memory. Finished stations are kept: run again with fewer workers.</source>
+      <translation>ワーカーが繰り返し停止します。メモリ不足の可能性があります。完了した測点は保存されています。ワーカーを減らして再実行してください。</translation>
+    </message>
+  </context>
+</TS>
