@@ -3,13 +3,12 @@
 from __future__ import annotations
 
 from collections import Counter
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 
 import numpy as np
-from shapely import validation
-from shapely.geometry import LineString, MultiPolygon, Polygon
+from shapely.geometry import LineString, MultiPolygon, Point, Polygon
 from shapely.geometry.base import BaseGeometry
-from shapely.ops import unary_union
+from shapely.ops import polygonize, unary_union
 
 from .errors import Cancelled, Feedback, InputError
 from .frames import Frame, Reprojection, require_crs
@@ -109,9 +108,14 @@ def area_of(feature: Feature, move: Reprojection) -> BaseGeometry | None:
 
 
 def _repaired(polygon: Polygon) -> BaseGeometry:
-    # shapely 1.7 has only the zero buffer, which loses one half of a bow tie.
-    repair = getattr(validation, "make_valid", None)
-    return repair(polygon) if repair else polygon.buffer(0)
+    """Shapely 1.7 has no make_valid, and its zero buffer loses one half of a bow tie."""
+
+    def enclosed(rings: Iterable[BaseGeometry]) -> BaseGeometry:
+        # A union with one of its own points splits a line where it crosses itself.
+        noded = (LineString(ring).union(Point(ring.coords[0])) for ring in rings)
+        return unary_union([face for lines in noded for face in polygonize(lines)])
+
+    return enclosed([polygon.exterior]).difference(enclosed(polygon.interiors))
 
 
 def points_of(layer: VectorLayer, frame: Frame) -> tuple[list[Feature], np.ndarray]:
