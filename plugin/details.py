@@ -101,7 +101,7 @@ def _check(shown: Shown, check: Check, with_workings: bool) -> list[str]:
     )
     required = "" if check.required is None else check_figures(check)[1].replace(" ", GLUE, 1)
     cells = [f"{escape(term(check.name))} {_muted(required)}", *map(_value, same)]
-    notes = [_missing(", ".join(map(term, check.missing)))] if check.missing else []
+    notes = [_missing(tr(", ").join(map(term, check.missing)))] if check.missing else []
     notes += map(term, check.flags)
     if check.role == "informative" or (check.role == "optional" and check.passes is None):
         notes.append(term(check.role))
@@ -155,7 +155,7 @@ def _site(site: Row) -> str:
     facts = (
         (tr("Action"), terms(site["action"])),
         (tr("Proposed"), site["description"] or terms(site["outcome"])),
-        (tr("Verdict after the work"), "; ".join(after)),
+        (tr("Verdict after the work"), tr("; ").join(after)),
         (tr("Checks that no measure clears"), terms(site["remains"])),
         (tr("Cautions on the work"), terms(site["cautions"])),
     )

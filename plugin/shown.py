@@ -112,7 +112,7 @@ class Shown:
         return station_slope_text(replace(section, line_id=name), load_case, side)
 
     def _changed(self) -> str:
-        return "; ".join(
+        return tr("; ").join(
             f"{each.heading}: {figure(each.value)} → {figure(self.changes[each.key])}"
             for each in inputs_of(self.stored.section)
             if each.key in self.changes

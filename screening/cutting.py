@@ -24,7 +24,6 @@ from .sources import Job, VectorLayer
 __all__ = ["Chunk", "cut", "plan", "result_crs"]
 
 TERMS = {
-    "ok": mark("OK"),
     "no_data": mark("No terrain data"),
     "no_levee": mark("No levee found"),
     "no_level": mark("No design level"),

@@ -136,13 +136,13 @@ def _centrelines(generator: np.random.Generator) -> list[Row]:
     return [
         {
             "geometry": LineString(river),
-            "name": ground.RIVER,
+            "name": tr(ground.RIVER),
             "standard": "river",
             "water_side": "left",
         },
         {
             "geometry": LineString(dike),
-            "name": ground.SEA_DIKE,
+            "name": tr(ground.SEA_DIKE),
             "standard": "coast",
             "water_side": "right",
             "design_level": 4.6,
@@ -150,7 +150,7 @@ def _centrelines(generator: np.random.Generator) -> list[Row]:
         },
         {
             "geometry": LineString(dam),
-            "name": ground.POND,
+            "name": tr(ground.POND),
             "standard": "pond",
             "water_side": "right",
             "design_level": 7.4,

@@ -11,8 +11,10 @@ from dataclasses import dataclass
 import numpy as np
 from scipy.interpolate import RectBivariateSpline
 
+from .i18n import mark
+
 WIDTH, HEIGHT = 2440, 820
-RIVER, SEA_DIKE, POND = "River levee", "Sea dike", "Pond"
+RIVER, SEA_DIKE, POND = mark("River levee"), mark("Sea dike"), mark("Pond")
 
 LEVEE_START, LEVEE_LENGTH = 50.0, 2300.0
 LEVEE_HEIGHT, FREEBOARD = 4.5, 1.2

@@ -83,7 +83,7 @@ class Summary:
         line = _entry(check, self.unassessed[check])
         if not self.missing[check]:
             return line
-        names = ", ".join(map(term, self.missing[check]))
+        names = tr(", ").join(map(term, self.missing[check]))
         return tr("{check} (missing: {names})").format(check=line, names=names)
 
     def _flag_lines(self) -> list[str]:
@@ -152,7 +152,10 @@ def _station(row: Row) -> str:
         station=row["station_id"], line=row["line_id"], chainage=f"{row['chainage']:,.1f}"
     )
     failed = dict.fromkeys(term(code.split(":")[0]) for code in codes(row["fails"]))
-    facts = [f"{term(row['verdict'])} ({', '.join(failed)})" if failed else term(row["verdict"])]
+    verdict, checks = term(row["verdict"]), tr(", ").join(failed)
+    facts = [
+        tr("{verdict} ({checks})").format(verdict=verdict, checks=checks) if failed else verdict
+    ]
     if row["fs_ratio"] is not None:
         # A factor that just fails must not be rounded up to the required one.
         digits = 2 if abs(row["fs"] - row["fs_required"]) >= 0.01 else 4
@@ -167,4 +170,4 @@ def _station(row: Row) -> str:
         facts.append(tr("freeboard {value} m").format(value=f"{row['freeboard']:.2f}"))
     if row["margin"] is not None:
         facts.append(tr("margin {value} m").format(value=f"{row['margin']:+.2f}"))
-    return f"{place}: {'; '.join(facts)}"
+    return tr("{place}: {facts}").format(place=place, facts=tr("; ").join(facts))

@@ -115,7 +115,7 @@ def add_assumptions(
     if summary.unassessed:
         flow.heading(tr("Checks that could not be made"))
         rows = [
-            (term(check), metres(length), "; ".join(map(term, summary.missing[check])))
+            (term(check), metres(length), tr("; ").join(map(term, summary.missing[check])))
             for check, length in summary.unassessed.items()
         ]
         add_table(flow, (tr("Check"), tr("Length"), tr("Missing data")), rows, "lrl")
@@ -185,7 +185,7 @@ def _settings(assumptions: Assumptions) -> list[tuple[str, str, str]]:
         (
             parameter.label,
             _values(name, assumptions.values[name]),
-            "; ".join(
+            tr("; ").join(
                 term(code) or tr("Design levels") for code in sorted(assumptions.sources[name])
             ),
         )
@@ -197,7 +197,7 @@ def _settings(assumptions: Assumptions) -> list[tuple[str, str, str]]:
 def _values(name: str, values: set[Any]) -> str:
     parameter, ordered = PARAMETERS[name], sorted(values)
     if parameter.choices:
-        return "; ".join(choice_label(name, value) for value in ordered)
+        return tr("; ").join(choice_label(name, value) for value in ordered)
     if not parameter.is_number:
         return "; ".join(ordered[:5]) + ("; …" if len(ordered) > 5 else "")
     text = "; ".join(f"{value:.5g}" for value in ordered)

@@ -136,12 +136,14 @@ def percent(part: float, whole: float) -> str:
 
 def terms(text: str | None) -> str:
     """The labels of a coded column."""
-    return "; ".join(map(term, codes(text)))
+    return tr("; ").join(map(term, codes(text)))
 
 
 def failed_checks(row: Row) -> str:
     """Without their load cases."""
-    return "; ".join(dict.fromkeys(term(code.partition(":")[0]) for code in codes(row["fails"])))
+    return tr("; ").join(
+        dict.fromkeys(term(code.partition(":")[0]) for code in codes(row["fails"]))
+    )
 
 
 def chainages(rows: Sequence[Row]) -> str:

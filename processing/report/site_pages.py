@@ -137,7 +137,7 @@ def _measures(flow: Flow, findings: Findings, site: Row) -> None:
         [
             Cell(tr("Proposed"), bold=True) if row["chosen"] else tr("Alternative"),
             "\n".join(filter(None, (_description(result, site, row), terms(row["cautions"])))),
-            "; ".join(
+            tr("; ").join(
                 f"{tr(column.label)} {number(row[column.name], 0)}{GLUE}{column.unit}"
                 for column in QUANTITIES.values()
                 if row[column.name]
@@ -202,5 +202,5 @@ def _outcome(check: Check) -> Cell:
 def _workings(check: Check) -> str:
     parts = workings(check)
     if check.missing:
-        parts.append(tr("Missing: {names}").format(names=", ".join(map(term, check.missing))))
+        parts.append(tr("Missing: {names}").format(names=tr(", ").join(map(term, check.missing))))
     return "; ".join([*parts, *map(term, check.flags)])

@@ -35,7 +35,7 @@ def add_summary(
     flow.page(tr("Summary"))
     flow.columns(1, 1)
     flow.text(shorten(title, 2.6 * flow.width, 6.5, measure, True), 6.5, ACCENT, bold=True, gap=1)
-    kinds = "; ".join(dict.fromkeys(term(row["standard"]) for row in findings.stations))
+    kinds = tr("; ").join(dict.fromkeys(term(row["standard"]) for row in findings.stations))
     text = tr("{kinds}. {date}.\nLength: {length}. Lines: {lines}. Stations: {stations}.")
     text = text.format(
         kinds=kinds,

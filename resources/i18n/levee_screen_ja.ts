@@ -604,10 +604,6 @@
   <context>
     <name>screening/cutting.py</name>
     <message>
-      <source>OK</source>
-      <translation>正常</translation>
-    </message>
-    <message>
       <source>No terrain data</source>
       <translation>地形データなし</translation>
     </message>
@@ -849,8 +845,16 @@
       <translation>この測点は安全率によらず適合になりません：{reason}</translation>
     </message>
     <message>
+      <source>; </source>
+      <translation>、</translation>
+    </message>
+    <message>
       <source>Not assessed: {reason}</source>
       <translation>未評価：{reason}</translation>
+    </message>
+    <message>
+      <source>, </source>
+      <translation>、</translation>
     </message>
   </context>
   <context>
@@ -2475,6 +2479,21 @@
     </message>
   </context>
   <context>
+    <name>screening/sample_terrain.py</name>
+    <message>
+      <source>River levee</source>
+      <translation>河川堤防</translation>
+    </message>
+    <message>
+      <source>Sea dike</source>
+      <translation>海岸堤防</translation>
+    </message>
+    <message>
+      <source>Pond</source>
+      <translation>ため池</translation>
+    </message>
+  </context>
+  <context>
     <name>screening/sites/consequence.py</name>
     <message>
       <source>“{layer}” has no features. Choose another layer, or clear its selection.</source>
@@ -2914,7 +2933,7 @@
     </message>
     <message>
       <source>Dug out and rebuilt</source>
-      <translation>掘削・再盛土</translation>
+      <translation>掘削埋戻し</translation>
     </message>
     <message>
       <source>Drain stone</source>
@@ -3110,7 +3129,7 @@
     </message>
     <message>
       <source>Missing data</source>
-      <translation>不足データ</translation>
+      <translation>不足するデータ・条件</translation>
     </message>
     <message>
       <source>Flags</source>
@@ -3227,8 +3246,8 @@
       <translation>土の強度はN値から推定</translation>
     </message>
     <message>
-      <source>A cohesion over 10 kPa is given without its friction angle</source>
-      <translation>10 kPaを超える粘着力に内部摩擦角の指定がない</translation>
+      <source>A cohesion that may be undrained is given without its friction angle</source>
+      <translation>非排水強度の可能性がある粘着力に、内部摩擦角の指定がない</translation>
     </message>
     <message>
       <source>An optional check lacks data</source>
@@ -3293,11 +3312,15 @@
     </message>
     <message>
       <source>{check} (missing: {names})</source>
-      <translation>{check}（不足データ：{names}）</translation>
+      <translation>{check}（不足するデータ・条件：{names}）</translation>
     </message>
     <message>
       <source>Flags:</source>
       <translation>注意事項：</translation>
+    </message>
+    <message>
+      <source>{verdict} ({checks})</source>
+      <translation>{verdict}（{checks}）</translation>
     </message>
     <message>
       <source>safety factor {value} against {required} in {check}</source>
@@ -3310,6 +3333,10 @@
     <message>
       <source>margin {value} m</source>
       <translation>余裕度 {value} m</translation>
+    </message>
+    <message>
+      <source>{place}: {facts}</source>
+      <translation>{place}：{facts}</translation>
     </message>
   </context>
   <context>
@@ -3754,14 +3781,6 @@
     <message>
       <source>Uplift</source>
       <translation>盤ぶくれ</translation>
-    </message>
-    <message>
-      <source>River levee</source>
-      <translation>河川堤防</translation>
-    </message>
-    <message>
-      <source>Sea dike</source>
-      <translation>海岸堤防</translation>
     </message>
     <message>
       <source>Farm pond</source>
@@ -4574,11 +4593,11 @@
     </message>
     <message>
       <source>The smallest safety factor at each station, divided by its required value.</source>
-      <translation>各測点の最小の安全率を、その所要値で割った値です。</translation>
+      <translation>各測点の最小の安全率を所要値で割った値</translation>
     </message>
     <message>
       <source>How far above the crest the water can rise before something gives out.</source>
-      <translation>いずれかの照査項目が限界に達するまでに、水位が天端からどこまで上昇できるかを示します。</translation>
+      <translation>いずれかの照査項目が限界に達する水位の、天端からの高さ</translation>
     </message>
     <message>
       <source>Legend</source>
@@ -4700,7 +4719,7 @@
     </message>
     <message>
       <source>Missing: {names}</source>
-      <translation>不足データ：{names}</translation>
+      <translation>不足するデータ・条件：{names}</translation>
     </message>
   </context>
   <context>
@@ -4741,7 +4760,7 @@ Length: {length}. Lines: {lines}. Stations: {stations}.</source>
     </message>
     <message>
       <source>This is screening, not design. It shows where to look first, and does not replace a site investigation. What was not assessed is unknown, not safe.</source>
-      <translation>これはスクリーニングであり、設計ではありません。優先して調べる場所を示すもので、現地調査の代わりにはなりません。未評価の区間は安全性が不明であり、安全という意味ではありません。</translation>
+      <translation>これはスクリーニングであり、設計ではありません。優先して調べる場所を示すもので、現地調査の代わりにはなりません。未評価の区間は状態が不明であり、安全であることを意味するものではありません。</translation>
     </message>
     <message>
       <source>Governing causes</source>
@@ -4971,7 +4990,7 @@ Length: {length}. Lines: {lines}. Stations: {stations}.</source>
     </message>
     <message>
       <source>{value} against {required}</source>
-      <translation>{value}（所要値 {required}）</translation>
+      <translation>{value}（所要{required}）</translation>
     </message>
   </context>
   <context>
@@ -5033,7 +5052,7 @@ Length: {length}. Lines: {lines}. Stations: {stations}.</source>
     </message>
     <message>
       <source>{case} (governing)</source>
-      <translation>{case}（支配ケース）</translation>
+      <translation>{case}（支配）</translation>
     </message>
     <message>
       <source>Trial, not saved. {outcome}</source>

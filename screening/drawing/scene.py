@@ -183,8 +183,10 @@ def _note(section: Section, levee: Levee | None, checks: Sequence[Check]) -> str
         doubts = {side for side in sides if getattr(levee.shape, side)}
         doubts |= DOUBTS & {*section.flags, *(flag for check in checks for flag in check.flags)}
         text = tr("This station cannot pass, whatever its factors: {reason}")
-        return text.format(reason="; ".join(map(term, sorted(doubts)))) if doubts else ""
-    return tr("Not assessed: {reason}").format(reason=", ".join(map(term, dict.fromkeys(reasons))))
+        return text.format(reason=tr("; ").join(map(term, sorted(doubts)))) if doubts else ""
+    return tr("Not assessed: {reason}").format(
+        reason=tr(", ").join(map(term, dict.fromkeys(reasons)))
+    )
 
 
 def arc_points(circle: Circle, ground: np.ndarray) -> np.ndarray:

@@ -33,7 +33,7 @@ def design_columns(design: Design, after: Sequence[Settings]) -> Row:
         texts["overflow_blocks"] = tr(_BLOCKS).format(work=texts["overflow_blocks"], **sizes)
     return {
         "measure": ",".join(texts),
-        "description": "; ".join(texts.values()),
+        "description": tr("; ").join(texts.values()),
         "design": json.dumps(_named(design)),
     }
 

@@ -21,7 +21,7 @@ _ROWS = (
            mark("Weak stretches of one line that are no further apart than this make one site.")),
     number("min_length", "Minimum site length", "最小区間長", "m", 25.0, (0, 100_000),
            mark("A shorter site is extended over its sound neighbours. It is never dropped.")),
-    number("distance", "Consequence distance", "被害を集計する距離", "m", 500.0, (1, 50_000),
+    number("distance", "Consequence distance", "影響度の集計距離", "m", 500.0, (1, 50_000),
            mark("How far from a site buildings or people on the land side count.")),
     number("budget", "Budget", "予算", "", None, (0, 1e15),
            mark("In the currency of the unit prices. Sites are funded in the order of rank.")),
@@ -29,7 +29,7 @@ _ROWS = (
            mark("The power of severity in the score.")),
     number("length_weight", "Weight of length", "延長の重み", "", 0.5, (0, 5),
            mark("The power of the length factor in the score. 0 leaves length out.")),
-    number("consequence_weight", "Weight of consequence", "被害の重み", "", 0.5, (0, 5),
+    number("consequence_weight", "Weight of consequence", "影響度の重み", "", 0.5, (0, 5),
            mark("The power of the consequence factor in the score. 0 leaves consequence out.")),
     number("given_cohesion_spread", "Spread of given cohesion", "粘着力の変動係数（入力値）",
            "", 0.2, (0, 1),
@@ -42,7 +42,7 @@ _ROWS = (
                 "Soils known by SPT N lie halfway between given and assumed.")),
     number("assumed_friction_spread", "Spread of assumed friction", "tanφの変動係数（仮定値）", "",
            0.15, (0, 0.5), mark("Coefficient of variation of tan φ, for the same soils.")),
-    number("confidence", "Confidence to improve", "対策と判定する確率", "", 0.9, (0.5, 0.999),
+    number("confidence", "Confidence to improve", "要対策とする確率", "", 0.9, (0.5, 0.999),
            mark("A site that falls short with at least this probability is to be improved. "
                 "Otherwise its soils are to be investigated.")),
 )

@@ -87,7 +87,7 @@ def _cell(column: Column, value: object) -> Cell:
     if column.type == "BOOLEAN":
         return tr("Yes") if stored else tr("No")
     if column.coded:
-        return "; ".join(term(code) for code in codes(stored))
+        return tr("; ").join(term(code) for code in codes(stored))
     if column.type == "REAL":
         return round(stored, 5 if column.name.startswith("p_") else 3) + 0.0
     return stored

@@ -61,7 +61,7 @@ class Ranking:
         works = (work for site in sized for work in site["works"])
         if unpriced := dict.fromkeys(code for work in works for code in codes(work["unpriced"])):
             text = tr("Measures that use these items have no cost, for want of a price: {items}.")
-            yield text.format(items=", ".join(map(term, unpriced)))
+            yield text.format(items=tr(", ").join(map(term, unpriced)))
         if budget is not None:
             costs = [site["cost"] for site in sites if site.get("funded")]
             text = tr("Sites within the budget of {budget:,.0f}: {count}, costing {cost:,.0f}.")
@@ -72,8 +72,8 @@ def _site_line(site: Row) -> str:
     if site.get("governing"):
         why = term(f"{site['governing']}:{site['governing_case']}")
     else:
-        why = ", ".join(map(term, codes(site.get("reason"))))
+        why = tr(", ").join(map(term, codes(site.get("reason"))))
     outcome = None if site["outcome"] == "solved" else term(site["outcome"])
-    work = "; ".join(filter(None, (site.get("description"), outcome)))
+    work = tr("; ").join(filter(None, (site.get("description"), outcome)))
     text = tr("{rank}. {line_id}, {start:,.0f} to {end:,.0f} m. {what}: {why}. {work}.")
     return "  " + text.format(**site, what=term(site["action"]), why=why, work=work)
