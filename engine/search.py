@@ -62,10 +62,18 @@ def analyse_all(
     def coefficient(forces: Forces, _: Values) -> np.ndarray:
         return yield_coefficient(forces, method)
 
-    problems = [(slope, factor, slope.kh) for slope in slopes]
+    problems: list[tuple[Slope, Objective, float]] = [(slope, factor, slope.kh) for slope in slopes]
     # Any kh but 0 asks for the seismic forces.
-    found = _solve([*problems, *((slope, coefficient, 1.0) for slope in shaken)], method)
-    yields = [(max(f.fs, 0.0), f.circle) if f else None for f in found[len(slopes) :]]
+    problems += [(slope, coefficient, 1.0) for slope in shaken]
+    uncracked = {
+        number: (replace(slope, crack_depth=0.0), objective, kh)
+        for number, (slope, objective, kh) in enumerate(problems)
+        if slope.crack_optional and slope.crack_depth
+    }
+    found = _solve([*problems, *uncracked.values()], method)
+    for number, other in zip(uncracked, found[len(problems) :]):
+        found[number] = min(filter(None, (found[number], other)), key=lambda s: s.fs, default=None)
+    yields = [(max(f.fs, 0.0), f.circle) if f else None for f in found[len(slopes) : len(problems)]]
     return found[: len(slopes)], yields
 
 

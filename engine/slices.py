@@ -244,14 +244,15 @@ def _add_outside_water(view: View, forces: Forces, head: np.ndarray, buoyant: bo
 
 def _add_crack_water(view: View, forces: Forces, still: Values) -> None:
     slope, arcs = view.slope, forces.slices.arcs
-    level = arcs.yb + min(slope.crack_water_depth, slope.crack_depth)
+    depth = np.clip(view.ground(arcs.xb) - arcs.yb, 0.0, slope.crack_depth)
+    level = arcs.yb + np.minimum(slope.crack_water_depth, depth)
     if view.water is not None:
         level = np.maximum(level, view.water(arcs.xb))
     _, yc, radius = arcs.circles
     last = np.full(len(radius), len(forces.weight) - 1)
     for sign, surface in ((1.0, level), (-1.0, still)):
         head = np.maximum(surface - arcs.yb, 0.0)
-        wet = np.minimum(head, slope.crack_depth)
+        wet = np.minimum(head, depth)
         thrust = sign * slope.gamma_w * (head * wet - wet**2 / 2)
         about_tip = sign * slope.gamma_w * (head * wet**2 / 2 - wet**3 / 3)
         forces.driving += (thrust * (yc - arcs.yb) - about_tip) / radius

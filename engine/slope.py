@@ -132,6 +132,7 @@ class Slope:
     surcharges: tuple[Surcharge, ...] = ()
     crack_depth: float = 0.0
     crack_water_depth: float = 0.0
+    crack_optional: bool = False
     min_slip_depth: float = 0.0
     reinforcement: tuple[Reinforcement, ...] = ()
     facing: Facing | None = None

@@ -76,6 +76,7 @@ DOUBTS = frozenset(
         "zone_skipped",
         "unit_assumed",
         "side_uncertain",
+        "full_above_design",
         "half_given_soils",
         "spencer_unsettled",
         "wall_level_from_dem",

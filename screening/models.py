@@ -27,6 +27,9 @@ DEPTH_HEIGHTS = 1.5
 #: The least reach beyond and below the toe, in m, for low levees.
 LEAST_REACH = 6.0
 
+#: A water toe that is this much lower than the land toe, in m, stands at the foot of a bank.
+LEAST_BANK = 0.3
+
 
 @dataclass(frozen=True)
 class SlipCase:
@@ -154,6 +157,9 @@ def soil_model(station: Station, side: str, liquefied: bool = False) -> Slope:
     for soil in station.foundation:
         layers.append(_layer(soil, top, liquefied))
         top -= soil.thickness
+    if _fill_reaches_water_toe(station):
+        base = [[shape.water_toe, levee.water_toe_level], [shape.land_toe, levee.land_toe_level]]
+        layers[1] = replace(layers[1], top=np.array(base))
     slope = Slope(
         ground,
         tuple(layers),
@@ -165,6 +171,7 @@ def soil_model(station: Station, side: str, liquefied: bool = False) -> Slope:
         surcharges=(Surcharge(shape.water_shoulder, shape.land_shoulder, 0.0),),
         crack_depth=settings["crack_depth"],
         crack_water_depth=settings["crack_water_depth"],
+        crack_optional=True,
         min_slip_depth=settings["min_slip_depth"],
         entry_range=entries,
         exit_range=exits,
@@ -209,6 +216,23 @@ def has_facing(station: Station, side: str) -> bool:
     settings = station.settings
     continuous = settings["facing"] in ("block_mat", "fabric_form")
     return continuous and settings["facing_side"] in (side, "both")
+
+
+def _fill_reaches_water_toe(station: Station) -> bool:
+    """Whether to take a bank below the land toe's level as fill.
+
+    A DEM cannot tell that from natural ground, so without a table of layers it is the weaker of
+    the two, at the stress of a slip through the water slope.
+    """
+    levee, fill = station.levee, station.fill
+    if station.strata or levee.land_toe_level - levee.water_toe_level < LEAST_BANK:
+        return False
+    stress = fill.unit_weight * (levee.crest_level - levee.water_toe_level) / 4
+
+    def strength(soil: Soil) -> float:
+        return soil.cohesion + stress * math.tan(math.radians(soil.friction))
+
+    return strength(fill) < strength(station.foundation[0])
 
 
 def _layer(soil: Soil, top: float | None, liquefied: bool) -> Layer:

@@ -12,8 +12,8 @@ from .settings import Settings
 #: and the cohesions half the upper limits of table 3.5.2.
 UNTESTED = {"gravel": (0.0, 35.0), "sand": (5.0, 30.0), "clay": (5.0, 25.0)}
 
-#: The limit of Pond table 3.5.2. A larger cohesion may be an undrained strength, to which no
-#: friction should be added.
+#: The limit of Pond table 3.5.2. A larger cohesion, or any of a clay, may be an undrained
+#: strength, to which no friction should be added.
 LARGEST_DRAINED_COHESION = 10.0
 
 
@@ -84,7 +84,7 @@ def _complete(row: Stratum, settings: Settings, prefix: str) -> Soil:
         cohesion, friction, basis = row.cohesion, row.friction, "given"
     elif row.cohesion is not None:
         cohesion = row.cohesion
-        if cohesion > LARGEST_DRAINED_COHESION and friction > 0:
+        if (cohesion > LARGEST_DRAINED_COHESION or row.soil == "clay") and friction > 0:
             basis = "half_given"
     elif row.friction is not None:
         friction = row.friction

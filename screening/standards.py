@@ -32,7 +32,9 @@ TERMS = {
     "wall_crest_too_low": mark("A wall crest above its base"),
     "assumed_soils": mark("Soil strengths are assumed"),
     "correlated_soils": mark("Soil strengths come from SPT N values"),
-    "half_given_soils": mark("A cohesion over 10 kPa is given without its friction angle"),
+    "half_given_soils": mark(
+        "A cohesion that may be undrained is given without its friction angle"
+    ),
     "partly_checked": mark("An optional check lacks data"),
     "margin_capped": mark("Margin reached the search cap"),
 }

@@ -123,7 +123,12 @@ def _velocity_head(settings: Settings) -> float:
 
 def _role(station: Station) -> Literal["essential", "informative"]:
     overtopped = station.level > station.levee.crest_level + 1e-9
-    required = station.settings["overflow_required"] == "yes"
+    settings = station.settings
+    # A pond that is excused its freeboard must show that its armour earns that.
+    excused = settings["overflow_tolerant"] == "yes" and settings["cover"] not in ("bare", "grass")
+    required = settings["overflow_required"] == "yes" or (
+        excused and settings["standard"] == "pond"
+    )
     return "essential" if overtopped or required else "informative"
 
 

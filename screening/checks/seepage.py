@@ -132,6 +132,11 @@ def uplift_limits(station: Station) -> list[Limit]:
     return [Limit("uplift", "flood", level, capped)]
 
 
+def _time_lag(station: Station) -> float:
+    """A pond is full for long enough to reach steady seepage."""
+    return 1.0 if station.settings["standard"] == "pond" else station.settings["time_lag"]
+
+
 def _groundwater(station: Station) -> float:
     return station.levee.land_toe_level - station.settings["groundwater_depth"]
 
@@ -146,7 +151,7 @@ def _seepage(station: Station) -> Seepage:
         _groundwater(station),
         settings["low_level"],
         settings["drain_length"],
-        settings["time_lag"],
+        _time_lag(station),
         core if ratio * CORE_CONTRAST <= 1 + 1e-9 else None,
         ratio,
         (station.level, settings["phreatic_level"]) if _is_plausible(station) else None,
@@ -249,7 +254,7 @@ def _head(station: Station, level: float, share: float) -> float:
     """The level of the aquifer's head. A flood first lifts the groundwater to the land toe."""
     groundwater, toe = _groundwater(station), station.levee.land_toe_level
     steady = max(min(level, toe), groundwater) + share * max(level - toe, 0.0)
-    return groundwater + station.settings["time_lag"] * (steady - groundwater)
+    return groundwater + _time_lag(station) * (steady - groundwater)
 
 
 def _uplift(station: Station, blanket: Blanket, level: float) -> tuple[float, dict[str, float]]:

@@ -28,6 +28,7 @@ TESTED = {
     "foundation_cohesion": 5,
     "foundation_friction": 30,
 }
+STRONG_GROUND = {"foundation_cohesion": 30, "foundation_friction": 35}
 BLANKET = {
     "blanket_thickness": 3,
     "blanket_permeability": 1e-7,
@@ -214,8 +215,46 @@ def test_a_slip_that_the_assumed_base_holds_up_is_flagged():
     assert "reaches_assumed_base" not in assess(plain_section()).flags
 
 
+def test_a_tension_crack_never_raises_the_factor():
+    soils = {"fill_cohesion": 2, "fill_friction": 28, **STRONG_GROUND}
+    whole, cracked = (
+        slips(assess(plain_section(2, (3, 4, 2, 1.5), crack_depth=depth, **soils)))
+        for depth in (0, 2)
+    )
+    assert all(cracked[key].value <= whole[key].value for key in whole)
+    clay = {"fill_cohesion": 20, "fill_friction": 0, "crack_water_depth": 2, **STRONG_GROUND}
+    whole, cracked = (slips(assess(plain_section(crack_depth=depth, **clay))) for depth in (0, 2))
+    assert cracked["slip_land", "static"].value < 0.9 * whole["slip_land", "static"].value
+
+
+def test_a_bank_below_the_land_toe_is_no_stronger_than_the_fill():
+    offsets, levels = np.array([[-60, -3], [-16, -3], [-2, 4], [2, 4], [12, 0], [60, 0]], float).T
+
+    def water_slope(**soils):
+        section = replace(plain_section(**soils), offsets=offsets, levels=levels)
+        found = assess(replace(section, shape=find_shape(offsets, levels)))
+        return found.find("slip_water", "earthquake").value
+
+    all_fill = water_slope()
+    assert all_fill <= water_slope(**STRONG_GROUND) < 1.15 * all_fill
+    assert water_slope(foundation_cohesion=10, foundation_friction=0) < 0.6 * all_fill
+
+
+def test_a_pond_has_no_time_lag():
+    steady, lagged = (assess(plain_section(standard="pond", time_lag=lag)) for lag in (1, 0.3))
+    assert slips(lagged) == slips(steady)
+
+
+def test_a_pond_without_freeboard_must_describe_its_armour():
+    pond = {"standard": "pond", "overflow_tolerant": "yes", "cover": "blocks", **STRONG_GROUND}
+    found = assess(plain_section(4.0, (4, 5, 3, 3), fill_cohesion=20, fill_friction=35, **pond))
+    assert (found.verdict, found.failures) == ("not_assessed", [])
+
+
 def test_an_undrained_strength_does_not_pass_on_assumed_friction():
     assert assess(plain_section(foundation_cohesion=40)).verdict == "not_assessed"
+    soft = plain_section(foundation_soil="clay", foundation_cohesion=10)
+    assert assess(soft).verdict == "not_assessed"
     assert assess(plain_section(foundation_cohesion=40, foundation_friction=0)).verdict == "pass"
 
 
