@@ -15,6 +15,7 @@ from ..screening.errors import InputError
 from ..screening.i18n import tr
 from ..screening.rows import rows_of
 from ..screening.section import Section
+from ..screening.sites.descriptions import description
 from ..screening.sites.measures import improved_section
 from ..screening.standards import assess
 from ..screening.tables import TABLES, Row
@@ -137,4 +138,7 @@ def read_station(stations: Stations, index: int) -> Shown:
         tuple(stored_checks(result, station_id)),
         tuple(result.rows("limits", station_id=station_id)),
     )
-    return Shown(index, stored, stations.site_of(index))
+    site = stations.site_of(index)
+    if site and site["description"]:
+        site = {**site, "description": description(result, site, site)}
+    return Shown(index, stored, site)

@@ -2,8 +2,6 @@
 
 from __future__ import annotations
 
-import json
-import re
 from collections.abc import Sequence
 
 from ...engine.check import Check
@@ -11,11 +9,10 @@ from ...screening.drawing.canvas import MUTED
 from ...screening.drawing.scene import load_cases, section_scene, stored_checks
 from ...screening.drawing.section import draw_scene
 from ...screening.drawing.text import GLUE, check_figures, number, shorten, workings
-from ...screening.i18n import current_language, tr
-from ...screening.result import Result
+from ...screening.i18n import tr
 from ...screening.section import Section
-from ...screening.sites.descriptions import design_columns
-from ...screening.sites.measures import built, improved_section
+from ...screening.sites.descriptions import description
+from ...screening.sites.measures import improved_section
 from ...screening.sites.tables import QUANTITIES
 from ...screening.tables import Row
 from ...screening.vocabulary import choice_label, term
@@ -28,7 +25,6 @@ from .summary_pages import factor_against_required, verdict_cell
 from .table import SIZE, Cell, add_table
 
 _MAP_HEIGHT = 40.0
-_JAPANESE = re.compile("[\u3041-\u9fff]")
 
 Facts = list[tuple[str, "Cell | str"]]
 
@@ -136,7 +132,7 @@ def _measures(flow: Flow, findings: Findings, site: Row) -> None:
     rows = [
         [
             Cell(tr("Proposed"), bold=True) if row["chosen"] else tr("Alternative"),
-            "\n".join(filter(None, (_description(result, site, row), terms(row["cautions"])))),
+            "\n".join(filter(None, (description(result, site, row), terms(row["cautions"])))),
             tr("; ").join(
                 f"{tr(column.label)} {number(row[column.name], 0)}{GLUE}{column.unit}"
                 for column in QUANTITIES.values()
@@ -152,16 +148,6 @@ def _measures(flow: Flow, findings: Findings, site: Row) -> None:
     head = ["", tr("Measure"), tr("Quantities"), tr("Verdict"), tr("Safety factor")]
     flow.heading(tr("Measures, and the site after each"), keep=14)
     add_table(flow, [*head, tr("Margin (m)"), *([tr("Cost")] if priced else [])], rows, "llllrrr")
-
-
-def _description(result: Result, site: Row, row: Row) -> str:
-    """The stored words, or the same made again if the sites were ranked in the other language."""
-    if bool(_JAPANESE.search(row["description"])) == (current_language() == "ja"):
-        return row["description"]
-    design = {name: tuple(sizes.values()) for name, sizes in json.loads(row["design"]).items()}
-    sections = map(result.section, range(site["first_station"], site["last_station"] + 1))
-    after = [built(section, design).settings for section in sections if section.status == "ok"]
-    return design_columns(design, after)["description"]
 
 
 def _checks(flow: Flow, section: Section, checks: Sequence[Check], reason: str) -> None:

@@ -3,12 +3,14 @@
 from __future__ import annotations
 
 import json
+import re
 from collections.abc import Sequence
 
-from ..i18n import mark, tr
+from ..i18n import current_language, mark, tr
+from ..result import Result
 from ..settings import Settings
 from ..tables import Row
-from .measures import MEASURES, SIDES, Design, faced_sides, reinforced_sides
+from .measures import MEASURES, SIDES, Design, built, faced_sides, reinforced_sides
 
 _SHEETS = ("geotextile_length", "geotextile_spacing", "geotextile_strength")
 
@@ -21,6 +23,7 @@ _SHARED = {
 }
 
 _BLOCKS = mark("{work} (up to {mass:g} kg/m², toe block {width:g} m wide and {height:g} m high)")
+_JAPANESE = re.compile("[\u3041-\u9fff]")
 
 
 def design_columns(design: Design, after: Sequence[Settings]) -> Row:
@@ -36,6 +39,19 @@ def design_columns(design: Design, after: Sequence[Settings]) -> Row:
         "description": tr("; ").join(texts.values()),
         "design": json.dumps(_named(design)),
     }
+
+
+def description(result: Result, site: Row, row: Row) -> str:
+    """The stored words, or the same made again if the sites were ranked in the other language.
+
+    ``row`` is the site itself, or one of its rows of ``measures``.
+    """
+    if bool(_JAPANESE.search(row["description"])) == (current_language() == "ja"):
+        return row["description"]
+    design = {name: tuple(sizes.values()) for name, sizes in json.loads(row["design"]).items()}
+    sections = map(result.section, range(site["first_station"], site["last_station"] + 1))
+    after = [built(section, design).settings for section in sections if section.status == "ok"]
+    return design_columns(design, after)["description"]
 
 
 def _named(design: Design) -> dict[str, dict[str, float]]:
