@@ -250,10 +250,21 @@ def match_fields(field_names: Iterable[str], where: str = "") -> dict[str, str]:
     return {field: name for name, field in fields.items()}
 
 
+#: Everyday headings that do not say enough to be read, and the parameters that they may mean.
+_VAGUE = {
+    **dict.fromkeys(("cohesion", "粘着力"), "fill_cohesion / foundation_cohesion"),
+    **dict.fromkeys(("friction", "phi", "φ", "内部摩擦角"), "fill_friction / foundation_friction"),
+    **dict.fromkeys(("unit_weight", "単位体積重量"), "fill_unit_weight / foundation_unit_weight"),
+    **dict.fromkeys(("spt_n", "n値"), "fill_spt_n / foundation_spt_n"),
+    **dict.fromkeys(("hwl", "計画高水位"), "design_level"),
+}
+
+
 def field_warnings(field_names: Iterable[str], where: str = "") -> list[str]:
     """A message for each field that looks meant as a parameter, but will not be read as one."""
     warnings = []
     known = {**{key: names[0] for key, names in _truncations().items()}, **_names()}
+    known.update({name_key(heading): names for heading, names in _VAGUE.items()})
     for field in field_names:
         if _candidates(field):
             continue

@@ -189,3 +189,12 @@ def test_impossible_combinations(given):
 @pytest.mark.parametrize("standard", STANDARDS)
 def test_presets_are_possible_together(standard):
     assert values.check_settings(Settings().over({"standard": standard})) is None
+
+
+@pytest.mark.parametrize(
+    ("field", "name"),
+    [("粘着力", "fill_cohesion"), ("N値", "foundation_spt_n"), ("HWL", "design_level")],
+)
+def test_an_everyday_heading_is_not_passed_over_in_silence(field, name):
+    (warning,) = values.field_warnings([field])
+    assert name in warning
