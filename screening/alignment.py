@@ -26,6 +26,8 @@ LONGEST_EDGE = 50.0
 SMOOTHING = 15.0
 #: A turn of more degrees, between the chords of the smoothing length on each side, is a corner.
 SHARP_TURN = 30.0
+#: Across a gap of up to this many metres, as at a sluice, parts are taken to be one levee.
+SHORT_GAP = 50.0
 #: Of all lines together, in m.
 LONGEST_JOB = 1e8
 _GAP = 100.0
@@ -185,6 +187,7 @@ def _joined(lines: list[np.ndarray], frame: Frame, place: str, log: Log) -> list
         touching.setdefault(first, []).append(second)
         touching.setdefault(second, []).append(first)
 
+    turned = tr("{place}: a part drawn against its neighbour was turned round.").format(place=place)
     # Part p starts at end number 2p and finishes at 2p + 1.
     free, chains = set(range(len(lines))), []
     for seed in range(len(lines)):
@@ -199,12 +202,26 @@ def _joined(lines: list[np.ndarray], frame: Frame, place: str, log: Log) -> list
                 free.remove(end // 2)
                 line, tip = lines[end // 2], end ^ 1
                 if end % 2 == is_tail:
-                    message = tr("{place}: a part drawn against its neighbour was turned round.")
-                    log.warn("turned_part", message.format(place=place))
+                    log.warn("turned_part", turned)
                     line = line[::-1]
                 chain = [*chain, line[1:]] if is_tail else [line[:-1], *chain]
-        chains.append(np.vstack(chain))
+        whole = np.vstack(chain)
+        if chains and _meet_head_on(chains[-1], whole, frame):
+            log.warn("turned_part", turned)
+            whole = whole[::-1]
+        chains.append(whole)
     return chains
+
+
+def _meet_head_on(first: np.ndarray, second: np.ndarray, frame: Frame) -> bool:
+    """Whether two parts run towards each other, and end on either side of a short gap."""
+    before, end, other_before, other_end = frame.earth(np.vstack([first[-2:], second[-2:]]))
+    gap = other_end - end
+    width = np.linalg.norm(gap)
+    return bool(width <= SHORT_GAP) and all(
+        heading @ gap > np.cos(np.radians(SHARP_TURN)) * np.linalg.norm(heading) * width
+        for heading in (end - before, other_before - other_end)
+    )
 
 
 def _edges(earth: np.ndarray, part: np.ndarray) -> np.ndarray:

@@ -74,6 +74,7 @@ DOUBTS = frozenset(
         "water_side_missing",
         "land_side_missing",
         "zone_skipped",
+        "low_between",
         "unit_assumed",
         "side_uncertain",
         "full_above_design",

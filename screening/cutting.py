@@ -14,6 +14,7 @@ from .frames import Frame, require_crs
 from .highest import find_higher
 from .i18n import mark, tr
 from .levels import is_suspect, raster_levels
+from .low_crest import hides_low_crest
 from .planning import lay_out
 from .profiles import Profile, cut_profiles, interpret, trimmed
 from .rasters import Sampler, cell_size
@@ -38,6 +39,7 @@ TERMS = {
     "unit_assumed": mark("Heights assumed to be metres on a map in feet"),
     "unlike_neighbours": mark("Unlike its neighbours: ramp, building or bridge?"),
     "crest_sag": mark("Crest sag: overflow concentrates here"),
+    "low_between": mark("Crest too low between the stations"),
     "sharp_corner": mark("Sharp corner: overflow concentrates here"),
     "highest_section": mark("Highest section of the embankment"),
     "level_fallback": mark("Level taken from the next source"),
@@ -101,6 +103,11 @@ def cut(job: Job, chunk: Chunk) -> list[Section]:
                 flags[tallest] += ("highest_section",)
     kept = slice(own.start, own.stop)
     sections = _sections(job, layout[kept], profiles[kept], dem, water)
+    if dem is not None:
+        for row, section in zip(own, sections):
+            start, end = layout.places[row, ::2]
+            if hides_low_crest(section, start, end, chunk.track, frame, dem):
+                flags[row] += ("low_between",)
     return [
         replace(
             section,

@@ -22,6 +22,7 @@ from made_ground import (
 from shapely.geometry import LineString, Point
 
 from levee_screen.screening import chunks
+from levee_screen.screening.assessment import DOUBTS
 from levee_screen.screening.cutting import plan, result_crs
 from levee_screen.screening.errors import Cancelled, Feedback, InputError
 
@@ -120,6 +121,29 @@ def test_a_gap_between_parts_gets_no_station_and_no_chainage():
     assert [s.point[0] for s in found] == pytest.approx([0, 25, 50, 215, 240, 265])
     assert [s.part for s in found] == [0, 0, 0, 1, 1, 1]
     assert sum(s.length for s in found) == pytest.approx(130)
+
+
+@pytest.mark.parametrize(
+    ("second", "is_turned"), [("130 0, 70 0", True), ("70 0, 130 0", False), ("0 9, 60 9", False)]
+)
+def test_parts_keep_one_water_side_across_a_short_gap(second, is_turned):
+    log = []
+    found = sections(job(layer(f"MULTILINESTRING ((0 0, 60 0), ({second}))")), log)
+    assert all(section.landward[1] * found[0].landward[1] > 0 for section in found)
+    assert bool(said(log, "turned round")) == is_turned
+
+
+@pytest.mark.parametrize(("depth", "expected"), [(3.0, [25]), (0.6, [25]), (0.2, [])])
+def test_a_cutting_between_stations_forbids_a_pass(depth, expected):
+    crest = float(bank(np.zeros(1))[0])
+
+    def cutting(x, y):
+        return np.where(abs(x - 32) < 3, np.minimum(bank(y), crest - depth), bank(y))
+
+    values = {"design_level": crest - 1.0}
+    found = sections(job(layer("LINESTRING (0 0, 75 0)"), values, dem=dem(cutting)))
+    assert flagged(found, "low_between") == expected
+    assert "low_between" in DOUBTS
 
 
 def test_unusable_features_are_reported_by_id_and_a_short_line_gets_a_station():
