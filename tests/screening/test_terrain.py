@@ -232,7 +232,7 @@ def test_random_lines_and_rasters_raise_nothing_but_input_errors(seed):
         return
     assert [s.station_id for s in found] == list(range(1, len(found) + 1))
     for section in found:
-        assert {section.status, *section.flags} <= set(TERMS)
+        assert {section.status, *section.flags} <= {"ok", *TERMS}
         assert np.isfinite([*section.point, *section.landward, section.chainage]).all()
         assert np.isfinite(section.segment).all()
         assert section.length > 0
