@@ -65,7 +65,8 @@ class Stations:
 
         def soundness(index: int) -> tuple[int, float]:
             row = self.rows[index]
-            return {"fail": 0, "pass": 1}.get(row["verdict"], 2), row["fs_ratio"] or np.inf
+            order = {"fail": 0, "pass": 1}  # nosec B105
+            return order.get(row["verdict"], 2), row["fs_ratio"] or np.inf
 
         return min(range(len(self.rows)), key=soundness)
 

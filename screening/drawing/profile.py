@@ -195,7 +195,7 @@ def _band(profile: Profile, rows: Sequence[Row], top: float) -> None:
     ):
         ends = [row[name] for _, row in group for name in ("start", "end")]
         runs.append((entry, profile.x_at(min(ends)), profile.x_at(max(ends))))
-    order = {"pass": 0, "": 1, "fail": 2}
+    order = {"pass": 0, "": 1, "fail": 2}  # nosec B105
     for entry, left, right in sorted(runs, key=lambda run: (order[run[0].verdict], run[0].width)):
         half, middle = entry.width * 0.6, top + _BAND / 2
         box = (left, middle - half, max(right, left + 0.3), middle + half)

@@ -54,13 +54,13 @@ def rank_sites(sites: Sequence[Row], severities: Sequence[np.ndarray], options: 
     scores = 100 * np.prod(parts**weights, axis=1)
     ranks = _ranks(scores)
 
-    random, table = np.random.RandomState(SEED), np.array(severities)
+    chance, table = np.random.RandomState(SEED), np.array(severities)
     rest, each = np.prod(parts[:, 1:] ** weights[1:], axis=1), np.arange(len(sites))
     by_soils, by_weights = (np.empty((DRAWS, len(sites)), np.int32) for _ in range(2))
     for draw in range(DRAWS):
-        drawn = table[each, random.randint(len(QUANTILES), size=len(sites))]
+        drawn = table[each, chance.randint(len(QUANTILES), size=len(sites))]
         by_soils[draw] = _ranks(drawn ** weights[0] * rest)
-        other = weights * WEIGHT_RANGE ** random.uniform(-1, 1, len(weights))
+        other = weights * WEIGHT_RANGE ** chance.uniform(-1, 1, len(weights))
         by_weights[draw] = _ranks(np.log(parts) @ other)
 
     columns = {"score": scores, "rank": ranks}

@@ -111,7 +111,7 @@ def _chance_rules() -> list[qml.Rule]:
 
 
 def _fill() -> Element:
-    layer = Element("layer", {"class": "SimpleFill", "pass": "0", "enabled": "1", "locked": "0"})
+    layer = Element("layer", {"class": "SimpleFill", "pass": "0", "enabled": "1", "locked": "0"})  # nosec B105
     options = SubElement(layer, "Option", type="Map")
     values = {"color": "255,224,102,170", "outline_color": "107,74,27,255", "outline_width": "0.25"}
     for name, value in values.items():
