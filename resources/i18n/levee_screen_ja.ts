@@ -660,6 +660,10 @@
       <translation>天端の低い箇所：越水が集中する</translation>
     </message>
     <message>
+      <source>Crest too low between the stations</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Sharp corner: overflow concentrates here</source>
       <translation>急な屈曲部：越水が集中する</translation>
     </message>

@@ -167,4 +167,4 @@ def test_measures_that_were_sized_in_english_are_shown_in_japanese(ranked_in_eng
     assert english(*viewer_texts(user)) == set()
     pages = page_texts(report(ranked_in_english, ranked_in_english.parent))
     assert "まで嵩上げ" in "".join(pages)
-    assert english(*pages) == set()
+    assert english(*pages) == {"lines"}  # The name of the layer that was screened.

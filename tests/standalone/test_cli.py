@@ -168,7 +168,8 @@ def test_a_missing_package_says_how_to_install_it(call, flags, monkeypatch):
 def test_every_command_has_help(call, command, language):
     code, output, _ = call("--language", language, command, "--help")
     assert (code, current_language()) == (0, language)
-    assert output.startswith(f"usage: levee-screen {command}")
+    usage = {"en": "usage", "ja": "使い方"}[language]
+    assert output.startswith(f"{usage}: levee-screen {command}")
 
 
 def test_help_imports_no_heavy_package(tmp_path):
