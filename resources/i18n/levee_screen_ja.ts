@@ -661,7 +661,7 @@
     </message>
     <message>
       <source>Crest too low between the stations</source>
-      <translation type="unfinished" />
+      <translation>測点間で天端高が不足</translation>
     </message>
     <message>
       <source>Sharp corner: overflow concentrates here</source>
