@@ -34,8 +34,9 @@ docs: setup-cli ## Regenerate the translation file, parameter reference and veri
 	$(CLI)/python tools/reference.py
 	$(CLI)/python tools/verification.py
 
-bench: setup-cli ## Measure speed and memory
+bench: setup-qgis setup-cli ## Measure speed and memory; it takes about 40 minutes
 	@tools/setup.sh peer
 	$(CLI)/python benchmarks/search_speed.py --peer .venv-peer/bin/python
 	$(CLI)/python benchmarks/sizing.py
+	$(QGIS)/python benchmarks/report.py
 	$(CLI)/python benchmarks/scale.py
