@@ -189,7 +189,8 @@ def _joined(lines: list[np.ndarray], frame: Frame, place: str, log: Log) -> list
 
     turned = tr("{place}: a part drawn against its neighbour was turned round.").format(place=place)
     # Part p starts at end number 2p and finishes at 2p + 1.
-    free, chains = set(range(len(lines))), []
+    free = set(range(len(lines)))
+    chains: list[np.ndarray] = []
     for seed in range(len(lines)):
         if seed not in free:
             continue

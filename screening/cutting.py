@@ -105,8 +105,13 @@ def cut(job: Job, chunk: Chunk) -> list[Section]:
     sections = _sections(job, layout[kept], profiles[kept], dem, water)
     if dem is not None:
         for row, section in zip(own, sections):
-            start, end = layout.places[row, ::2]
-            if hides_low_crest(section, start, end, chunk.track, frame, dem):
+            beside = [
+                profiles[other].shape
+                if 0 <= other < len(layout) and layout.run[other] == layout.run[row]
+                else None
+                for other in (row - 1, row + 1)
+            ]
+            if hides_low_crest(section, layout.places[row, ::2], beside, chunk.track, frame, dem):
                 flags[row] += ("low_between",)
     return [
         replace(

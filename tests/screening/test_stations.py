@@ -146,6 +146,13 @@ def test_a_cutting_between_stations_forbids_a_pass(depth, expected):
     assert "low_between" in DOUBTS
 
 
+def test_the_tail_of_a_sag_that_a_station_shows_is_not_hidden():
+    crest = float(bank(np.zeros(1))[0])
+    sag = dem(lambda x, y: np.minimum(bank(y), crest - (abs(x - 50) < 18)))
+    found = sections(job(layer("LINESTRING (0 0, 100 0)"), {"design_level": crest - 1}, dem=sag))
+    assert flagged(found, "low_between") == []
+
+
 def test_unusable_features_are_reported_by_id_and_a_short_line_gets_a_station():
     log = []
     lines = layer(None, "LINESTRING (5 0, 5 0)", Point(0, 0), "LINESTRING (0 0, 8 0)")
