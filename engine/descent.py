@@ -30,6 +30,8 @@ ROUNDS = (
     (1, 0.0, SLICES),
     (1, 0.0, SLICES),
 )
+ROUGH_ROUNDS = 2
+
 #: Added to a value before a share of it is taken, because a critical kh may be about zero.
 LEAST_SCALE = 0.3
 
@@ -44,14 +46,16 @@ _PAIRS = neighbour_pairs(3, 3)[:, None]
 _CHORDS = _MOVES.shape[2]
 
 
-def descend(batch: Batch, sites: Sequence[Site], least_slices: int) -> tuple[Arcs, np.ndarray]:
+def descend(
+    batch: Batch, sites: Sequence[Site], least_slices: int, rough: bool
+) -> tuple[Arcs, np.ndarray]:
     """The best arcs found, and the problem of each. ``sites`` has one for each problem."""
     numbers = {site: number for number, site in enumerate(dict.fromkeys(sites))}
     space, site_of = Space(list(numbers)), np.array([numbers[site] for site in sites])
     grids = grids_of(list(numbers), space)
     table, lows, owners = _starts(batch, grids, site_of, max(COARSE_SLICES, least_slices))
     steps = FIRST_STEP.repeat(len(owners), axis=1)
-    for count, slack, slices in ROUNDS:
+    for count, slack, slices in ROUNDS[:ROUGH_ROUNDS] if rough else ROUNDS:
         leaders = owners.searchsorted(owners)
         ceiling = lows[leaders] + slack * (np.abs(lows[leaders]) + LEAST_SCALE)
         kept = (np.arange(len(owners)) - leaders < count) & (lows <= ceiling)

@@ -35,9 +35,12 @@ class Slip:
     depth: float
 
 
-def analyse(slope: Slope, method: str = "ordinary_modified") -> Slip | None:
-    """The slope's own circle, or else the critical one. None if no circle has a solution."""
-    return analyse_all([slope], method)[0][0]
+def analyse(slope: Slope, method: str = "ordinary_modified", *, rough: bool = False) -> Slip | None:
+    """The slope's own circle, or else the critical one. None if no circle has a solution.
+
+    A ``rough`` search takes half the time, and its factor may be a few per cent too high.
+    """
+    return analyse_all([slope], method, rough=rough)[0][0]
 
 
 def critical_kh(slope: Slope, method: str = "ordinary_modified") -> Yield | None:
@@ -46,7 +49,7 @@ def critical_kh(slope: Slope, method: str = "ordinary_modified") -> Yield | None
 
 
 def analyse_all(
-    slopes: Sequence[Slope], method: str, shaken: Sequence[Slope] = ()
+    slopes: Sequence[Slope], method: str, shaken: Sequence[Slope] = (), *, rough: bool = False
 ) -> tuple[list[Slip | None], list[Yield | None]]:
     """``analyse`` each of ``slopes``, and find the ``critical_kh`` of each of ``shaken``.
 
@@ -70,7 +73,7 @@ def analyse_all(
         for number, (slope, objective, kh) in enumerate(problems)
         if slope.crack_optional and slope.crack_depth
     }
-    found = _solve([*problems, *uncracked.values()], method)
+    found = _solve([*problems, *uncracked.values()], method, rough)
     for number, other in zip(uncracked, found[len(problems) :]):
         found[number] = min(filter(None, (found[number], other)), key=lambda s: s.fs, default=None)
     yields = [(max(f.fs, 0.0), f.circle) if f else None for f in found[len(slopes) : len(problems)]]
@@ -119,7 +122,9 @@ def slip_surface(slope: Slope, circle: Circle, points: int = 60) -> np.ndarray:
     return np.vstack([arc, [ends[1], float(level_at(slope.ground, ends[1]))]])
 
 
-def _solve(wanted: Sequence[tuple[Slope, Objective, float]], method: str) -> list[Slip | None]:
+def _solve(
+    wanted: Sequence[tuple[Slope, Objective, float]], method: str, rough: bool = False
+) -> list[Slip | None]:
     """The lowest arc for each (slope, objective, kh), with the objective's value as its ``fs``."""
     models: dict[Hashable, tuple[Slope, Frame]] = {}
     problems, frames = [], []
@@ -144,7 +149,7 @@ def _solve(wanted: Sequence[tuple[Slope, Objective, float]], method: str) -> lis
             if unsolved := [problem for problem in members if problem not in found]:
                 batch = Batch(unsolved, buoyant)
                 own = [sites[problem.model] for problem in batch.problems]
-                found.update(_slips(batch, *descend(batch, own, least_slices)))
+                found.update(_slips(batch, *descend(batch, own, least_slices, rough)))
     slips = (found.get(problem) for problem in problems)
     return [s and replace(s, circle=frame.circle_back(s.circle)) for s, frame in zip(slips, frames)]
 

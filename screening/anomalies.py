@@ -16,6 +16,17 @@ SAG = 0.25
 #: Ground is unlike its neighbours' where it differs by this share of the height, and at least by
 #: this many metres, over this width in m.
 UNLIKE_SHARE, UNLIKE_LEVEL, UNLIKE_WIDTH = 0.25, 0.75, 3.0
+#: Ground that rises this far within this run just behind the toe, in m, is a building or wall.
+WALL_RISE, WALL_RUN = 3.0, 2.0
+
+
+def is_toe_hidden(profile: Profile) -> bool:
+    """Whether the land slope runs into something upright, and may go on down beneath it."""
+    if profile.shape is None or profile.shape.land_side_missing:
+        return False
+    offsets = profile.shape.land_toe + np.arange(0.0, 2.1, 0.5)
+    rise = profile.level_at(offsets + WALL_RUN) - profile.level_at(offsets)
+    return bool(rise.max() > WALL_RISE)
 
 
 def neighbour_count(spacing: float) -> int:

@@ -6,7 +6,7 @@ from dataclasses import replace
 
 import numpy as np
 
-from .anomalies import anomaly_flags, neighbour_count
+from .anomalies import anomaly_flags, is_toe_hidden, neighbour_count
 from .chunks import Chunk, Layout, divide
 from .errors import SILENT, Feedback, InputError
 from .features import Log
@@ -14,7 +14,7 @@ from .frames import Frame, require_crs
 from .highest import find_higher
 from .i18n import mark, tr
 from .levels import is_suspect, raster_levels
-from .low_crest import hides_low_crest
+from .low_crest import crest_flags
 from .planning import lay_out
 from .profiles import Profile, cut_profiles, interpret, trimmed
 from .rasters import Sampler, cell_size
@@ -39,6 +39,8 @@ TERMS = {
     "unit_assumed": mark("Heights assumed to be metres on a map in feet"),
     "unlike_neighbours": mark("Unlike its neighbours: ramp, building or bridge?"),
     "crest_sag": mark("Crest sag: overflow concentrates here"),
+    "toe_hidden": mark("A building or wall hides the land toe"),
+    "gap_between": mark("No terrain data on the crest between the stations"),
     "low_between": mark("Crest too low between the stations"),
     "sharp_corner": mark("Sharp corner: overflow concentrates here"),
     "highest_section": mark("Highest section of the embankment"),
@@ -106,13 +108,13 @@ def cut(job: Job, chunk: Chunk) -> list[Section]:
     if dem is not None:
         for row, section in zip(own, sections):
             beside = [
-                profiles[other].shape
+                profiles[other]
                 if 0 <= other < len(layout) and layout.run[other] == layout.run[row]
                 else None
                 for other in (row - 1, row + 1)
             ]
-            if hides_low_crest(section, layout.places[row, ::2], beside, chunk.track, frame, dem):
-                flags[row] += ("low_between",)
+            span = layout.places[row, ::2]
+            flags[row] += crest_flags(section, span, beside, chunk.track, frame, dem)
     return [
         replace(
             section,
@@ -166,6 +168,7 @@ def _against_neighbours(
     start, end = np.searchsorted(layout.run, (layout.run[row], layout.run[row] + 1))
     before = profiles[max(row - count, start) : row]
     flags = anomaly_flags(profiles[row], before, profiles[row + 1 : min(row + 1 + count, end)])
+    flags += ("toe_hidden",) * is_toe_hidden(profiles[row])
     if layout.conditions[row].settings["standard"] == "pond":
         # An embankment across a valley changes from section to section by its nature.
         return tuple(flag for flag in flags if flag != "unlike_neighbours")

@@ -8,13 +8,16 @@ from .readers.values import match_fields
 from .sources import Job
 
 
-def inspect(job: Job, feedback: Feedback, needs_level: bool) -> None:
+def refuse_mistakes(job: Job, needs_level: bool) -> None:
     if {"station_id", "line_id", "verdict"} <= set(job.lines.fields):
         # QGIS may preselect it, and its fields would then override the dialog's level.
         message = tr("“{layer}” is an earlier result. Choose the centrelines themselves.")
         raise InputError(message.format(layer=job.lines.name))
     if needs_level and not (job.level_field or job.level_layer or _gives(job, "design_level")):
         raise InputError(tr("Give a design level (LEVEL): a number, a field, points or a raster."))
+
+
+def warn_of_defaults(job: Job, feedback: Feedback) -> None:
     if not (job.water_side_field or job.water_layer or _gives(job, "water_side")):
         feedback.warn(
             tr("No water side was given, so the left is taken. Check the arrows on the map.")

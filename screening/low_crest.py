@@ -1,12 +1,12 @@
-"""Low places in the crest that lie between stations, such as a road cutting or a breach."""
+"""What lies between stations on the crest: a road cutting, a breach or a hole in the DEM."""
 
 from __future__ import annotations
 
 import numpy as np
 
-from ..engine.shape import Shape
 from .alignment import Track
 from .frames import Frame
+from .profiles import Profile
 from .rasters import Sampler
 from .section import Section
 
@@ -15,27 +15,29 @@ STEP = 2.0
 OFFSETS = np.arange(-12.0, 12.5, 1.0)
 #: A dip of less than this below the station's own crest, in m, is the DEM's noise.
 NOISE = 0.1
+#: Less of the crest than this, in m, may go unseen.
+LONGEST_GAP = 6.0
 
 
-def hides_low_crest(
+def crest_flags(
     section: Section,
     span: np.ndarray,
-    beside: list[Shape | None],
+    beside: list[Profile | None],
     track: Track,
     frame: Frame,
     dem: Sampler,
-) -> bool:
-    """Whether a station has its freeboard, but its segment, between two distances, has not.
+) -> tuple[str, ...]:
+    """Flags for a station that has its freeboard, where its segment has not or cannot be seen.
 
-    The tail of a sag is not hidden if it shows in a shape ``beside``, the one before or after.
+    The tail of a sag or gap is not hidden if it shows in the profile before or after, ``beside``.
     Ponds are left out, because their spillways lie below the design level on purpose.
     """
     shape, level = section.shape, section.design_level
     if shape is None or level is None or section.settings["standard"] == "pond":
-        return False
+        return ()
     needed = level + (section.settings["required_freeboard"] or 0.0)
     if shape.crest_level < needed:
-        return False
+        return ()
     start, end = span
     count = max(round((end - start) / STEP), 1)
     at = start + (end - start) * (np.arange(count) + 0.5) / count
@@ -45,7 +47,11 @@ def hides_low_crest(
     levels = dem.interpolated(centres[:, None] + OFFSETS[:, None] * across[:, None])
     crests = np.fmax.reduce(levels, axis=1)
     is_low = crests < min(needed, shape.crest_level - NOISE)
-    for other, inward in zip(beside, (is_low, is_low[::-1])):
-        if other is not None and other.crest_level < needed:
-            inward[np.logical_and.accumulate(inward)] = False
-    return bool(is_low.any())
+    unseen = np.isnan(crests)
+    for other, inward in zip(beside, (slice(None), slice(None, None, -1))):
+        if other is not None and other.shape is not None and other.shape.crest_level < needed:
+            is_low[inward] &= ~np.logical_and.accumulate(is_low[inward])
+        if other is not None and other.status == "no_data":
+            unseen[inward] &= ~np.logical_and.accumulate(unseen[inward])
+    has_gap = unseen.mean() * (end - start) > LONGEST_GAP
+    return ("low_between",) * bool(is_low.any()) + ("gap_between",) * bool(has_gap)

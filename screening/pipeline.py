@@ -17,7 +17,7 @@ from .checkpoint import Checkpoint, Leftover, Records, as_records, checkpoint
 from .cutting import Chunk, cut, plan, result_crs
 from .errors import SILENT, Feedback
 from .geopackage import check_output, editing
-from .guards import inspect
+from .guards import refuse_mistakes, warn_of_defaults
 from .i18n import tr
 from .provenance import fingerprints, input_paths, run_row
 from .result import Result, put_result
@@ -92,8 +92,9 @@ def screen(
     """
     path = Path(path).absolute()
     check_output(path, TABLES, input_paths(job))
-    inspect(job, feedback, needs_level=not sections_only)
+    refuse_mistakes(job, needs_level=not sections_only)
     chunks = plan(job, replace(feedback, progress=SILENT.progress))
+    warn_of_defaults(job, feedback)
     crs = result_crs(job)
     total = sum(chunk.count for chunk in chunks)
     identity = {**fingerprints(job), "version": __version__, "sections_only": str(sections_only)}

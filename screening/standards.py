@@ -9,7 +9,7 @@ from typing import Callable
 
 import numpy as np
 
-from ..engine.check import Check, Limit
+from ..engine.check import LEVEL_PRECISION, Check, Limit
 from ..engine.levee import Levee, make_levee
 from .assessment import Assessment
 from .checks.analyses import analyse_together
@@ -98,20 +98,30 @@ def assess(section: Section) -> Assessment:
     return next(assess_all([section]))
 
 
-def assess_all(sections: Sequence[Section]) -> Iterator[Assessment]:
-    """The same as ``assess`` for each, but quicker: neighbours share their slip searches."""
+def assess_all(sections: Sequence[Section], every_limit: bool = True) -> Iterator[Assessment]:
+    """The same as ``assess`` for each, but quicker: neighbours share their slip searches.
+
+    Without ``every_limit``, the slip's limit level is followed only as far as it sets the margin.
+    """
     for start in range(0, len(sections), TOGETHER):
         group, stations = sections[start : start + TOGETHER], {}
         # Whatever goes wrong here does so again below, at its own station.
         with suppress(Exception):
             stations = {section: station_of(section) for section in group}
-            analyse_together([station for station in stations.values() if station])
+            analyse_together({s: _ceiling(s, every_limit) for s in stations.values() if s})
         for section in group:
             try:
                 yield _assess(section, stations.get(section) or station_of(section))
             except Exception as error:
                 detail = f"{type(error).__name__}: {error}"
                 yield Assessment(section, "error", flags=section.flags, detail=detail)
+
+
+def _ceiling(station: Station, every_limit: bool) -> float:
+    """How high to look for the level at which the land slope slips."""
+    others = () if every_limit else (r for r in rules_of(station).limits if r is not slip_limits)
+    levels = (limit.level for rule in others for limit in rule(station))
+    return min([station.top_level, *(x + LEVEL_PRECISION for x in levels if x is not None)])
 
 
 def _assess(section: Section, station: Station | None) -> Assessment:

@@ -504,6 +504,10 @@
       <translation>すべり面が仮定した基盤の深さに達する</translation>
     </message>
     <message>
+      <source>Minimum slip depth is over half the levee's height</source>
+      <translation>最小すべり深さが堤高の半分を超えている</translation>
+    </message>
+    <message>
       <source>Slides without shaking, so the displacement has no bound</source>
       <translation>地震動がなくてもすべるため、変位に上限がない</translation>
     </message>
@@ -658,6 +662,14 @@
     <message>
       <source>Crest sag: overflow concentrates here</source>
       <translation>天端の低い箇所：越水が集中する</translation>
+    </message>
+    <message>
+      <source>A building or wall hides the land toe</source>
+      <translation>建物や壁で裏法尻が隠れている</translation>
+    </message>
+    <message>
+      <source>No terrain data on the crest between the stations</source>
+      <translation>測点間の天端に地形データがない</translation>
     </message>
     <message>
       <source>Crest too low between the stations</source>

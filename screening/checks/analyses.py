@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections import defaultdict
-from collections.abc import Generator, Sequence
+from collections.abc import Generator, Mapping
 from dataclasses import dataclass, replace
 from typing import Optional
 from weakref import WeakKeyDictionary
@@ -36,26 +36,26 @@ _done: WeakKeyDictionary[Station, Analyses] = WeakKeyDictionary()
 
 def analyses_of(station: Station) -> Analyses:
     if station not in _done:
-        analyse_together([station])
+        analyse_together({station: station.top_level})
     return _done[station]
 
 
-def analyse_together(stations: Sequence[Station]) -> None:
-    """Make and remember the Analyses of some stations."""
-    by_method = defaultdict(list)
-    for station in stations:
-        by_method[station.settings["method"]].append(station)
+def analyse_together(stations: Mapping[Station, float]) -> None:
+    """Make and remember the Analyses of some stations, each up to a highest limit level."""
+    by_method: dict[str, dict[Station, float]] = defaultdict(dict)
+    for station, ceiling in stations.items():
+        by_method[station.settings["method"]][station] = ceiling
     for method, members in by_method.items():
         _done.update(_analyse(members, method))
 
 
-def _analyse(stations: Sequence[Station], method: str) -> dict[Station, Analyses]:
+def _analyse(stations: Mapping[Station, float], method: str) -> dict[Station, Analyses]:
     models, flooded = {}, {}
     for station in stations:
         own = slope_models(station)
         models[station] = {(case, name[len("slip_") :]): m for (name, case), m in own.items()}
         if own:
-            flooded[station] = case_model(station, rising_case(station), "land", station.top_level)
+            flooded[station] = case_model(station, rising_case(station), "land", stations[station])
     every = [*(model for own in models.values() for model in own.values()), *flooded.values()]
     shaken = [m for own in models.values() for (case, _), m in own.items() if case == "earthquake"]
     slips, yields = analyse_all(every, method, shaken)
@@ -63,7 +63,10 @@ def _analyse(stations: Sequence[Station], method: str) -> dict[Station, Analyses
 
     searches = {
         station: _limit_level(
-            station, slip_of[models[station][rising_case(station).name, "land"]], slip_of[at_top]
+            station,
+            stations[station],
+            slip_of[models[station][rising_case(station).name, "land"]],
+            slip_of[at_top],
         )
         for station, at_top in flooded.items()
     }
@@ -97,11 +100,13 @@ def _run_together(searches: dict[Station, LevelSearch], method: str) -> dict[Sta
         answers = dict(zip(ready, slips))
 
 
-def _limit_level(station: Station, at_design: Slip | None, at_top: Slip | None) -> LevelSearch:
+def _limit_level(
+    station: Station, high: float, at_design: Slip | None, at_top: Slip | None
+) -> LevelSearch:
     """The phreatic line and the uplift only rise with the water, so each circle fails from one
     level on. Find that level for the critical circle, search just under it, and repeat with any
     circle that still fails there."""
-    low, high, slip = station.levee.land_toe_level, station.top_level, at_top
+    low, slip = station.levee.land_toe_level, at_top
     if at_design is not None and at_design.fs < 1 and station.level < high:
         slip, high = at_design, max(station.level, low)
     while slip is not None and slip.fs < 1 and high > low:

@@ -18,6 +18,7 @@ from ..models import (
     rising_case,
     slip_cases,
 )
+from ..parameters import PARAMETERS
 from .analyses import analyses_of
 from .station import Station
 
@@ -34,11 +35,14 @@ TERMS = {
     "no_circle": mark("No slip circle has a solution"),
     "spencer_unsettled": mark("Spencer's method did not converge on the weakest circles"),
     "reaches_assumed_base": mark("Slip reaches the assumed depth of firm ground"),
+    "slips_left_out": mark("Minimum slip depth is over half the levee's height"),
     "flow_slide": mark("Slides without shaking, so the displacement has no bound"),
 }
 
 #: Spencer's factor is within a few per cent of Bishop's unless the critical circles were rejected.
 SPENCER_AGREEMENT = 1.15
+
+USUAL_SLIP_DEPTH = PARAMETERS["min_slip_depth"].default
 
 #: A slope whose critical kh is below this slides by itself.
 LEAST_YIELD = 0.001
@@ -71,6 +75,8 @@ def _slip_check(station: Station, case: SlipCase, side: str) -> Check:
     if model.facing is not None:
         workings["P·cos θ1 [kN/m]"] = model.facing.force
     flags: tuple[str, ...] = ()
+    if model.min_slip_depth > max(USUAL_SLIP_DEPTH, station.levee.height / 2):
+        flags += ("slips_left_out",)
     if station.settings["foundation_depth"] is None and _reaches_base(model, slip.circle):
         flags += ("reaches_assumed_base",)
     if station.settings["method"] == "spencer" and (bishop := analyse(model, "bishop")):

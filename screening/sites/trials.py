@@ -29,6 +29,9 @@ from .problems import (
 
 _SLIPS = ("slip_land", "slip_water")
 
+#: Where a rough search errs by more than this, the proof still rejects the design.
+ROUGH_ERROR = 1.03
+
 
 class Trials:
     """``before`` are the site's assessed stations. ``poll`` is called often, to allow Cancel.
@@ -108,7 +111,8 @@ class Trials:
     def _assess(self, design: Design) -> Iterator[tuple[int, Assessment]]:
         """Every station, the worst first. One that the design leaves alone keeps its result."""
         sections = {index: self._section(index, design)[0] for index in self._order}
-        fresh = assess_all([each for each in sections.values() if each not in self._assessed])
+        new = [each for each in sections.values() if each not in self._assessed]
+        fresh = assess_all(new, every_limit=False)
         for index, section in sections.items():
             self._poll()
             if section not in self._assessed:
@@ -144,7 +148,10 @@ class Trials:
             case = slip_cases(station)[load_case]
             model = case_model(station, case, name.removeprefix("slip_"))
             required = station.settings[case.required]
-        slip = analyse(model, station.settings["method"])
+        # A rough search can only be too high, so it needs refining only where it just passes.
+        slip = analyse(model, station.settings["method"], rough=True)
+        if slip is not None and 1 <= slip.fs / required < ROUGH_ERROR:
+            slip = analyse(model, station.settings["method"])
         return 0.0 if slip is None else slip.fs / required
 
     def _quick_problems(self, index: int, station: Station, is_settling: bool) -> list[Problem]:

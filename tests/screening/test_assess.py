@@ -251,6 +251,19 @@ def test_a_pond_without_freeboard_must_describe_its_armour():
     assert (found.verdict, found.failures) == ("not_assessed", [])
 
 
+def test_a_deep_minimum_slip_cannot_hide_a_failure():
+    sand = {"size": (4, 5, 3, 1.5), "fill_cohesion": 0, **STRONG_GROUND}
+    assert assess(plain_section(**sand)).verdict == "fail"
+    assert assess(plain_section(min_slip_depth=8, **sand)).verdict == "not_assessed"
+
+
+@pytest.mark.parametrize("cohesion", [1, 3, 9])
+def test_the_margin_is_the_same_without_every_limit(cohesion):
+    section = plain_section(size=(4, 5, 2, 2), fill_cohesion=cohesion)
+    (quick,) = assess_all([section], every_limit=False)
+    assert quick.margin == pytest.approx(assess(section).margin, abs=0.01)
+
+
 def test_an_undrained_strength_does_not_pass_on_assumed_friction():
     assert assess(plain_section(foundation_cohesion=40)).verdict == "not_assessed"
     soft = plain_section(foundation_soil="clay", foundation_cohesion=10)

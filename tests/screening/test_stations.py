@@ -146,6 +146,21 @@ def test_a_cutting_between_stations_forbids_a_pass(depth, expected):
     assert "low_between" in DOUBTS
 
 
+def test_a_hole_in_the_dem_between_stations_forbids_a_pass():
+    holed = dem(lambda x, y: np.where(abs(x - 37.5) < 9, np.nan, bank(y)))
+    found = sections(job(layer("LINESTRING (0 0, 75 0)"), {"design_level": 0}, dem=holed))
+    assert flagged(found, "gap_between") == [25, 50]
+    assert "gap_between" in DOUBTS
+
+
+def test_a_building_on_the_land_slope_forbids_a_pass():
+    crest, line = float(bank(np.zeros(1))[0]), layer("LINESTRING (0 0, 25 0)")
+    housed = dem(lambda x, y: np.where((y < -6) & (y > -20), crest + 5, bank(y)))
+    assert flagged(sections(job(line, dem=housed)), "toe_hidden") == [0, 25]
+    assert flagged(sections(job(line)), "toe_hidden") == []
+    assert "toe_hidden" in DOUBTS
+
+
 def test_the_tail_of_a_sag_that_a_station_shows_is_not_hidden():
     crest = float(bank(np.zeros(1))[0])
     sag = dem(lambda x, y: np.minimum(bank(y), crest - (abs(x - 50) < 18)))
