@@ -2,14 +2,19 @@
 
 import json
 from dataclasses import replace
+from itertools import product
 from pathlib import Path
 
 import numpy as np
 
 from levee_screen.engine import Layer, Slope, analyse, critical_kh
+from levee_screen.engine.levee import trapezoid
 from levee_screen.engine.reinforcement import anchor_resistances
 from levee_screen.engine.slope import Facing
+from levee_screen.screening.checks.station import Station
+from levee_screen.screening.models import slope_models
 from levee_screen.screening.readers.slope_file import parse_slope
+from levee_screen.screening.settings import Settings
 
 ROOT = Path(__file__).resolve().parent.parent
 
@@ -49,7 +54,40 @@ The thesis keeps the circle that is critical without the facing. Screening searc
 and finds one that passes under the lower anchorage: with the foundation as weak as the fill,
 critical kh is then {searched:.2f}. The thesis's centrifuge model slid at 0.57, so this errs on the
 safe side.
+
+## The geotextile-block example
+
+The section is built from the manual's text, as [the methods page](methods-coast.md) describes,
+and its printed factors are **not** reproduced. Each factor has its circle's radius in m.
+
+| | Sea, static | Land, static | Sea, kh 0.18 | Land, kh 0.18 |
+| --- | --- | --- | --- | --- |
+| Printed | 1.451 (5.0) | 2.377 (8.5) | 1.118 (5.5) | 1.679 (9.1) |
+{dike}
 """
+
+DIKE = {
+    "standard": "coast",
+    "cover": "geotextile_blocks",
+    "fill_cohesion": 7.1,
+    "fill_friction": 40.87,
+    "foundation_cohesion": 0.0,
+    "foundation_friction": 25.0,
+    "kh": 0.18,
+    "surcharge": 10.0,
+    "geotextile_strength": 30.0,
+    "geotextile_seismic_factor": 1.5,
+    "geotextile_spacing": 0.5,
+    "geotextile_length": 1.6,
+}
+TREATED = {
+    "treated_strength": 500.0,
+    "treated_friction": 25.0,
+    "treated_width": 1.6,
+    "treated_crest_depth": 0.9,
+    "treated_toe_width": 5.0,
+    "treated_toe_depth": 2.3,
+}
 
 
 def row(*cells, published, ours):
@@ -99,6 +137,22 @@ def facing_slopes():
     return {"facing": "\n".join(rows), "searched": searched}
 
 
+def dike_slopes():
+    variants = {
+        "Ours, dry": {**TREATED, "groundwater_depth": 50.0},
+        "Ours, groundwater at the toe": TREATED,
+        "Ours, dry, no treated soil": {"groundwater_depth": 50.0},
+    }
+    rows = []
+    for name, values in variants.items():
+        settings = Settings().over({**DIKE, **values})
+        models = slope_models(Station(trapezoid(3.9, 4.52, 0.5, 1.5), 3.9, settings))
+        keys = product(("static", "earthquake"), ("slip_water", "slip_land"))
+        slips = (analyse(models[check, case]) for case, check in keys)
+        rows.append(f"| {name} | " + " ".join(f"{s.fs:.2f} ({s.circle.r:.1f}) |" for s in slips))
+    return {"dike": "\n".join(rows)}
+
+
 if __name__ == "__main__":
-    page = PAGE.format(**published_slopes(), **facing_slopes())
+    page = PAGE.format(**published_slopes(), **facing_slopes(), **dike_slopes())
     (ROOT / "docs/verification.md").write_text(page, encoding="utf-8")

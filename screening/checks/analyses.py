@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import math
 from collections import defaultdict
 from collections.abc import Generator, Mapping
 from dataclasses import dataclass, replace
@@ -134,15 +135,18 @@ def _level_of(station: Station, slip: Slip, failing: float) -> LevelSearch:
         high, at_high = low, at_low
     else:
         return toe
-    close, held_last = LEVEL_PRECISION / 2, None
-    while high - low > close:
-        trial = low + (high - low) * at_low / (at_low - at_high)
-        trial = min(max(trial, low + close / 2), high - close / 2)
+    held_last = None
+    while True:
+        # Trials are whole centimetres from the crest, so the answer does not depend on the start.
+        first = math.floor((low - crest) / LEVEL_PRECISION + 1e-6) + 1
+        last = math.ceil((high - crest) / LEVEL_PRECISION - 1e-6) - 1
+        if first > last:
+            return low
+        guess = (low - crest + (high - low) * at_low / (at_low - at_high)) / LEVEL_PRECISION
+        trial = crest + LEVEL_PRECISION * min(max(round(guess), first), last)
         at_trial = yield from spare(trial)
         scale = 0.5 if held_last == (at_trial >= 0) else 1.0
         if held_last := at_trial >= 0:
             low, at_low, at_high = trial, at_trial, at_high * scale
         else:
             high, at_high, at_low = trial, at_trial, at_low * scale
-    # A step short of the circle's limit, or its near neighbours would fail and ask for another.
-    return max(low - close, toe)
