@@ -34,9 +34,10 @@ docs: setup-cli ## Regenerate the translation file, parameter reference and veri
 	$(CLI)/python tools/reference.py
 	$(CLI)/python tools/verification.py
 
-bench: setup-qgis setup-cli ## Measure speed and memory; it takes about 40 minutes
+bench: setup-qgis setup-cli ## Measure speed and memory; it takes about 45 minutes
 	@tools/setup.sh peer
 	$(CLI)/python benchmarks/search_speed.py --peer .venv-peer/bin/python
+	$(CLI)/python benchmarks/assess_speed.py
 	$(CLI)/python benchmarks/sizing.py
 	$(QGIS)/python benchmarks/report.py
 	$(CLI)/python benchmarks/scale.py

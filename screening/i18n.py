@@ -11,7 +11,7 @@ from contextlib import contextmanager
 from contextvars import ContextVar
 from functools import cache
 from pathlib import Path
-from xml.etree import ElementTree  # nosec B405: it reads only the files we ship
+from xml.etree import ElementTree  # it reads only the files we ship  # nosec B405
 
 LANGUAGES = ("en", "ja")
 RESOURCES = Path(__file__).resolve().parent.parent / "resources"

@@ -7,7 +7,7 @@ from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import dataclass
 from string import Formatter
 from typing import Any
-from xml.etree.ElementTree import Element, SubElement, tostring  # nosec B405: it only writes
+from xml.etree.ElementTree import Element, SubElement, tostring  # it only writes  # nosec B405
 
 #: The oldest QGIS that reads these styles.
 VERSION = "3.22.0"

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from dataclasses import dataclass
-from xml.etree.ElementTree import Element  # nosec B405: it only writes
+from xml.etree.ElementTree import Element  # it only writes  # nosec B405
 
 from . import qml
 from .i18n import tr

@@ -12,7 +12,7 @@ import json
 from collections.abc import Iterable, Sequence
 from pathlib import Path
 from typing import Any
-from xml.etree.ElementTree import Element, SubElement  # nosec B405: it only writes
+from xml.etree.ElementTree import Element, SubElement  # it only writes  # nosec B405
 
 from . import qml
 from .geopackage import write_layer

@@ -8,7 +8,7 @@ import zipfile
 import zlib
 from collections.abc import Iterator
 from typing import IO
-from xml.etree import ElementTree  # nosec B405: a DTD is refused before parsing
+from xml.etree import ElementTree  # a DTD is refused before parsing  # nosec B405
 
 from ..errors import InputError
 from ..i18n import tr

@@ -7,7 +7,7 @@ import posixpath
 import re
 from collections.abc import Iterator
 from typing import Union
-from xml.etree.ElementTree import Element  # nosec B405: only the type
+from xml.etree.ElementTree import Element  # only the type  # nosec B405
 
 from ..errors import InputError
 from ..i18n import tr

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from xml.etree.ElementTree import Element, SubElement  # nosec B405: it only writes
+from xml.etree.ElementTree import Element, SubElement  # it only writes  # nosec B405
 
 from .. import qml
 from ..i18n import mark, tr
