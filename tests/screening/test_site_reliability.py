@@ -37,12 +37,11 @@ def test_one_undrained_strength_gives_a_lognormal_factor(method):
 
 @pytest.mark.parametrize("name", MONTE_CARLO_CASES)
 def test_against_monte_carlo_with_full_searches(name):
-    (section, options), draws = MONTE_CARLO_CASES[name], 120
+    (section, options), draws = MONTE_CARLO_CASES[name], 400
     found = reliability(section, **options)
     for ours, drawn in zip((found.p_weak, found.p_failure), monte_carlo(section, options, draws)):
         assert drawn > 0
-        # If ours is the true probability, this is the scatter of so many draws.
-        assert drawn == pytest.approx(ours, abs=2.5 * math.sqrt(ours * (1 - ours) / draws))
+        assert ours == pytest.approx(drawn, abs=2.5 * math.sqrt(drawn * (1 - drawn) / draws))
 
 
 def test_a_deep_circle_counts_though_it_is_not_critical():
