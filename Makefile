@@ -17,7 +17,7 @@ lint: setup-cli ## Run ruff on all code and mypy on the source
 	$(CLI)/ruff check .
 	$(CLI)/ruff format --check .
 	cd .venv-cli/link && ../bin/mypy --config-file ../../pyproject.toml --cache-dir ../../.mypy_cache \
-		$(addprefix levee_screen/,__init__.py $(wildcard __main__.py) $(PACKAGES))
+		$(addprefix levee_screen/,$(wildcard *.py) $(PACKAGES))
 
 test: setup-qgis lint ## Lint, then test without QGIS and in real QGIS
 	$(CLI)/pytest -q tests --ignore tests/qgis

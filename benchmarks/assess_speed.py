@@ -7,8 +7,8 @@ import numpy as np
 
 from levee_screen.engine import find_shape
 from levee_screen.engine.levee import trapezoid
+from levee_screen.screening.parameters.settings import Settings
 from levee_screen.screening.section import Section
-from levee_screen.screening.settings import Settings
 from levee_screen.screening.standards import TOGETHER, assess_all
 
 COUNT = 2 * TOGETHER

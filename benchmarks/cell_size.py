@@ -13,15 +13,15 @@ import numpy as np
 import rasterio
 from rasterio.enums import Resampling
 
-from levee_screen.engine.search import analyse
-from levee_screen.screening.cutting import cut, plan
-from levee_screen.screening.models import soil_model
-from levee_screen.screening.sample import NODATA, write_sample
-from levee_screen.screening.sources import Job, Raster
+from levee_screen.engine.slip.search import analyse
+from levee_screen.screening.checks.slope_models import soil_model
+from levee_screen.screening.job import Job, Raster
+from levee_screen.screening.preparation.sample import NODATA, write_sample
+from levee_screen.screening.sectioning.cutting import cut, plan
 from levee_screen.screening.standards import station_of
+from levee_screen.standalone.commands.sample import write_geotiff
+from levee_screen.standalone.file_adapters import open_raster
 from levee_screen.standalone.jobs import read_job
-from levee_screen.standalone.layers import open_raster
-from levee_screen.standalone.sample import write_geotiff
 
 CELL_SIZES = (1.5, 2, 2.5, 3, 4, 5, 7, 10)
 HEADINGS = (

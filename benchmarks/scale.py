@@ -23,9 +23,9 @@ import rasterio
 from rasterio.windows import Window
 from shapely.geometry import LineString
 
-from levee_screen.screening.geopackage import write_layer
 from levee_screen.screening.result import Result
-from levee_screen.screening.tables import Table
+from levee_screen.screening.schema import Table
+from levee_screen.screening.storage.geopackage import write_layer
 from levee_screen.standalone import cli
 
 #: The levee runs north along the central meridian of UTM zone 54.

@@ -18,23 +18,23 @@ from pathlib import Path
 import numpy as np
 
 from levee_screen.engine import find_shape
-from levee_screen.engine.arcs import Arcs
-from levee_screen.engine.batch import Batch, Problem
-from levee_screen.engine.bounds import Bounds, segments_of
-from levee_screen.engine.descent import SLICES
-from levee_screen.engine.factors import safety_factor
-from levee_screen.engine.mirror import facing_left
-from levee_screen.engine.search import analyse
+from levee_screen.engine.slip.admissible_arcs import Bounds, segments_of
+from levee_screen.engine.slip.arcs import Arcs
+from levee_screen.engine.slip.batch import Batch, Problem
+from levee_screen.engine.slip.descent import SLICES
+from levee_screen.engine.slip.factors import safety_factor
+from levee_screen.engine.slip.mirror import facing_left
+from levee_screen.engine.slip.search import analyse
 from levee_screen.engine.slope import METHODS, level_at
-from levee_screen.screening.cutting import cut as cut_chunk
-from levee_screen.screening.cutting import plan
+from levee_screen.screening.checks.slope_models import slope_models
 from levee_screen.screening.errors import SILENT
-from levee_screen.screening.models import slope_models
+from levee_screen.screening.job import Job
+from levee_screen.screening.parameters.settings import Settings
 from levee_screen.screening.section import Section, Stratum
-from levee_screen.screening.settings import Settings
-from levee_screen.screening.sources import Job
+from levee_screen.screening.sectioning.cutting import cut as cut_chunk
+from levee_screen.screening.sectioning.cutting import plan
 from levee_screen.screening.standards import station_of
-from levee_screen.standalone.layers import open_raster, projections, read_vector
+from levee_screen.standalone.file_adapters import open_raster, projections, read_vector
 
 SITES = (
     ("odra", "levee_alignment.shp", "dtm_2m.tif", 95.1),

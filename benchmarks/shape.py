@@ -15,7 +15,7 @@ from pathlib import Path
 
 import numpy as np
 
-from levee_screen.engine.shape import find_shape
+from levee_screen.engine.shape_finder.finder import find_shape
 
 BOARDS = {"rijnland": "Rijnland", "rijn_ijssel": "Rijn en IJssel"}
 LEAST_HEIGHT = 1.5

@@ -15,10 +15,10 @@ from pathlib import Path
 
 import numpy as np
 
+from levee_screen.screening import prioritise
+from levee_screen.screening.reliability.probability import reliability_of
 from levee_screen.screening.result import Result
-from levee_screen.screening.sites import prioritise
 from levee_screen.screening.sites.options import parse_options
-from levee_screen.screening.sites.reliability import reliability_of
 from levee_screen.screening.standards import assess
 
 sys.path.append(str(Path(__file__).resolve().parent.parent / "tests" / "support"))

@@ -6,14 +6,14 @@ from collections.abc import Callable, Sequence
 from html import escape
 
 from ..engine.check import Check
-from ..processing.report.findings import chainages, failed_checks, terms
+from ..processing.report.report_data import chainages, failed_checks, terms
 from ..screening.drawing.canvas import FAINT, MUTED
 from ..screening.drawing.text import GLUE, check_figures, compared, number, workings
 from ..screening.i18n import tr
-from ..screening.map_classes import DARK_BLUE, RED
-from ..screening.tables import Row
+from ..screening.schema import Row
+from ..screening.styling.map_classes import DARK_BLUE, RED
 from ..screening.vocabulary import choice_label, term
-from .shown import Outcome, Shown
+from .shown_station import Outcome, Shown
 
 #: The background of all that belongs to a trial.
 TRIAL_COLOUR = "#fff1bf"

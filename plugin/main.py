@@ -44,7 +44,7 @@ class LeveeScreenPlugin:
         if advice:
             self.iface.messageBar().pushCritical(NAME, advice)
             return
-        from .results import LoadedResults
+        from .open_results import LoadedResults
 
         self.results = LoadedResults(QgsProject.instance(), self.iface.mapCanvas())
         self.menu = self.iface.pluginMenu().addMenu(levee_icon(), NAME)

@@ -20,7 +20,7 @@ from qgis.PyQt.QtCore import Qt, pyqtSignal
 from qgis.PyQt.QtGui import QColor
 
 from ..screening.section import Section
-from .stations import Stations
+from .station_index import Stations
 
 MARK_COLOUR = "#b0179c"
 

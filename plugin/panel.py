@@ -21,11 +21,11 @@ from qgis.PyQt.QtWidgets import (
 
 from ..screening.drawing.canvas import FAINT, INK
 from ..screening.i18n import tr
-from ..screening.map_classes import VERDICT_COLOURS
+from ..screening.styling.map_classes import VERDICT_COLOURS
 from ..screening.vocabulary import term
 from .details import TRIAL_COLOUR, details_html, headline
 from .profile_picture import ProfilePicture
-from .shown import Shown
+from .shown_station import Shown
 from .trial_form import TrialForm
 from .widgets import SectionPicture, icon, narrow_combo, plain_label, plain_tip
 

@@ -9,14 +9,14 @@ from qgis.PyQt.QtCore import QRectF, Qt, pyqtSignal
 from qgis.PyQt.QtGui import QColor, QPainter, QPixmap
 from qgis.PyQt.QtWidgets import QApplication
 
-from ..processing.report.painting import measure, paint
+from ..processing.painting import measure, paint
 from ..screening.drawing.canvas import WHITE, Drawing
-from ..screening.drawing.profile import draw_profile
+from ..screening.drawing.long_profile import draw_profile
 from ..screening.drawing.text import number
-from ..screening.tables import TABLES, Row
+from ..screening.schema import TABLES, Row
 from ..screening.vocabulary import term
 from .map_link import MARK_COLOUR
-from .stations import Stations
+from .station_index import Stations
 from .widgets import BORDER, Picture, plain_tip
 
 _READINGS = ("chainage", "fs", "fs_required", "margin", "design_level", "crest_level")

@@ -12,17 +12,17 @@ from qgis.PyQt.QtCore import QBuffer, QIODevice, QMarginsF, QSizeF
 from qgis.PyQt.QtGui import QColor, QImage, QPageSize, QPaintDevice, QPainter, QPdfWriter
 from qgis.PyQt.QtWidgets import QFileDialog, QWidget
 
-from ..processing.export_slope import SIDES
+from ..processing.algorithms.export_slope import SIDES
+from ..processing.painting import measure, paint, svg_bytes
 from ..processing.report.export import replacing
-from ..processing.report.painting import measure, paint, svg_bytes
-from ..processing.report.searchable import with_true_characters
-from ..screening.audit import write_slope
+from ..processing.report.pdf_unicode import with_true_characters
 from ..screening.drawing.canvas import WHITE, Drawing
+from ..screening.drawing.cross_section import draw_scene
 from ..screening.drawing.scene import Scene
-from ..screening.drawing.section import draw_scene
 from ..screening.errors import InputError
 from ..screening.i18n import tr
-from .shown import Shown
+from ..screening.slope_export import write_slope
+from .shown_station import Shown
 
 PICTURE_FORMATS = ("png", "svg", "pdf")
 

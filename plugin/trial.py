@@ -6,14 +6,14 @@ from collections.abc import Mapping
 from dataclasses import dataclass, replace
 
 from ..screening.checks.station import Station
+from ..screening.geodata.ground_profiles import Profile
 from ..screening.i18n import tr
-from ..screening.levels import is_suspect
 from ..screening.parameters import PARAMETERS
 from ..screening.parameters.parameter import Parameter
-from ..screening.profiles import Profile
-from ..screening.readers.values import check_settings
+from ..screening.parameters.parsing import check_settings
 from ..screening.section import Section
 from ..screening.standards import levee_of
+from ..screening.stationing.design_levels import is_suspect
 
 #: A parameter's name, and for a row of the table of foundation layers its index.
 Key = tuple[str, "int | None"]

@@ -7,9 +7,9 @@ from qgis.PyQt.QtWidgets import QFrame, QGridLayout, QLineEdit, QScrollArea, QWi
 
 from ..screening.drawing.canvas import INK
 from ..screening.i18n import tr
-from ..screening.readers.values import parse_as
+from ..screening.parameters.parsing import parse_as
 from .details import TRIAL_COLOUR, summary_html
-from .shown import Shown, figure
+from .shown_station import Shown, figure
 from .trial import Input, Key, inputs_of
 from .widgets import plain_label, plain_tip
 

@@ -15,13 +15,13 @@ from qgis.PyQt.QtCore import QTimer, QUrl
 
 from ..screening.errors import InputError
 from ..screening.i18n import tr
-from ..screening.tables import Row
+from ..screening.schema import Row
 from .map_link import MapLink
+from .open_results import Connections, LoadedResults
 from .panel import Panel
-from .results import Connections, LoadedResults
 from .saving import File, ask_path, files_of
-from .shown import Shown, read_station
-from .stations import Stamp, Stations, stamp_of
+from .shown_station import Shown, read_station
+from .station_index import Stamp, Stations, stamp_of
 
 #: In ms: how often the file is looked at, and how long the map rests before the profile follows.
 WATCH_INTERVAL, MAP_PAUSE = 500, 200

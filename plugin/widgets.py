@@ -9,10 +9,10 @@ from qgis.PyQt.QtCore import QSize, Qt
 from qgis.PyQt.QtGui import QColor, QIcon, QPainter
 from qgis.PyQt.QtWidgets import QComboBox, QLabel, QSizePolicy, QWidget
 
-from ..processing.report.painting import measure, paint
+from ..processing.painting import measure, paint
 from ..screening.drawing.canvas import WHITE, Drawing
+from ..screening.drawing.cross_section import draw_scene
 from ..screening.drawing.scene import Scene
-from ..screening.drawing.section import draw_scene
 from ..screening.i18n import RESOURCES
 
 #: The blank edge of a drawing, in mm.

@@ -16,7 +16,7 @@ from ..screening.errors import Feedback
 from ..screening.i18n import tr
 from ..screening.parameters import PARAMETERS
 from ..screening.pipeline import screen
-from ..screening.tables import TABLES
+from ..screening.schema import TABLES
 from .base import Algorithm
 from .job_inputs import job_input, read_job
 from .loading import LOAD, layer_uri, load_input, load_result, project_to_load_into

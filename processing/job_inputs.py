@@ -23,13 +23,13 @@ from qgis.core import (
 
 from ..screening.errors import InputError
 from ..screening.i18n import mark, tr
+from ..screening.job import Job, Raster, VectorLayer
+from ..screening.parameters.settings import Settings
 from ..screening.readers.accelerogram import read_accelerogram
 from ..screening.readers.settings_file import read_settings
 from ..screening.readers.strata import read_strata
 from ..screening.readers.surveys import read_surveys
-from ..screening.settings import Settings
-from ..screening.sources import Job, Raster, VectorLayer
-from .layers import projections, raster, vector_layer
+from .layer_adapters import projections, raster, vector_layer
 from .loading import file_of
 
 _TYPE = QgsProcessing.SourceType

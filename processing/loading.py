@@ -23,8 +23,8 @@ from qgis.PyQt.QtCore import QThread
 from qgis.PyQt.QtXml import QDomDocument
 
 from ..screening.i18n import tr
-from ..screening.styles import styles_for
-from ..screening.tables import TABLES
+from ..screening.schema import TABLES
+from ..screening.styling.result_styles import styles_for
 
 #: The custom property that says which of a group's layers this one is.
 ROLE = "levee_screen/role"

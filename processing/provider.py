@@ -38,15 +38,15 @@ def installation_advice() -> str:
 
 def algorithm_classes() -> list[type[Algorithm]]:
     """Imported only now, once the packages they need are known to be there."""
-    from .export_slope import ExportSlope
-    from .import_dem import ImportDem
-    from .pond_flood import PondFlood
-    from .prioritise import Prioritise
-    from .report.algorithm import Report
-    from .sample import CreateSample
-    from .screen import Screen
-    from .sections import Sections
-    from .templates import Templates
+    from .algorithms.export_slope import ExportSlope
+    from .algorithms.import_dem import ImportDem
+    from .algorithms.pond_flood import PondFlood
+    from .algorithms.prioritise import Prioritise
+    from .algorithms.report import Report
+    from .algorithms.sample import CreateSample
+    from .algorithms.screen import Screen
+    from .algorithms.sections import Sections
+    from .algorithms.templates import Templates
 
     return [
         Screen,

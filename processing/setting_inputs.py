@@ -22,7 +22,7 @@ from ..screening.errors import InputError
 from ..screening.i18n import tr
 from ..screening.parameters import PARAMETERS
 from ..screening.parameters.parameter import Parameter
-from ..screening.readers.values import as_text, is_empty, parse_as
+from ..screening.parameters.parsing import as_text, is_empty, parse_as
 from ..screening.vocabulary import choice_label
 
 

@@ -13,20 +13,20 @@ import numpy as np
 
 from .. import __version__
 from .assessment import Assessment
-from .checkpoint import Checkpoint, Leftover, Records, as_records, checkpoint
-from .cutting import Chunk, cut, plan, result_crs
 from .errors import SILENT, Feedback
-from .geopackage import check_output, editing
-from .guards import refuse_mistakes, warn_of_defaults
 from .i18n import tr
-from .provenance import fingerprints, input_paths, run_row
+from .job import Job
 from .result import Result, put_result
-from .rows import rows_of
+from .run_summary import Summary, summarise
+from .schema import TABLES, Row
 from .section import Section
-from .sources import Job
+from .sectioning.cutting import Chunk, cut, plan, result_crs
 from .standards import assess_all, levee_of
-from .summary import Summary, summarise
-from .tables import TABLES, Row
+from .stationing.job_guards import refuse_mistakes, warn_of_defaults
+from .storage.checkpoint import Checkpoint, Leftover, Records, as_records, checkpoint
+from .storage.geopackage import check_output, editing
+from .storage.provenance import fingerprints, input_paths, run_row
+from .storage.rows import rows_of
 
 #: The part of the progress bar that passes before the result is published.
 _SCREENING_SHARE = 0.98

@@ -12,12 +12,12 @@ from pathlib import Path
 from typing import Any, Callable
 
 from .errors import InputError
-from .geopackage import Package, editing, layer_crs, layer_names, read_rows, same_file
 from .i18n import tr
-from .packing import unpack_section
+from .schema import FORMAT_VERSION, TABLES, Row
 from .section import Section
-from .styles import styles_for
-from .tables import FORMAT_VERSION, TABLES, Row
+from .storage.geopackage import Package, editing, layer_crs, layer_names, read_rows, same_file
+from .storage.section_packing import unpack_section
+from .styling.result_styles import styles_for
 
 
 class Result:

@@ -7,7 +7,7 @@ from dataclasses import dataclass, field
 import numpy as np
 
 from ..engine.levee import Shape
-from .settings import Settings
+from .parameters.settings import Settings
 
 
 @dataclass(frozen=True)

@@ -12,7 +12,6 @@ import numpy as np
 from ..engine.check import LEVEL_PRECISION, Check, Limit
 from ..engine.levee import Levee, make_levee
 from .assessment import Assessment
-from .checks.analyses import analyse_together
 from .checks.facing import facing_checks
 from .checks.freeboard import freeboard_checks
 from .checks.geotextile import detailing_checks, zone_checks
@@ -20,12 +19,13 @@ from .checks.overflow import cover_checks, cover_limits
 from .checks.pond import pond_checks
 from .checks.seepage import seepage_checks, uplift_checks, uplift_limits
 from .checks.slip import seismic_checks, slip_checks, slip_limits
+from .checks.slip_searches import analyse_together
+from .checks.soils import Soil
 from .checks.station import Station
 from .checks.tsunami import body_checks, tsunami_limits
 from .checks.wall import WALL_INPUTS, wall_checks, wall_levee, wall_limits
 from .i18n import mark
 from .section import Section
-from .soils import Soil
 
 TERMS = {
     "error": mark("The calculation failed"),

@@ -1,6 +1,6 @@
 """The ``levee-screen`` command.
 
-Each subcommand is a module of this package with ``add_arguments(parser)`` and
+Each subcommand is a module of ``commands`` with ``add_arguments(parser)`` and
 ``run(arguments) -> int``. Only the one that is asked for is imported.
 """
 
@@ -106,7 +106,7 @@ def _parser(chosen: str) -> argparse.ArgumentParser:
             allow_abbrev=False,
         )
         if name == chosen:
-            module = import_module("." + name.replace("-", "_"), __package__)
+            module = import_module(".commands." + name.replace("-", "_"), __package__)
             module.add_arguments(command)
             command.set_defaults(action=module.run)
     return parser

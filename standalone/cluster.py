@@ -14,11 +14,11 @@ from typing import Any
 from distributed import Client, KilledWorker, WorkerPlugin, get_worker
 
 from .. import __version__
-from ..screening.checkpoint import Records
-from ..screening.cutting import Chunk
 from ..screening.errors import Feedback, InputError
 from ..screening.i18n import current_language, language, tr
 from ..screening.pipeline import Runner, Work
+from ..screening.sectioning.cutting import Chunk
+from ..screening.storage.checkpoint import Records
 from .workers import Finished, dying_workers, feed
 
 #: How long to wait for the scheduler to answer, in seconds.

@@ -8,14 +8,14 @@ from typing import Any, Union
 
 from ..screening.errors import InputError
 from ..screening.i18n import tr
+from ..screening.job import Job, Raster, VectorLayer
+from ..screening.parameters.parsing import parse_settings
+from ..screening.parameters.settings import Settings
 from ..screening.readers.accelerogram import read_accelerogram
 from ..screening.readers.settings_file import read_settings
 from ..screening.readers.strata import read_strata
 from ..screening.readers.surveys import read_surveys
-from ..screening.readers.values import parse_settings
-from ..screening.settings import Settings
-from ..screening.sources import Job, Raster, VectorLayer
-from .layers import open_raster, projections, read_vector
+from .file_adapters import open_raster, projections, read_vector
 
 File = Union[str, Path]
 

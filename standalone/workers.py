@@ -8,11 +8,11 @@ from itertools import islice
 from queue import SimpleQueue
 from typing import Callable
 
-from ..screening.checkpoint import Records
-from ..screening.cutting import Chunk
 from ..screening.errors import Feedback, InputError
 from ..screening.i18n import tr
 from ..screening.pipeline import Runner, Work
+from ..screening.sectioning.cutting import Chunk
+from ..screening.storage.checkpoint import Records
 from .worker_process import WorkerDied, WorkerProcess
 
 Finished = Generator[tuple[int, Records], None, None]

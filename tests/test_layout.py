@@ -4,6 +4,8 @@ import ast
 import configparser
 import re
 import sys
+from collections import defaultdict
+from graphlib import TopologicalSorter
 from pathlib import Path
 
 import pytest
@@ -51,8 +53,50 @@ def test_imports(layer):
         assert used_layers <= layers | {layer}, path
 
 
+def parts_imported(layer):
+    """For each folder or loose module of a layer, the others that it imports."""
+    graph = defaultdict(set)
+    for path in (ROOT / layer).rglob("*.py"):
+        *folder, _ = where = path.relative_to(ROOT).with_suffix("").parts
+        for node in ast.walk(ast.parse(path.read_text("utf-8"))):
+            if isinstance(node, ast.ImportFrom) and node.level:
+                base = (*folder[: len(folder) + 1 - node.level], *(node.module or "").split("."))
+                for alias in node.names:
+                    target = [*filter(None, base), alias.name]
+                    if target[0] == layer and target[1] != where[1]:
+                        graph[where[1]].add(target[1])
+    return graph
+
+
+def screening_order():
+    """The rank of each part of ``screening/``, as the architecture page lists them."""
+    page = (ROOT / "docs" / "architecture.md").read_text("utf-8")
+    lines = re.search(r"from lines above it:\n\n((?:    .*\n)+)", page)[1].splitlines()
+    return {name: rank for rank, line in enumerate(lines) for name in re.findall(r"\w+", line)}
+
+
+def test_imports_in_screening_run_one_way():
+    rank = screening_order()
+    parts = {path.stem for path in (ROOT / "screening").glob("[!_]*")}
+    assert parts == rank.keys()
+    graph = parts_imported("screening")
+    wrong = [(a, b) for a in parts for b in graph[a] & parts if rank[b] >= rank[a]]
+    assert wrong == []
+
+
+@pytest.mark.parametrize("layer", ["engine", "processing", "standalone"])
+def test_the_parts_of_a_layer_import_no_circle(layer):
+    assert list(TopologicalSorter(parts_imported(layer)).static_order())
+
+
+@pytest.mark.parametrize("layer", ALLOWED)
+def test_no_folder_is_a_heap(layer):
+    for marker in (ROOT / layer).rglob("__init__.py"):
+        assert len(list(marker.parent.glob("[!_]*.py"))) <= 22, marker.parent
+
+
 def test_the_engine_touches_no_files():
-    for path in (ROOT / "engine").glob("*.py"):
+    for path in (ROOT / "engine").rglob("*.py"):
         assert not imports(path)[0] & {"os", "pathlib", "io", "json", "sqlite3"}, path
 
 

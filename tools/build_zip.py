@@ -7,7 +7,7 @@ import zipfile
 from pathlib import Path
 
 ROOT = Path(__file__).resolve().parent.parent
-FILES = ("__init__.py", "metadata.txt", "LICENSE", "README.md", "README.ja.md")
+FILES = ("__init__.py", "_moved.py", "metadata.txt", "LICENSE", "README.md", "README.ja.md")
 PACKAGES = ("engine", "screening", "processing", "plugin")
 
 

@@ -34,8 +34,8 @@ from qgis.PyQt.QtGui import QFont
 
 from levee_screen.processing.loading import ROLE
 from levee_screen.processing.provider import LeveeScreenProvider
-from levee_screen.screening import sample_terrain as ground
-from levee_screen.screening.sample import SOUTH, WEST
+from levee_screen.screening.preparation import sample_terrain as ground
+from levee_screen.screening.preparation.sample import SOUTH, WEST
 
 PAGE_WIDTH, LEGEND_HEIGHT = 260.0, 29.0
 CAPTIONS = {

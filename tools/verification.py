@@ -9,12 +9,12 @@ import numpy as np
 
 from levee_screen.engine import Layer, Slope, analyse, critical_kh
 from levee_screen.engine.levee import trapezoid
-from levee_screen.engine.reinforcement import anchor_resistances
+from levee_screen.engine.slip.reinforcement import anchor_resistances
 from levee_screen.engine.slope import Facing
+from levee_screen.screening.checks.slope_models import slope_models
 from levee_screen.screening.checks.station import Station
-from levee_screen.screening.models import slope_models
+from levee_screen.screening.parameters.settings import Settings
 from levee_screen.screening.readers.slope_file import parse_slope
-from levee_screen.screening.settings import Settings
 
 ROOT = Path(__file__).resolve().parent.parent
 

@@ -8,17 +8,17 @@ from dataclasses import dataclass, replace
 from pathlib import PureWindowsPath
 from typing import Any
 
+from ...screening.checks.soils import Soil, fill_soil, foundation_soils
 from ...screening.drawing.canvas import INK
 from ...screening.drawing.text import number
 from ...screening.errors import Feedback
 from ...screening.i18n import mark, tr
-from ...screening.map_classes import ASSUMED_FLAG, RED
 from ...screening.parameters import PARAMETERS
 from ...screening.result import Result
-from ...screening.soils import Soil, fill_soil, foundation_soils
+from ...screening.styling.map_classes import ASSUMED_FLAG, RED
 from ...screening.vocabulary import choice_label, term
-from .findings import Findings, metres
-from .flow import ACCENT, TITLE, Flow
+from .page_flow import ACCENT, TITLE, Flow
+from .report_data import Findings, metres
 from .table import Cell, add_table
 
 #: The table of soils has at most this many rows.

@@ -8,12 +8,12 @@ from ...screening.drawing.canvas import MUTED, Drawing, Pen
 from ...screening.drawing.text import shorten
 from ...screening.errors import Feedback
 from ...screening.i18n import tr
+from ..painting import measure
 from .assumptions import add_assumptions, read_assumptions
-from .findings import Findings
-from .flow import ACCENT, FOOT, HEAD, MARGIN, PAPERS, TITLE, Flow, Label, Page, Picture
 from .map_pages import add_overviews, add_profiles, add_strips
-from .painting import measure
+from .page_flow import ACCENT, FOOT, HEAD, MARGIN, PAPERS, TITLE, Flow, Label, Page, Picture
 from .projection import Planes
+from .report_data import Findings
 from .site_pages import add_sheet
 from .summary_pages import add_site_list, add_summary, list_title
 

@@ -15,10 +15,10 @@ from qgis.PyQt.QtGui import QPageSize, QPainter, QPdfWriter
 
 from ...screening.errors import Feedback, InputError
 from ...screening.i18n import tr
-from .flow import Page, Picture
+from ..painting import paint
 from .layout import DPI
-from .painting import paint
-from .searchable import with_true_characters
+from .page_flow import Page, Picture
+from .pdf_unicode import with_true_characters
 
 
 @contextmanager

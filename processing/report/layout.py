@@ -26,10 +26,10 @@ from qgis.PyQt.QtGui import QColor
 from ...screening.drawing.axes import SMALL, round_step
 from ...screening.drawing.canvas import INK, MUTED, Box, Drawing
 from ...screening.errors import SILENT, Feedback
-from .flow import PAPERS, Label, Page, Picture
+from ..painting import report_font, svg_bytes
 from .map_layers import MapLayers
 from .map_marks import north_arrow
-from .painting import report_font, svg_bytes
+from .page_flow import PAPERS, Label, Page, Picture
 from .projection import METRES, MapView
 
 #: Of the pages as pictures, and of background imagery in the PDF.

@@ -11,11 +11,11 @@ from ...screening.drawing.axes import SMALL, Key, round_step
 from ...screening.drawing.canvas import INK, RULE, WHITE, Drawing, Pen, Text
 from ...screening.drawing.text import number, shorten
 from ...screening.i18n import tr
-from ...screening.map_classes import ASSUMED_LABEL, MapClass, Scheme
-from ...screening.tables import Row
-from .findings import Findings, line_name, runs_of
-from .painting import measure
+from ...screening.schema import Row
+from ...screening.styling.map_classes import ASSUMED_LABEL, MapClass, Scheme
+from ..painting import measure
 from .projection import MapView
+from .report_data import Findings, line_name, runs_of
 
 SITE_PEN = Pen(INK, 0.35)
 

@@ -9,17 +9,17 @@ import numpy as np
 
 from ...screening.drawing.axes import Key, draw_keys, keys_height
 from ...screening.drawing.canvas import Box, Drawing, Pen
-from ...screening.drawing.profile import draw_profile
+from ...screening.drawing.long_profile import draw_profile
 from ...screening.drawing.text import number, shorten
 from ...screening.i18n import tr
-from ...screening.map_classes import MARGIN, SAFETY_FACTOR, Scheme
-from ...screening.tables import Row
-from .findings import Findings, chainages, length_of, line_name, metres, runs_of, worst_reaches
-from .flow import BODY, Flow, Label, Picture
+from ...screening.schema import Row
+from ...screening.styling.map_classes import MARGIN, SAFETY_FACTOR, Scheme
+from ..painting import measure
 from .map_layers import FOOTPRINT_EDGE, FOOTPRINT_FILL
 from .map_marks import SITE_PEN, overview_marks, scheme_keys, strip_marks
-from .painting import measure
+from .page_flow import BODY, Flow, Label, Picture
 from .projection import CLEARANCE, MapView, Planes, heading, least_scale, view_of
+from .report_data import Findings, chainages, length_of, line_name, metres, runs_of, worst_reaches
 
 #: The report has at most this many strip maps, two to a page, and pages of profiles.
 MOST_STRIPS, MOST_PROFILES = 60, 20

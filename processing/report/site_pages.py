@@ -6,21 +6,21 @@ from collections.abc import Sequence
 
 from ...engine.check import Check
 from ...screening.drawing.canvas import MUTED
+from ...screening.drawing.cross_section import draw_scene
 from ...screening.drawing.scene import load_cases, section_scene, stored_checks
-from ...screening.drawing.section import draw_scene
 from ...screening.drawing.text import GLUE, check_figures, number, shorten, workings
 from ...screening.i18n import tr
+from ...screening.schema import Row
 from ...screening.section import Section
-from ...screening.sites.descriptions import description
-from ...screening.sites.measures import improved_section
-from ...screening.sites.tables import QUANTITIES
-from ...screening.tables import Row
+from ...screening.sites.site_schema import QUANTITIES
 from ...screening.vocabulary import choice_label, term
-from .findings import Findings, chainages, line_name, metres, terms
-from .flow import HEAD, TITLE, Flow
+from ...screening.works.descriptions import description
+from ...screening.works.measures import improved_section
+from ..painting import measure
 from .map_pages import add_location
-from .painting import measure
+from .page_flow import HEAD, TITLE, Flow
 from .projection import Planes
+from .report_data import Findings, chainages, line_name, metres, terms
 from .summary_pages import factor_against_required, verdict_cell
 from .table import SIZE, Cell, add_table
 

@@ -9,7 +9,8 @@ from datetime import date
 from ...screening.drawing.canvas import FAINT, INK, MUTED, Text
 from ...screening.drawing.text import GLUE, compared, number, shorten
 from ...screening.i18n import tr
-from ...screening.map_classes import (
+from ...screening.schema import Row, codes
+from ...screening.styling.map_classes import (
     ASSUMED_FLAG,
     GREY,
     MARGIN,
@@ -18,12 +19,11 @@ from ...screening.map_classes import (
     VERDICT_COLOURS,
     Scheme,
 )
-from ...screening.tables import Row, codes
 from ...screening.vocabulary import term
-from .findings import Findings, chainages, failed_checks, line_name, metres, percent, terms
-from .flow import ACCENT, Flow
+from ..painting import measure
 from .map_marks import class_key
-from .painting import measure
+from .page_flow import ACCENT, Flow
+from .report_data import Findings, chainages, failed_checks, line_name, metres, percent, terms
 from .table import SIZE, Cell, add_table
 
 

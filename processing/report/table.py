@@ -8,8 +8,8 @@ from dataclasses import dataclass, replace
 from ...screening.drawing.axes import Key
 from ...screening.drawing.canvas import FAINT, INK, LEADING, MUTED, RULE, Drawing, Pen, Text
 from ...screening.drawing.text import wrap
-from .flow import Flow
-from .painting import measure
+from ..painting import measure
+from .page_flow import Flow
 
 SIZE = 2.6
 _PAD, _PITCH, _SPACE = 1.7, SIZE * LEADING, 1.3

@@ -2,153 +2,6 @@
 <!DOCTYPE TS>
 <TS version="2.1" language="ja_JP" sourcelanguage="en">
   <context>
-    <name>screening/alignment.py</name>
-    <message>
-      <source>{place} is left out: it is empty, or not a line.</source>
-      <translation>{place}は空であるかラインではないため、除外しました。</translation>
-    </message>
-    <message>
-      <source>“{layer}” has no lines. Choose a line layer, or clear its selection.</source>
-      <translation>「{layer}」にラインがありません。ラインレイヤを選ぶか、選択を解除してください。</translation>
-    </message>
-    <message>
-      <source>{place}: a line is left out, as its coordinates do not fit the CRS.</source>
-      <translation>{place}：座標がCRSに合わないラインを除外しました。</translation>
-    </message>
-    <message>
-      <source>{place}: a line is left out, as it is shorter than {length:g} m.</source>
-      <translation>{place}：{length:g} m未満のラインを除外しました。</translation>
-    </message>
-    <message>
-      <source>No line of “{layer}” is {length:g} m long. Check the layer and its CRS.</source>
-      <translation>「{layer}」には{length:g} m以上のラインがありません。レイヤとCRSを確認してください。</translation>
-    </message>
-    <message>
-      <source>The lines of “{layer}” are {length:,.0f} km long, and the limit is {limit:,.0f} km. Check the layer's CRS, or screen it in parts.</source>
-      <translation>「{layer}」の総延長は{length:,.0f} kmで、上限の{limit:,.0f} kmを超えています。CRSを確認するか、分割して実行してください。</translation>
-    </message>
-    <message>
-      <source>The coordinates of “{layer}” do not fit its CRS, as when metres are labelled as degrees. Assign the CRS that it was made in.</source>
-      <translation>「{layer}」の座標がCRSに合いません（メートルの座標に経緯度のCRSを設定した場合など）。作成時のCRSを設定してください。</translation>
-    </message>
-    <message>
-      <source>{place}: a part drawn against its neighbour was turned round.</source>
-      <translation>{place}：隣と逆向きに描かれたパートを反転しました。</translation>
-    </message>
-  </context>
-  <context>
-    <name>screening/audit.py</name>
-    <message>
-      <source>Station {station} has no slip analysis. Choose an assessed embankment.</source>
-      <translation>測点{station}にはすべり解析がありません。評価済みの盛土の測点を選んでください。</translation>
-    </message>
-    <message>
-      <source>Station {station} has no {case} case on the {side} side. It has: {cases}.</source>
-      <translation>測点{station}の{side}側には{case}のケースがありません。あるケース：{cases}。</translation>
-    </message>
-    <message>
-      <source>{path} does not end in .json. Choose such a name.</source>
-      <translation>{path}の拡張子が.jsonではありません。名前を変更してください。</translation>
-    </message>
-    <message>
-      <source>Cannot write {path}: {reason}. Choose another folder.</source>
-      <translation>{path}に書き込めません：{reason}。別のフォルダを選んでください。</translation>
-    </message>
-  </context>
-  <context>
-    <name>screening/chainage.py</name>
-    <message>
-      <source>{place}: kilometre posts that are out of sequence were ignored.</source>
-      <translation>{place}：順序の合わない距離標は無視しました。</translation>
-    </message>
-    <message>
-      <source>{place} has no two kilometre posts in sequence within {distance:g} m, so its chainage counts from its own start.</source>
-      <translation>{place}から{distance:g} m以内に順序の合う距離標が2点ないため、追加距離はラインの始点から測ります。</translation>
-    </message>
-    <message>
-      <source>Choose the field of “{layer}” that holds the kilometres: {fields}.</source>
-      <translation>「{layer}」の距離（km）のフィールドを選んでください：{fields}。</translation>
-    </message>
-    <message>
-      <source>Chainage follows “{field}” of “{layer}”.</source>
-      <translation>追加距離は「{layer}」の「{field}」に従います。</translation>
-    </message>
-    <message>
-      <source>{fault} The point is ignored.</source>
-      <translation>{fault}この点は無視します。</translation>
-    </message>
-  </context>
-  <context>
-    <name>screening/checkpoint.py</name>
-    <message>
-      <source>An interrupted run cannot be resumed, because its inputs have changed ({changed}). To start afresh, add --restart or delete {path}.</source>
-      <translation>入力が変更されたため（{changed}）、中断した計算を再開できません。最初から実行するには、--restartを付けるか{path}を削除してください。</translation>
-    </message>
-  </context>
-  <context>
-    <name>screening/checks/blocks.py</name>
-    <message>
-      <source>Sliding of blocks</source>
-      <translation>被覆ブロックの滑動</translation>
-    </message>
-    <message>
-      <source>Sliding of blocks under soil cover</source>
-      <translation>覆土時の被覆ブロックの滑動</translation>
-    </message>
-    <message>
-      <source>Lifting of blocks</source>
-      <translation>被覆ブロックのめくれ</translation>
-    </message>
-    <message>
-      <source>Rupture of the filter sheet</source>
-      <translation>吸出し防止材の破断</translation>
-    </message>
-    <message>
-      <source>Pull-out of the filter sheet from the crest</source>
-      <translation>吸出し防止材の引抜け（天端）</translation>
-    </message>
-    <message>
-      <source>Pull-out of the filter sheet from the slope</source>
-      <translation>吸出し防止材の引抜け（法面）</translation>
-    </message>
-    <message>
-      <source>Sliding of the toe block</source>
-      <translation>法留工の滑動</translation>
-    </message>
-    <message>
-      <source>Overturning of the toe block</source>
-      <translation>法留工の転倒</translation>
-    </message>
-    <message>
-      <source>Width of the toe block</source>
-      <translation>法留工の幅</translation>
-    </message>
-    <message>
-      <source>Height of the toe block</source>
-      <translation>法留工の高さ</translation>
-    </message>
-    <message>
-      <source>Width of the toe apron</source>
-      <translation>法尻の平場幅</translation>
-    </message>
-    <message>
-      <source>Blocks would slide but for the toe block</source>
-      <translation>法留工がなければブロックは滑動する</translation>
-    </message>
-    <message>
-      <source>Steeper than 1:2, outside the block method</source>
-      <translation>1:2より急で、ブロック照査法の適用範囲外</translation>
-    </message>
-    <message>
-      <source>Over 821 kg/m², outside the block method</source>
-      <translation>821 kg/m²を超え、ブロック照査法の適用範囲外</translation>
-    </message>
-    <message>
-      <source>Lift or roughness of the blocks assumed</source>
-      <translation>ブロックの揚力係数または粗度は仮定値</translation>
-    </message>
-  </context>
-  <context>
     <name>screening/checks/facing.py</name>
     <message>
       <source>Sliding of the facing, water slope</source>
@@ -350,6 +203,69 @@
     </message>
   </context>
   <context>
+    <name>screening/checks/overflow_blocks.py</name>
+    <message>
+      <source>Sliding of blocks</source>
+      <translation>被覆ブロックの滑動</translation>
+    </message>
+    <message>
+      <source>Sliding of blocks under soil cover</source>
+      <translation>覆土時の被覆ブロックの滑動</translation>
+    </message>
+    <message>
+      <source>Lifting of blocks</source>
+      <translation>被覆ブロックのめくれ</translation>
+    </message>
+    <message>
+      <source>Rupture of the filter sheet</source>
+      <translation>吸出し防止材の破断</translation>
+    </message>
+    <message>
+      <source>Pull-out of the filter sheet from the crest</source>
+      <translation>吸出し防止材の引抜け（天端）</translation>
+    </message>
+    <message>
+      <source>Pull-out of the filter sheet from the slope</source>
+      <translation>吸出し防止材の引抜け（法面）</translation>
+    </message>
+    <message>
+      <source>Sliding of the toe block</source>
+      <translation>法留工の滑動</translation>
+    </message>
+    <message>
+      <source>Overturning of the toe block</source>
+      <translation>法留工の転倒</translation>
+    </message>
+    <message>
+      <source>Width of the toe block</source>
+      <translation>法留工の幅</translation>
+    </message>
+    <message>
+      <source>Height of the toe block</source>
+      <translation>法留工の高さ</translation>
+    </message>
+    <message>
+      <source>Width of the toe apron</source>
+      <translation>法尻の平場幅</translation>
+    </message>
+    <message>
+      <source>Blocks would slide but for the toe block</source>
+      <translation>法留工がなければブロックは滑動する</translation>
+    </message>
+    <message>
+      <source>Steeper than 1:2, outside the block method</source>
+      <translation>1:2より急で、ブロック照査法の適用範囲外</translation>
+    </message>
+    <message>
+      <source>Over 821 kg/m², outside the block method</source>
+      <translation>821 kg/m²を超え、ブロック照査法の適用範囲外</translation>
+    </message>
+    <message>
+      <source>Lift or roughness of the blocks assumed</source>
+      <translation>ブロックの揚力係数または粗度は仮定値</translation>
+    </message>
+  </context>
+  <context>
     <name>screening/checks/pond.py</name>
     <message>
       <source>Crest width</source>
@@ -420,7 +336,7 @@
     </message>
   </context>
   <context>
-    <name>screening/checks/rigid.py</name>
+    <name>screening/checks/rigid_body.py</name>
     <message>
       <source>Base friction derived from the soils</source>
       <translation>底面の摩擦係数は土質定数から算定</translation>
@@ -555,240 +471,109 @@
     </message>
   </context>
   <context>
-    <name>screening/conditions.py</name>
+    <name>screening/drawing/cross_section.py</name>
     <message>
-      <source>No field of “{layer}” is named after a setting, so it sets none.</source>
-      <translation>「{layer}」には設定項目名のフィールドがないため、設定は読み込みません。</translation>
+      <source>No ground levels here</source>
+      <translation>地盤高のデータなし</translation>
     </message>
     <message>
-      <source>Settings read from the fields of “{layer}”: {fields}.</source>
-      <translation>「{layer}」のフィールドから読み込んだ設定：{fields}。</translation>
+      <source>Offset and level (m)</source>
+      <translation>横断距離と標高（m）</translation>
     </message>
     <message>
-      <source>“{value}” names a bank, not the side that the water is on. A left-bank levee drawn downstream has its water on the right. Write left or right as seen along the line, or give a river layer.</source>
-      <translation>「{value}」は左右岸の区別であり、水のある側ではありません。下流に向けて描いた左岸堤では、水側は右です。ラインの向きに見た左か右を記入するか、河川レイヤを指定してください。</translation>
+      <source>Offset and level (m), scale 1:{scale}</source>
+      <translation>横断距離と標高（m）、縮尺 1:{scale}</translation>
     </message>
     <message>
-      <source>{fault} Its stations are not assessed.</source>
-      <translation>{fault}該当する測点は未評価になります。</translation>
+      <source>Water side</source>
+      <translation>水側</translation>
     </message>
     <message>
-      <source>{value:g} is too large for a chainage. Give it in metres.</source>
-      <translation>{value:g}は追加距離として大きすぎます。メートルで指定してください。</translation>
-    </message>
-    <message>
-      <source>{place} is empty, so chainage starts at 0.</source>
-      <translation>{place}が空のため、追加距離は0から始めます。</translation>
-    </message>
-    <message>
-      <source>“{field}” is empty on {count} of {total} features of “{layer}”. Those take the next source's value.</source>
-      <translation>「{layer}」の地物{total}件のうち{count}件で「{field}」が空です。これらには次の優先順位の値を使います。</translation>
-    </message>
-    <message>
-      <source>Several lines of “{layer}” are named “{name}”. They are numbered (2), (3)…</source>
-      <translation>「{layer}」に「{name}」という名前の路線が複数あります。(2)、(3)…と番号を付けます。</translation>
-    </message>
-    <message>
-      <source>Line {name}</source>
-      <translation>路線 {name}</translation>
-    </message>
-    <message>
-      <source>No line or zone uses these keys of the table of foundation layers: {keys}. Name them in a field called borehole.</source>
-      <translation>地層表の次のボーリング番号は、どの路線・ゾーンでも使われていません：{keys}。boreholeという名前のフィールドに記入してください。</translation>
-    </message>
-    <message>
-      <source>{place} names a borehole, but there is no table of foundation layers.</source>
-      <translation>{place}にボーリング番号がありますが、地層表が指定されていません。</translation>
-    </message>
-    <message>
-      <source>The borehole “{name}” is not in the table of foundation layers. Add its rows, or correct the name.</source>
-      <translation>ボーリング「{name}」が地層表にありません。行を追加するか、名前を修正してください。</translation>
+      <source>Land side</source>
+      <translation>陸側</translation>
     </message>
   </context>
   <context>
-    <name>screening/cutting.py</name>
+    <name>screening/drawing/cross_section_parts.py</name>
     <message>
-      <source>No terrain data</source>
-      <translation>地形データなし</translation>
+      <source>Treated soil</source>
+      <translation>改良土</translation>
     </message>
     <message>
-      <source>No levee found</source>
-      <translation>堤防を検出できない</translation>
+      <source>Firm base</source>
+      <translation>基盤</translation>
     </message>
     <message>
-      <source>No design level</source>
-      <translation>設計水位なし</translation>
+      <source>{soil} (assumed): {figures}</source>
+      <translation>{soil}（仮定値）：{figures}</translation>
     </message>
     <message>
-      <source>Invalid attribute</source>
-      <translation>属性値が不正</translation>
+      <source>{soil}: {figures}</source>
+      <translation>{soil}：{figures}</translation>
     </message>
     <message>
-      <source>DEM too coarse for this levee</source>
-      <translation>この堤防にはDEMが粗すぎる</translation>
+      <source>Soil</source>
+      <translation>土層</translation>
     </message>
     <message>
-      <source>Level far from the terrain: check datum and unit</source>
-      <translation>水位が地形とかけ離れている：基準面と単位を要確認</translation>
+      <source>Water</source>
+      <translation>水</translation>
     </message>
     <message>
-      <source>Water slope not in the data</source>
-      <translation>表法がデータに含まれない</translation>
+      <source>Design level {level} m</source>
+      <translation>設計水位 {level} m</translation>
     </message>
     <message>
-      <source>Land slope not in the data</source>
-      <translation>裏法がデータに含まれない</translation>
+      <source>Phreatic line</source>
+      <translation>浸潤線</translation>
     </message>
     <message>
-      <source>Small gap in the data bridged</source>
-      <translation>小さな欠測を補間</translation>
+      <source>Head in the aquifer</source>
+      <translation>透水層の水頭</translation>
     </message>
     <message>
-      <source>Bed not seen: ground assumed at the water's edge level</source>
-      <translation>水底が不明：地盤高を水際の標高と仮定</translation>
+      <source>Rubble berm</source>
+      <translation>腹付工</translation>
     </message>
     <message>
-      <source>Ground behind the levee partly assumed</source>
-      <translation>背後の地盤高を一部仮定</translation>
+      <source>Wall</source>
+      <translation>直立壁</translation>
     </message>
     <message>
-      <source>Heights assumed to be metres on a map in feet</source>
-      <translation>座標はフィートだが標高はメートルと仮定</translation>
+      <source>Reinforcement, {force} kN/m</source>
+      <translation>補強材 {force} kN/m</translation>
     </message>
     <message>
-      <source>Unlike its neighbours: ramp, building or bridge?</source>
-      <translation>前後の断面と異なる：坂路・建物・橋梁の可能性</translation>
+      <source>Anchored facing, {force} kN/m</source>
+      <translation>根入れ式法面保護工 {force} kN/m</translation>
     </message>
     <message>
-      <source>Crest sag: overflow concentrates here</source>
-      <translation>天端の低い箇所：越水が集中する</translation>
+      <source>Surcharge, {load} kPa</source>
+      <translation>上載荷重 {load} kPa</translation>
     </message>
     <message>
-      <source>A building or wall hides the land toe</source>
-      <translation>建物や壁で裏法尻が隠れている</translation>
+      <source>Cover: {kind}</source>
+      <translation>被覆工：{kind}</translation>
     </message>
     <message>
-      <source>No terrain data on the crest between the stations</source>
-      <translation>測点間の天端に地形データがない</translation>
+      <source>Toe drain, {length} m</source>
+      <translation>法先ドレーン {length} m</translation>
     </message>
     <message>
-      <source>Crest too low between the stations</source>
-      <translation>測点間で天端高が不足</translation>
+      <source>Proposed outline</source>
+      <translation>対策後の形状</translation>
     </message>
     <message>
-      <source>Sharp corner: overflow concentrates here</source>
-      <translation>急な屈曲部：越水が集中する</translation>
+      <source>Proposed: {work}</source>
+      <translation>対策案：{work}</translation>
     </message>
     <message>
-      <source>Highest section of the embankment</source>
-      <translation>堤体の最大断面</translation>
-    </message>
-    <message>
-      <source>Level taken from the next source</source>
-      <translation>水位は次の優先順位の値を使用</translation>
-    </message>
-    <message>
-      <source>Level carried past the last point</source>
-      <translation>端の水位点の値を延長して使用</translation>
-    </message>
-    <message>
-      <source>Level read far from the levee</source>
-      <translation>堤防から離れた位置の水位を使用</translation>
-    </message>
-    <message>
-      <source>Water side taken from the next source</source>
-      <translation>水側は次の優先順位の値を使用</translation>
-    </message>
-    <message>
-      <source>Water side uncertain</source>
-      <translation>水側が不確か</translation>
-    </message>
-    <message>
-      <source>Chainage counted from the line's start</source>
-      <translation>追加距離はラインの始点から計測</translation>
-    </message>
-    <message>
-      <source>Zones overlap: the smallest prevails</source>
-      <translation>ゾーンが重複：最小のものを優先</translation>
-    </message>
-    <message>
-      <source>A zone between the stations was not assessed</source>
-      <translation>測点間にあるゾーンは未評価</translation>
-    </message>
-    <message>
-      <source>No rows in the table of foundation layers</source>
-      <translation>地層表に該当する行がない</translation>
-    </message>
-    <message>
-      <source>No surveyed section near</source>
-      <translation>近くに測量断面がない</translation>
-    </message>
-    <message>
-      <source>Skewed survey, squared to the line</source>
-      <translation>斜めの測量断面を直角方向に補正</translation>
-    </message>
-    <message>
-      <source>Survey taken to run from water to land</source>
-      <translation>測量断面は水側から陸側への向きと仮定</translation>
-    </message>
-    <message>
-      <source>Bank of the river section inferred</source>
-      <translation>河川横断の左右岸を推定</translation>
-    </message>
-    <message>
-      <source>Surveyed sections were given, so “{layer}” is not read.</source>
-      <translation>測量断面が指定されたため、「{layer}」は読み込みません。</translation>
-    </message>
-    <message>
-      <source>There is no terrain. Give a DEM, or surveyed sections.</source>
-      <translation>地形データがありません。DEMまたは測量断面を指定してください。</translation>
-    </message>
-    <message>
-      <source>Stations: {count}, on {length:.2f} km of line.</source>
-      <translation>測点数：{count}、延長：{length:.2f} km。</translation>
-    </message>
-    <message>
-      <source>“{layer}” is mapped in feet, but does not say what its heights are in. They are taken as metres. If they are feet, say so in the setting {name}.</source>
-      <translation>「{layer}」の座標はフィートですが、標高の単位が不明です。メートルとして扱います。フィートの場合は設定項目{name}で指定してください。</translation>
-    </message>
-    <message>
-      <source>{count} of {total} stations lie outside “{layer}”. If they should not, check the CRS of both layers.</source>
-      <translation>{total}測点のうち{count}測点が「{layer}」の範囲外です。想定と違う場合は、両レイヤのCRSを確認してください。</translation>
-    </message>
-    <message>
-      <source>Line {name}, chainage {chainage:.0f}: the design level is {level:.2f} m, but the ground lies between {low:.2f} and {high:.2f} m. Check that both have one datum and are in metres. Such stations cannot pass.</source>
-      <translation>路線 {name}、追加距離{chainage:.0f}：設計水位は{level:.2f} mですが、地盤高は{low:.2f}～{high:.2f} mです。基準面が同じで、単位がメートルであることを確認してください。このような測点は適合になりません。</translation>
-    </message>
-    <message>
-      <source>The {size:.1f} m cells of “{layer}” are too coarse for some of the levee, and flatten its slopes. Such stations cannot pass. Use a finer DEM, or surveyed sections.</source>
-      <translation>「{layer}」のセル（{size:.1f} m）は堤防の一部に対して粗すぎ、法面が実際より緩くなります。このような測点は適合になりません。より細かいDEMか測量断面を使ってください。</translation>
-    </message>
-    <message>
-      <source>“{layer}” gave no level at the stations tried. Check its CRS and extent, the water side and, for points, the setting point_distance.</source>
-      <translation>試した測点では「{layer}」から水位が得られませんでした。CRSと範囲、水側、ポイントの場合は設定項目point_distanceを確認してください。</translation>
+      <source>Crest {level} m</source>
+      <translation>天端高 {level} m</translation>
     </message>
   </context>
   <context>
-    <name>screening/database.py</name>
-    <message>
-      <source>{path} is locked. Finish any edit or run that uses it, and try again.</source>
-      <translation>{path}はロックされています。使用中の編集や処理を終えてから、再実行してください。</translation>
-    </message>
-    <message>
-      <source>The disk is too full for {path}. Free some space, and try again.</source>
-      <translation>ディスクの空きが足りず、{path}を書き込めません。空きを確保して再実行してください。</translation>
-    </message>
-    <message>
-      <source>{path} is damaged or is not a GeoPackage. Choose another file.</source>
-      <translation>{path}は破損しているか、GeoPackageではありません。別のファイルを選んでください。</translation>
-    </message>
-    <message>
-      <source>Cannot use {path}: {reason}. Check its permissions and the free disk space, or choose another file.</source>
-      <translation>{path}を使用できません：{reason}。アクセス権とディスクの空きを確認するか、別のファイルを選んでください。</translation>
-    </message>
-  </context>
-  <context>
-    <name>screening/drawing/profile.py</name>
+    <name>screening/drawing/long_profile.py</name>
     <message>
       <source>Level (m)</source>
       <translation>標高（m）</translation>
@@ -874,108 +659,6 @@
     </message>
   </context>
   <context>
-    <name>screening/drawing/section.py</name>
-    <message>
-      <source>No ground levels here</source>
-      <translation>地盤高のデータなし</translation>
-    </message>
-    <message>
-      <source>Offset and level (m)</source>
-      <translation>横断距離と標高（m）</translation>
-    </message>
-    <message>
-      <source>Offset and level (m), scale 1:{scale}</source>
-      <translation>横断距離と標高（m）、縮尺 1:{scale}</translation>
-    </message>
-    <message>
-      <source>Water side</source>
-      <translation>水側</translation>
-    </message>
-    <message>
-      <source>Land side</source>
-      <translation>陸側</translation>
-    </message>
-  </context>
-  <context>
-    <name>screening/drawing/section_parts.py</name>
-    <message>
-      <source>Treated soil</source>
-      <translation>改良土</translation>
-    </message>
-    <message>
-      <source>Firm base</source>
-      <translation>基盤</translation>
-    </message>
-    <message>
-      <source>{soil} (assumed): {figures}</source>
-      <translation>{soil}（仮定値）：{figures}</translation>
-    </message>
-    <message>
-      <source>{soil}: {figures}</source>
-      <translation>{soil}：{figures}</translation>
-    </message>
-    <message>
-      <source>Soil</source>
-      <translation>土層</translation>
-    </message>
-    <message>
-      <source>Water</source>
-      <translation>水</translation>
-    </message>
-    <message>
-      <source>Design level {level} m</source>
-      <translation>設計水位 {level} m</translation>
-    </message>
-    <message>
-      <source>Phreatic line</source>
-      <translation>浸潤線</translation>
-    </message>
-    <message>
-      <source>Head in the aquifer</source>
-      <translation>透水層の水頭</translation>
-    </message>
-    <message>
-      <source>Rubble berm</source>
-      <translation>腹付工</translation>
-    </message>
-    <message>
-      <source>Wall</source>
-      <translation>直立壁</translation>
-    </message>
-    <message>
-      <source>Reinforcement, {force} kN/m</source>
-      <translation>補強材 {force} kN/m</translation>
-    </message>
-    <message>
-      <source>Anchored facing, {force} kN/m</source>
-      <translation>根入れ式法面保護工 {force} kN/m</translation>
-    </message>
-    <message>
-      <source>Surcharge, {load} kPa</source>
-      <translation>上載荷重 {load} kPa</translation>
-    </message>
-    <message>
-      <source>Cover: {kind}</source>
-      <translation>被覆工：{kind}</translation>
-    </message>
-    <message>
-      <source>Toe drain, {length} m</source>
-      <translation>法先ドレーン {length} m</translation>
-    </message>
-    <message>
-      <source>Proposed outline</source>
-      <translation>対策後の形状</translation>
-    </message>
-    <message>
-      <source>Proposed: {work}</source>
-      <translation>対策案：{work}</translation>
-    </message>
-    <message>
-      <source>Crest {level} m</source>
-      <translation>天端高 {level} m</translation>
-    </message>
-  </context>
-  <context>
     <name>screening/drawing/text.py</name>
     <message>
       <source>crest</source>
@@ -1055,7 +738,7 @@
     </message>
   </context>
   <context>
-    <name>screening/features.py</name>
+    <name>screening/geodata/features.py</name>
     <message>
       <source>More warnings of that kind are left out.</source>
       <translation>同種の警告は以降省略します。</translation>
@@ -1074,7 +757,7 @@
     </message>
   </context>
   <context>
-    <name>screening/frames.py</name>
+    <name>screening/geodata/local_frames.py</name>
     <message>
       <source>“{layer}” has no coordinate reference system (CRS), so its distances are unknown. Assign the one it was made in: in QGIS under Layer Properties &gt; Source, or on the command line with --crs.</source>
       <translation>「{layer}」には座標参照系（CRS）がなく、距離を求められません。作成時のCRSを、QGISではレイヤプロパティ &gt; ソースで、コマンドラインでは--crsで設定してください。</translation>
@@ -1085,138 +768,14 @@
     </message>
   </context>
   <context>
-    <name>screening/geopackage.py</name>
+    <name>screening/geodata/rasters.py</name>
     <message>
-      <source>{path} is an input of this job. Choose another file for the output.</source>
-      <translation>{path}はこの処理の入力です。出力には別のファイルを選んでください。</translation>
+      <source>“{layer}” gives its unit as “{unit}”, which is not a known unit of height. Check that it is the right raster, and name the unit in the setting {name}.</source>
+      <translation>「{layer}」の単位「{unit}」は、高さの単位として認識できません。正しいラスタか確認し、設定項目{name}で単位を指定してください。</translation>
     </message>
     <message>
-      <source>The output {path} must be a GeoPackage file, with a name that ends in .gpkg.</source>
-      <translation>出力先{path}は、拡張子が.gpkgのGeoPackageファイルにしてください。</translation>
-    </message>
-    <message>
-      <source>The folder of {path} does not exist. Create it, or choose another.</source>
-      <translation>{path}のフォルダがありません。作成するか、別のフォルダを選んでください。</translation>
-    </message>
-    <message>
-      <source>{path} has a layer named {layer} that Levee Screen did not write. Rename that layer, or choose another file.</source>
-      <translation>{path}には、Levee Screenが作成したものではないレイヤ{layer}があります。そのレイヤ名を変更するか、別のファイルを選んでください。</translation>
-    </message>
-    <message>
-      <source>{path} has no layer named {layer}.</source>
-      <translation>{path}にレイヤ{layer}がありません。</translation>
-    </message>
-    <message>
-      <source>The layer {layer} of {path} has no column named {column}.</source>
-      <translation>{path}のレイヤ{layer}に列{column}がありません。</translation>
-    </message>
-    <message>
-      <source>There is no file {path}.</source>
-      <translation>ファイル{path}がありません。</translation>
-    </message>
-  </context>
-  <context>
-    <name>screening/guards.py</name>
-    <message>
-      <source>“{layer}” is an earlier result. Choose the centrelines themselves.</source>
-      <translation>「{layer}」は以前の結果です。元の中心線を選んでください。</translation>
-    </message>
-    <message>
-      <source>Give a design level (LEVEL): a number, a field, points or a raster.</source>
-      <translation>設計水位（LEVEL）を、数値、フィールド、ポイント、ラスタのいずれかで指定してください。</translation>
-    </message>
-    <message>
-      <source>No water side was given, so the left is taken. Check the arrows on the map.</source>
-      <translation>水側の指定がないため、左とします。地図上の矢印を確認してください。</translation>
-    </message>
-  </context>
-  <context>
-    <name>screening/levels.py</name>
-    <message>
-      <source>Choose the field of “{layer}” that holds the water level: {fields}.</source>
-      <translation>「{layer}」の水位のフィールドを選んでください：{fields}。</translation>
-    </message>
-    <message>
-      <source>Levels are read from “{field}” of “{layer}”.</source>
-      <translation>水位は「{layer}」の「{field}」から読み込みます。</translation>
-    </message>
-    <message>
-      <source>{place} is empty. The point is ignored.</source>
-      <translation>{place}が空です。この点は無視します。</translation>
-    </message>
-  </context>
-  <context>
-    <name>screening/map_classes.py</name>
-    <message>
-      <source>Hollow line: passes on assumed soils</source>
-      <translation>中抜き線：仮定の土質定数で適合</translation>
-    </message>
-    <message>
-      <source>Fails: under 0.8 × required</source>
-      <translation>不適合：所要値の0.8倍未満</translation>
-    </message>
-    <message>
-      <source>Fails: 0.8 to 1.0 × required</source>
-      <translation>不適合：所要値の0.8～1.0倍</translation>
-    </message>
-    <message>
-      <source>Fails on freeboard or another rule</source>
-      <translation>不適合：余裕高などの規定</translation>
-    </message>
-    <message>
-      <source>Passes: 1.0 to 1.2 × required</source>
-      <translation>適合：所要値の1.0～1.2倍</translation>
-    </message>
-    <message>
-      <source>Passes: 1.2 to 1.5 × required</source>
-      <translation>適合：所要値の1.2～1.5倍</translation>
-    </message>
-    <message>
-      <source>Passes: 1.5 × required or more</source>
-      <translation>適合：所要値の1.5倍以上</translation>
-    </message>
-    <message>
-      <source>Robustness margin</source>
-      <translation>粘り強さの余裕度</translation>
-    </message>
-    <message>
-      <source>Fails; margin under −1 m</source>
-      <translation>不適合、余裕度 −1 m未満</translation>
-    </message>
-    <message>
-      <source>Fails; margin −1 to 0 m</source>
-      <translation>不適合、余裕度 −1～0 m</translation>
-    </message>
-    <message>
-      <source>Fails; margin from 0 m, or unknown</source>
-      <translation>不適合、余裕度 0 m以上か不明</translation>
-    </message>
-    <message>
-      <source>Passes; margin under 0 m</source>
-      <translation>適合、余裕度 0 m未満</translation>
-    </message>
-    <message>
-      <source>Passes; margin 0 to 0.3 m</source>
-      <translation>適合、余裕度 0～0.3 m</translation>
-    </message>
-    <message>
-      <source>Passes; margin 0.3 to 1 m</source>
-      <translation>適合、余裕度 0.3～1 m</translation>
-    </message>
-    <message>
-      <source>Passes; margin 1 m or more</source>
-      <translation>適合、余裕度 1 m以上</translation>
-    </message>
-    <message>
-      <source>Not assessed, or margin unknown</source>
-      <translation>未評価、または余裕度不明</translation>
-    </message>
-  </context>
-  <context>
-    <name>screening/map_tips.py</name>
-    <message>
-      <source>Station {station}, line {line} at {chainage} m</source>
-      <translation>測点{station}、路線 {line}、{chainage} m</translation>
+      <source>“{layer}” has cells of no size. Georeference it, or export it again.</source>
+      <translation>「{layer}」のセルに大きさがありません。ジオリファレンスするか、再度エクスポートしてください。</translation>
     </message>
   </context>
   <context>
@@ -1684,6 +1243,61 @@
     </message>
   </context>
   <context>
+    <name>screening/parameters/parsing.py</name>
+    <message>
+      <source>“{value}” is not a number. Write one such as 12.5, or leave it empty.</source>
+      <translation>「{value}」は数値ではありません。12.5のように記入するか、空欄にしてください。</translation>
+    </message>
+    <message>
+      <source>“{value}” could mean {small} or {large}. Write it as one of those.</source>
+      <translation>「{value}」は{small}とも{large}とも読めます。どちらかの形で記入してください。</translation>
+    </message>
+    <message>
+      <source>“{value}” is not a name. Write text or a number.</source>
+      <translation>「{value}」は名前として使えません。文字列か数値を記入してください。</translation>
+    </message>
+    <message>
+      <source>{value:g} is outside the range {low:g} to {high}. Check the value and unit.</source>
+      <translation>{value:g}は範囲（{low:g}～{high}）の外です。値と単位を確認してください。</translation>
+    </message>
+    <message>
+      <source>“{value}” is not one of the choices. Use one of: {choices}.</source>
+      <translation>「{value}」は選択肢にありません。次から選んでください：{choices}。</translation>
+    </message>
+    <message>
+      <source>“{name}” is not a setting. Did you mean “{guess}”?</source>
+      <translation>「{name}」という設定項目はありません。「{guess}」ではありませんか？</translation>
+    </message>
+    <message>
+      <source>“{name}” is not a setting. Delete it, or take a name from the settings template.</source>
+      <translation>「{name}」という設定項目はありません。削除するか、設定テンプレートにある名前を使ってください。</translation>
+    </message>
+    <message>
+      <source>“{first}” and “{second}” both give {name}. Rename or delete one.</source>
+      <translation>「{first}」と「{second}」はどちらも{name}を指します。一方の名前を変更するか、削除してください。</translation>
+    </message>
+    <message>
+      <source>The field “{field}” could be any of {names}, cut short by a shapefile. Save the layer as a GeoPackage and give the field its full name, or rename it if it is none of them.</source>
+      <translation>フィールド「{field}」は、{names}のいずれかがシェープファイルで短縮された名前の可能性があります。GeoPackageで保存して正式な名前を付けるか、どれでもなければ名前を変更してください。</translation>
+    </message>
+    <message>
+      <source>The field “{field}” is not read: {name} is set once for the whole job.</source>
+      <translation>フィールド「{field}」は読み込みません。{name}は処理全体で1つの値を設定します。</translation>
+    </message>
+    <message>
+      <source>The field “{field}” is not read. If it means {name}, rename it so.</source>
+      <translation>フィールド「{field}」は読み込みません。{name}のことであれば、その名前に変更してください。</translation>
+    </message>
+    <message>
+      <source>{smaller} ({a:g}) cannot exceed {larger} ({b:g}). Correct one of them.</source>
+      <translation>{smaller}（{a:g}）は{larger}（{b:g}）以下でなければなりません。どちらかを修正してください。</translation>
+    </message>
+    <message>
+      <source>{spt_n} gives no strength without a soil type. Give {soil} too.</source>
+      <translation>{spt_n}だけでは強度が求まりません。{soil}も指定してください。</translation>
+    </message>
+  </context>
+  <context>
     <name>screening/parameters/pond.py</name>
     <message>
       <source>The level of the spillway's sill, on the DEM's datum.</source>
@@ -1971,7 +1585,7 @@
     </message>
   </context>
   <context>
-    <name>screening/pond_flood.py</name>
+    <name>screening/preparation/pond_flood.py</name>
     <message>
       <source>The rainfall curve gives no storm for this catchment. Check rainfall_b.</source>
       <translation>この降雨強度式では、この流域の降雨が求まりません。rainfall_bを確認してください。</translation>
@@ -1998,14 +1612,83 @@
     </message>
   </context>
   <context>
-    <name>screening/rasters.py</name>
+    <name>screening/preparation/sample.py</name>
     <message>
-      <source>“{layer}” gives its unit as “{unit}”, which is not a known unit of height. Check that it is the right raster, and name the unit in the setting {name}.</source>
-      <translation>「{layer}」の単位「{unit}」は、高さの単位として認識できません。正しいラスタか確認し、設定項目{name}で単位を指定してください。</translation>
+      <source>The folder {folder} cannot be made ({cause}). Choose another.</source>
+      <translation>フォルダ{folder}を作成できません（{cause}）。別のフォルダを選んでください。</translation>
+    </message>
+  </context>
+  <context>
+    <name>screening/preparation/sample_terrain.py</name>
+    <message>
+      <source>River levee</source>
+      <translation>河川堤防</translation>
     </message>
     <message>
-      <source>“{layer}” has cells of no size. Georeference it, or export it again.</source>
-      <translation>「{layer}」のセルに大きさがありません。ジオリファレンスするか、再度エクスポートしてください。</translation>
+      <source>Sea dike</source>
+      <translation>海岸堤防</translation>
+    </message>
+    <message>
+      <source>Pond</source>
+      <translation>ため池</translation>
+    </message>
+  </context>
+  <context>
+    <name>screening/preparation/templates.py</name>
+    <message>
+      <source>Meaning</source>
+      <translation>意味</translation>
+    </message>
+    <message>
+      <source>If left empty</source>
+      <translation>空欄の場合</translation>
+    </message>
+    <message>
+      <source>Lowest</source>
+      <translation>下限</translation>
+    </message>
+    <message>
+      <source>Highest</source>
+      <translation>上限</translation>
+    </message>
+    <message>
+      <source>Help</source>
+      <translation>説明</translation>
+    </message>
+    <message>
+      <source>Zones</source>
+      <translation>ゾーン</translation>
+    </message>
+    <message>
+      <source>Note</source>
+      <translation>備考</translation>
+    </message>
+    <message>
+      <source>From {low:g} to {high:g}, or empty</source>
+      <translation>{low:g}～{high:g}、または空欄</translation>
+    </message>
+  </context>
+  <context>
+    <name>screening/prioritise.py</name>
+    <message>
+      <source>{path} holds sections with no checks. Screen the levee first.</source>
+      <translation>{path}には横断面だけがあり、照査結果がありません。先にスクリーニングを実行してください。</translation>
+    </message>
+    <message>
+      <source>A budget needs unit prices. Give a file of them, or no budget.</source>
+      <translation>予算には単価が必要です。単価のファイルを指定するか、予算を空欄にしてください。</translation>
+    </message>
+    <message>
+      <source>The margin was searched for only up to {cap:g} m. Choose a lower target, or screen again with a larger margin_cap.</source>
+      <translation>余裕度は{cap:g} mまでしか探索していません。目標値を下げるか、margin_capを大きくしてスクリーニングを再実行してください。</translation>
+    </message>
+    <message>
+      <source>Station {station} has no probability: {error}</source>
+      <translation>測点{station}の確率を計算できません：{error}</translation>
+    </message>
+    <message>
+      <source>The site at station {station} has no measures: {error}</source>
+      <translation>測点{station}の箇所の対策工を計算できません：{error}</translation>
     </message>
   </context>
   <context>
@@ -2062,6 +1745,37 @@
     </message>
   </context>
   <context>
+    <name>screening/readers/decoding.py</name>
+    <message>
+      <source>Cannot read {path}: {reason}. Check the path, and close the file in other programs.</source>
+      <translation>{path}を読み込めません：{reason}。パスを確認し、他のプログラムで開いていれば閉じてください。</translation>
+    </message>
+    <message>
+      <source>{name} is larger than the limit of {limit} MB. Check that it is the right file, or split it.</source>
+      <translation>{name}は上限の{limit} MBを超えています。正しいファイルか確認するか、分割してください。</translation>
+    </message>
+    <message>
+      <source>{name} is not text in UTF-8, UTF-16 or Shift_JIS. Save it as UTF-8 (in Excel: CSV UTF-8).</source>
+      <translation>{name}はUTF-8、UTF-16、Shift_JISのテキストではありません。UTF-8（Excelでは「CSV UTF-8」）で保存してください。</translation>
+    </message>
+    <message>
+      <source>{name} gives “{key}” twice. Delete one.</source>
+      <translation>{name}に「{key}」が2回あります。一方を削除してください。</translation>
+    </message>
+    <message>
+      <source>{name} holds {word}, which is not a number. Write a number or null.</source>
+      <translation>{name}の{word}は数値ではありません。数値またはnullを記入してください。</translation>
+    </message>
+    <message>
+      <source>{name} is not valid JSON at line {line}, column {column}: {reason}. Check the quotes and commas there. JSON has no comments and no final comma.</source>
+      <translation>{name}の{line}行{column}列がJSONとして不正です：{reason}。引用符とカンマを確認してください。JSONではコメントと末尾のカンマは使えません。</translation>
+    </message>
+    <message>
+      <source>{name} is nested more than {limit} levels deep. Check that it is the right file.</source>
+      <translation>{name}の入れ子が{limit}階層を超えています。正しいファイルか確認してください。</translation>
+    </message>
+  </context>
+  <context>
     <name>screening/readers/gsi.py</name>
     <message>
       <source>{name} holds no DEM, and was skipped.</source>
@@ -2097,18 +1811,7 @@
     </message>
   </context>
   <context>
-    <name>screening/readers/mlit.py</name>
-    <message>
-      <source>The header record announces {count:g} points, but {found} follow. Restore the missing rows, or correct the count.</source>
-      <translation>ヘッダレコードの点数は{count:g}ですが、実際は{found}点です。欠けた行を戻すか、点数を修正してください。</translation>
-    </message>
-    <message>
-      <source>A point needs a code, an offset and a level. Fill in the row.</source>
-      <translation>各点にはコード、距離、標高が必要です。行に記入してください。</translation>
-    </message>
-  </context>
-  <context>
-    <name>screening/readers/mosaic.py</name>
+    <name>screening/readers/gsi_mosaic.py</name>
     <message>
       <source>{count} tiles are coarser than the finest ({size:.0f} m cells) and were left out, so that they cannot pass for fine ones. Import and screen them separately.</source>
       <translation>{count}枚のタイルは最も細かいタイル（{size:.0f} mセル）より粗いため、混同しないよう除外しました。別にインポートしてスクリーニングしてください。</translation>
@@ -2135,26 +1838,14 @@
     </message>
   </context>
   <context>
-    <name>screening/readers/profiles.py</name>
+    <name>screening/readers/mlit.py</name>
     <message>
-      <source>The section “{name}” has a level of {level:g} m. Correct it, or empty it.</source>
-      <translation>断面「{name}」に標高{level:g} mの点があります。修正するか、空欄にしてください。</translation>
+      <source>The header record announces {count:g} points, but {found} follow. Restore the missing rows, or correct the count.</source>
+      <translation>ヘッダレコードの点数は{count:g}ですが、実際は{found}点です。欠けた行を戻すか、点数を修正してください。</translation>
     </message>
     <message>
-      <source>The section “{name}” has only one point. Check its name, or delete it.</source>
-      <translation>断面「{name}」には1点しかありません。名前を確認するか、削除してください。</translation>
-    </message>
-    <message>
-      <source>The section “{name}” is {length:g} m long. Look for a stray point in it.</source>
-      <translation>断面「{name}」の長さが{length:g} mあります。離れた点が混じっていないか確認してください。</translation>
-    </message>
-    <message>
-      <source>The section “{name}” covers the same ground twice. Name each survey apart.</source>
-      <translation>断面「{name}」は同じ範囲を2回含んでいます。測量ごとに別の名前を付けてください。</translation>
-    </message>
-    <message>
-      <source>The points of “{name}” do not lie along one line. Give each section its own name, and check the coordinates.</source>
-      <translation>「{name}」の点が一直線上にありません。断面ごとに名前を付け、座標を確認してください。</translation>
+      <source>A point needs a code, an offset and a level. Fill in the row.</source>
+      <translation>各点にはコード、距離、標高が必要です。行に記入してください。</translation>
     </message>
   </context>
   <context>
@@ -2279,6 +1970,29 @@
     </message>
   </context>
   <context>
+    <name>screening/readers/survey_points.py</name>
+    <message>
+      <source>The section “{name}” has a level of {level:g} m. Correct it, or empty it.</source>
+      <translation>断面「{name}」に標高{level:g} mの点があります。修正するか、空欄にしてください。</translation>
+    </message>
+    <message>
+      <source>The section “{name}” has only one point. Check its name, or delete it.</source>
+      <translation>断面「{name}」には1点しかありません。名前を確認するか、削除してください。</translation>
+    </message>
+    <message>
+      <source>The section “{name}” is {length:g} m long. Look for a stray point in it.</source>
+      <translation>断面「{name}」の長さが{length:g} mあります。離れた点が混じっていないか確認してください。</translation>
+    </message>
+    <message>
+      <source>The section “{name}” covers the same ground twice. Name each survey apart.</source>
+      <translation>断面「{name}」は同じ範囲を2回含んでいます。測量ごとに別の名前を付けてください。</translation>
+    </message>
+    <message>
+      <source>The points of “{name}” do not lie along one line. Give each section its own name, and check the coordinates.</source>
+      <translation>「{name}」の点が一直線上にありません。断面ごとに名前を付け、座標を確認してください。</translation>
+    </message>
+  </context>
+  <context>
     <name>screening/readers/surveys.py</name>
     <message>
       <source>No surveyed sections were found. Give a table with the columns profile, x, y and z, or chainage, offset and level, or a DAM or MLIT file.</source>
@@ -2302,7 +2016,7 @@
     </message>
   </context>
   <context>
-    <name>screening/readers/tables.py</name>
+    <name>screening/readers/table_file.py</name>
     <message>
       <source>{name}, row {row}</source>
       <translation>{name}の{row}行目</translation>
@@ -2333,93 +2047,7 @@
     </message>
   </context>
   <context>
-    <name>screening/readers/text.py</name>
-    <message>
-      <source>Cannot read {path}: {reason}. Check the path, and close the file in other programs.</source>
-      <translation>{path}を読み込めません：{reason}。パスを確認し、他のプログラムで開いていれば閉じてください。</translation>
-    </message>
-    <message>
-      <source>{name} is larger than the limit of {limit} MB. Check that it is the right file, or split it.</source>
-      <translation>{name}は上限の{limit} MBを超えています。正しいファイルか確認するか、分割してください。</translation>
-    </message>
-    <message>
-      <source>{name} is not text in UTF-8, UTF-16 or Shift_JIS. Save it as UTF-8 (in Excel: CSV UTF-8).</source>
-      <translation>{name}はUTF-8、UTF-16、Shift_JISのテキストではありません。UTF-8（Excelでは「CSV UTF-8」）で保存してください。</translation>
-    </message>
-    <message>
-      <source>{name} gives “{key}” twice. Delete one.</source>
-      <translation>{name}に「{key}」が2回あります。一方を削除してください。</translation>
-    </message>
-    <message>
-      <source>{name} holds {word}, which is not a number. Write a number or null.</source>
-      <translation>{name}の{word}は数値ではありません。数値またはnullを記入してください。</translation>
-    </message>
-    <message>
-      <source>{name} is not valid JSON at line {line}, column {column}: {reason}. Check the quotes and commas there. JSON has no comments and no final comma.</source>
-      <translation>{name}の{line}行{column}列がJSONとして不正です：{reason}。引用符とカンマを確認してください。JSONではコメントと末尾のカンマは使えません。</translation>
-    </message>
-    <message>
-      <source>{name} is nested more than {limit} levels deep. Check that it is the right file.</source>
-      <translation>{name}の入れ子が{limit}階層を超えています。正しいファイルか確認してください。</translation>
-    </message>
-  </context>
-  <context>
-    <name>screening/readers/values.py</name>
-    <message>
-      <source>“{value}” is not a number. Write one such as 12.5, or leave it empty.</source>
-      <translation>「{value}」は数値ではありません。12.5のように記入するか、空欄にしてください。</translation>
-    </message>
-    <message>
-      <source>“{value}” could mean {small} or {large}. Write it as one of those.</source>
-      <translation>「{value}」は{small}とも{large}とも読めます。どちらかの形で記入してください。</translation>
-    </message>
-    <message>
-      <source>“{value}” is not a name. Write text or a number.</source>
-      <translation>「{value}」は名前として使えません。文字列か数値を記入してください。</translation>
-    </message>
-    <message>
-      <source>{value:g} is outside the range {low:g} to {high}. Check the value and unit.</source>
-      <translation>{value:g}は範囲（{low:g}～{high}）の外です。値と単位を確認してください。</translation>
-    </message>
-    <message>
-      <source>“{value}” is not one of the choices. Use one of: {choices}.</source>
-      <translation>「{value}」は選択肢にありません。次から選んでください：{choices}。</translation>
-    </message>
-    <message>
-      <source>“{name}” is not a setting. Did you mean “{guess}”?</source>
-      <translation>「{name}」という設定項目はありません。「{guess}」ではありませんか？</translation>
-    </message>
-    <message>
-      <source>“{name}” is not a setting. Delete it, or take a name from the settings template.</source>
-      <translation>「{name}」という設定項目はありません。削除するか、設定テンプレートにある名前を使ってください。</translation>
-    </message>
-    <message>
-      <source>“{first}” and “{second}” both give {name}. Rename or delete one.</source>
-      <translation>「{first}」と「{second}」はどちらも{name}を指します。一方の名前を変更するか、削除してください。</translation>
-    </message>
-    <message>
-      <source>The field “{field}” could be any of {names}, cut short by a shapefile. Save the layer as a GeoPackage and give the field its full name, or rename it if it is none of them.</source>
-      <translation>フィールド「{field}」は、{names}のいずれかがシェープファイルで短縮された名前の可能性があります。GeoPackageで保存して正式な名前を付けるか、どれでもなければ名前を変更してください。</translation>
-    </message>
-    <message>
-      <source>The field “{field}” is not read: {name} is set once for the whole job.</source>
-      <translation>フィールド「{field}」は読み込みません。{name}は処理全体で1つの値を設定します。</translation>
-    </message>
-    <message>
-      <source>The field “{field}” is not read. If it means {name}, rename it so.</source>
-      <translation>フィールド「{field}」は読み込みません。{name}のことであれば、その名前に変更してください。</translation>
-    </message>
-    <message>
-      <source>{smaller} ({a:g}) cannot exceed {larger} ({b:g}). Correct one of them.</source>
-      <translation>{smaller}（{a:g}）は{larger}（{b:g}）以下でなければなりません。どちらかを修正してください。</translation>
-    </message>
-    <message>
-      <source>{spt_n} gives no strength without a soil type. Give {soil} too.</source>
-      <translation>{spt_n}だけでは強度が求まりません。{soil}も指定してください。</translation>
-    </message>
-  </context>
-  <context>
-    <name>screening/readers/workbook.py</name>
+    <name>screening/readers/xlsx.py</name>
     <message>
       <source>This kind of file is not read. Save the table as xlsx or CSV.</source>
       <translation>この種類のファイルは読み込めません。表をxlsxまたはCSVで保存してください。</translation>
@@ -2457,56 +2085,620 @@
     </message>
   </context>
   <context>
-    <name>screening/rows.py</name>
+    <name>screening/run_summary.py</name>
     <message>
-      <source>Only sections were asked for</source>
-      <translation>横断面の作成のみ実行</translation>
+      <source>Screened {length} at {count} stations.</source>
+      <translation>延長{length}、{count}測点をスクリーニングしました。</translation>
     </message>
     <message>
-      <source>An essential check could not be made</source>
-      <translation>必須の照査を実施できない</translation>
+      <source>Passed: {length} ({percent} %)</source>
+      <translation>適合：{length}（{percent}%）</translation>
     </message>
     <message>
-      <source>At least the required value</source>
-      <translation>所要値以上</translation>
+      <source>Failed: {length} ({percent} %)</source>
+      <translation>不適合：{length}（{percent}%）</translation>
     </message>
     <message>
-      <source>At most the required value</source>
-      <translation>所要値以下</translation>
+      <source>Not assessed: {length} ({percent} %)</source>
+      <translation>未評価：{length}（{percent}%）</translation>
     </message>
     <message>
-      <source>Essential</source>
-      <translation>必須</translation>
+      <source>Worst stations:</source>
+      <translation>厳しい測点：</translation>
     </message>
     <message>
-      <source>Counts where it can be assessed</source>
-      <translation>評価できる場合は判定に含める</translation>
+      <source>The results for {length} rest on assumed soils. Give tested strengths.</source>
+      <translation>延長{length}の結果は仮定の土質定数に基づいています。試験による強度を入力してください。</translation>
     </message>
     <message>
-      <source>For information</source>
-      <translation>参考</translation>
+      <source>Checks that could not be made:</source>
+      <translation>実施できなかった照査：</translation>
+    </message>
+    <message>
+      <source>Cut {count} sections along {length}, and found a levee along {found}.</source>
+      <translation>延長{length}で{count}断面を作成し、{found}で堤防を検出しました。</translation>
+    </message>
+    <message>
+      <source>{check} (missing: {names})</source>
+      <translation>{check}（不足するデータ・条件：{names}）</translation>
+    </message>
+    <message>
+      <source>Flags:</source>
+      <translation>注意事項：</translation>
+    </message>
+    <message>
+      <source>Station {station}, line {line} at {chainage} m</source>
+      <translation>測点{station}、路線 {line}、{chainage} m</translation>
+    </message>
+    <message>
+      <source>{verdict} ({checks})</source>
+      <translation>{verdict}（{checks}）</translation>
+    </message>
+    <message>
+      <source>safety factor {value} against {required} in {check}</source>
+      <translation>{check}の安全率{value}（所要値{required}）</translation>
+    </message>
+    <message>
+      <source>freeboard {value} m</source>
+      <translation>余裕高 {value} m</translation>
+    </message>
+    <message>
+      <source>margin {value} m</source>
+      <translation>余裕度 {value} m</translation>
+    </message>
+    <message>
+      <source>{place}: {facts}</source>
+      <translation>{place}：{facts}</translation>
     </message>
   </context>
   <context>
-    <name>screening/sample.py</name>
+    <name>screening/schema.py</name>
     <message>
-      <source>The folder {folder} cannot be made ({cause}). Choose another.</source>
-      <translation>フォルダ{folder}を作成できません（{cause}）。別のフォルダを選んでください。</translation>
+      <source>Sliding, worst case</source>
+      <translation>滑動（最も厳しいケース）</translation>
+    </message>
+    <message>
+      <source>Overturning eccentricity, worst case</source>
+      <translation>転倒の偏心量（最も厳しいケース）</translation>
+    </message>
+    <message>
+      <source>Bearing, worst case</source>
+      <translation>支持力（最も厳しいケース）</translation>
+    </message>
+    <message>
+      <source>Passive wedge, worst case</source>
+      <translation>受働破壊（最も厳しいケース）</translation>
+    </message>
+    <message>
+      <source>Erosion, worst case</source>
+      <translation>侵食（最も厳しいケース）</translation>
+    </message>
+    <message>
+      <source>Uplift, worst case</source>
+      <translation>盤ぶくれ（最も厳しいケース）</translation>
+    </message>
+    <message>
+      <source>Land slope slip, static</source>
+      <translation>裏法すべり（常時）</translation>
+    </message>
+    <message>
+      <source>Land slope slip, flood</source>
+      <translation>裏法すべり（洪水時）</translation>
+    </message>
+    <message>
+      <source>Land slope slip, earthquake</source>
+      <translation>裏法すべり（地震時）</translation>
+    </message>
+    <message>
+      <source>Land slope slip, liquefaction</source>
+      <translation>裏法すべり（液状化時）</translation>
+    </message>
+    <message>
+      <source>Land slope slip, just built</source>
+      <translation>裏法すべり（完成直後）</translation>
+    </message>
+    <message>
+      <source>Land slope slip, tsunami</source>
+      <translation>裏法すべり（津波時）</translation>
+    </message>
+    <message>
+      <source>Water slope slip, static</source>
+      <translation>表法すべり（常時）</translation>
+    </message>
+    <message>
+      <source>Water slope slip, flood</source>
+      <translation>表法すべり（洪水時）</translation>
+    </message>
+    <message>
+      <source>Water slope slip, drawdown</source>
+      <translation>表法すべり（水位急降下時）</translation>
+    </message>
+    <message>
+      <source>Water slope slip, earthquake</source>
+      <translation>表法すべり（地震時）</translation>
+    </message>
+    <message>
+      <source>Water slope slip, liquefaction</source>
+      <translation>表法すべり（液状化時）</translation>
+    </message>
+    <message>
+      <source>Water slope slip, just built</source>
+      <translation>表法すべり（完成直後）</translation>
+    </message>
+    <message>
+      <source>Limit level, land slope slip</source>
+      <translation>限界水位（裏法すべり）</translation>
+    </message>
+    <message>
+      <source>Limit level, uplift</source>
+      <translation>限界水位（盤ぶくれ）</translation>
+    </message>
+    <message>
+      <source>Limit level, erosion</source>
+      <translation>限界水位（侵食）</translation>
+    </message>
+    <message>
+      <source>Limit level, sliding</source>
+      <translation>限界水位（滑動）</translation>
+    </message>
+    <message>
+      <source>Limit level, overturning</source>
+      <translation>限界水位（転倒）</translation>
+    </message>
+    <message>
+      <source>Limit level, bearing</source>
+      <translation>限界水位（支持力）</translation>
+    </message>
+    <message>
+      <source>Limit level, passive wedge</source>
+      <translation>限界水位（受働破壊）</translation>
+    </message>
+    <message>
+      <source>Station</source>
+      <translation>測点</translation>
+    </message>
+    <message>
+      <source>Line</source>
+      <translation>路線</translation>
+    </message>
+    <message>
+      <source>Chainage</source>
+      <translation>追加距離</translation>
+    </message>
+    <message>
+      <source>Status</source>
+      <translation>状態</translation>
+    </message>
+    <message>
+      <source>Verdict</source>
+      <translation>判定</translation>
+    </message>
+    <message>
+      <source>Flags</source>
+      <translation>注意事項</translation>
+    </message>
+    <message>
+      <source>Missing data</source>
+      <translation>不足するデータ・条件</translation>
+    </message>
+    <message>
+      <source>Load case</source>
+      <translation>荷重ケース</translation>
+    </message>
+    <message>
+      <source>Check</source>
+      <translation>照査項目</translation>
+    </message>
+    <message>
+      <source>Crest level</source>
+      <translation>天端高</translation>
+    </message>
+    <message>
+      <source>Water toe level</source>
+      <translation>表法尻の標高</translation>
+    </message>
+    <message>
+      <source>Land toe level</source>
+      <translation>裏法尻の標高</translation>
+    </message>
+    <message>
+      <source>Why not assessed</source>
+      <translation>未評価の理由</translation>
+    </message>
+    <message>
+      <source>Failed checks</source>
+      <translation>不適合の照査項目</translation>
+    </message>
+    <message>
+      <source>Required safety factor</source>
+      <translation>所要安全率</translation>
+    </message>
+    <message>
+      <source>Safety factor ÷ required</source>
+      <translation>安全率÷所要値</translation>
+    </message>
+    <message>
+      <source>Governing load case</source>
+      <translation>支配的な荷重ケース</translation>
+    </message>
+    <message>
+      <source>Robustness margin</source>
+      <translation>粘り強さの余裕度</translation>
+    </message>
+    <message>
+      <source>Margin set by</source>
+      <translation>余裕度を決める照査項目</translation>
+    </message>
+    <message>
+      <source>Load case of the margin</source>
+      <translation>余裕度を決める荷重ケース</translation>
+    </message>
+    <message>
+      <source>Margin reached the search cap</source>
+      <translation>余裕度が探索上限に到達</translation>
+    </message>
+    <message>
+      <source>Freeboard</source>
+      <translation>余裕高</translation>
+    </message>
+    <message>
+      <source>Required freeboard</source>
+      <translation>必要余裕高</translation>
+    </message>
+    <message>
+      <source>Height</source>
+      <translation>堤高</translation>
+    </message>
+    <message>
+      <source>Water slope, n of 1:n</source>
+      <translation>表法勾配（1:nのn）</translation>
+    </message>
+    <message>
+      <source>Land slope, n of 1:n</source>
+      <translation>裏法勾配（1:nのn）</translation>
+    </message>
+    <message>
+      <source>Checks not assessed</source>
+      <translation>未評価の照査項目</translation>
+    </message>
+    <message>
+      <source>Error message</source>
+      <translation>エラーメッセージ</translation>
+    </message>
+    <message>
+      <source>Standard</source>
+      <translation>適用基準</translation>
+    </message>
+    <message>
+      <source>Bearing towards the land</source>
+      <translation>陸側への方位角</translation>
+    </message>
+    <message>
+      <source>Part of the line</source>
+      <translation>路線のパート</translation>
+    </message>
+    <message>
+      <source>From chainage</source>
+      <translation>起点の追加距離</translation>
+    </message>
+    <message>
+      <source>To chainage</source>
+      <translation>終点の追加距離</translation>
+    </message>
+    <message>
+      <source>Length</source>
+      <translation>延長</translation>
+    </message>
+    <message>
+      <source>Water toe offset</source>
+      <translation>表法尻の横断距離</translation>
+    </message>
+    <message>
+      <source>Water shoulder offset</source>
+      <translation>表法肩の横断距離</translation>
+    </message>
+    <message>
+      <source>Land shoulder offset</source>
+      <translation>裏法肩の横断距離</translation>
+    </message>
+    <message>
+      <source>Land toe offset</source>
+      <translation>裏法尻の横断距離</translation>
+    </message>
+    <message>
+      <source>Ditch offset</source>
+      <translation>水路の横断距離</translation>
+    </message>
+    <message>
+      <source>Number of berms</source>
+      <translation>小段の数</translation>
+    </message>
+    <message>
+      <source>Value</source>
+      <translation>値</translation>
+    </message>
+    <message>
+      <source>Required value</source>
+      <translation>所要値</translation>
+    </message>
+    <message>
+      <source>Passes</source>
+      <translation>適合</translation>
+    </message>
+    <message>
+      <source>Unit</source>
+      <translation>単位</translation>
+    </message>
+    <message>
+      <source>Kind of value</source>
+      <translation>値の種類</translation>
+    </message>
+    <message>
+      <source>Role in the verdict</source>
+      <translation>判定での扱い</translation>
+    </message>
+    <message>
+      <source>Circle centre offset</source>
+      <translation>円弧中心の横断距離</translation>
+    </message>
+    <message>
+      <source>Circle centre level</source>
+      <translation>円弧中心の標高</translation>
+    </message>
+    <message>
+      <source>Circle radius</source>
+      <translation>円弧の半径</translation>
+    </message>
+    <message>
+      <source>Slip entry offset</source>
+      <translation>すべり面始点の横断距離</translation>
+    </message>
+    <message>
+      <source>Slip exit offset</source>
+      <translation>すべり面終点の横断距離</translation>
+    </message>
+    <message>
+      <source>Workings</source>
+      <translation>計算内訳</translation>
+    </message>
+    <message>
+      <source>Above the crest</source>
+      <translation>天端からの高さ</translation>
+    </message>
+    <message>
+      <source>Reached the search cap</source>
+      <translation>探索上限に到達</translation>
+    </message>
+    <message>
+      <source>Needed for the margin</source>
+      <translation>余裕度の算定に必須</translation>
+    </message>
+    <message>
+      <source>Format version</source>
+      <translation>形式のバージョン</translation>
+    </message>
+    <message>
+      <source>Plugin version</source>
+      <translation>プラグインのバージョン</translation>
+    </message>
+    <message>
+      <source>Sections only</source>
+      <translation>横断面のみ</translation>
+    </message>
+    <message>
+      <source>Number of stations</source>
+      <translation>測点数</translation>
+    </message>
+    <message>
+      <source>Inputs</source>
+      <translation>入力データ</translation>
+    </message>
+    <message>
+      <source>Settings</source>
+      <translation>設定</translation>
+    </message>
+    <message>
+      <source>Content</source>
+      <translation>内容</translation>
+    </message>
+    <message>
+      <source>Key</source>
+      <translation>キー</translation>
+    </message>
+    <message>
+      <source>Segments</source>
+      <translation>区間</translation>
+    </message>
+    <message>
+      <source>Stations</source>
+      <translation>測点</translation>
+    </message>
+    <message>
+      <source>Sections</source>
+      <translation>横断面</translation>
+    </message>
+    <message>
+      <source>Checks</source>
+      <translation>照査結果</translation>
+    </message>
+    <message>
+      <source>Limit levels</source>
+      <translation>限界水位</translation>
+    </message>
+    <message>
+      <source>Run</source>
+      <translation>実行情報</translation>
+    </message>
+    <message>
+      <source>Section data</source>
+      <translation>横断面データ</translation>
+    </message>
+    <message>
+      <source>Shared data</source>
+      <translation>共通データ</translation>
     </message>
   </context>
   <context>
-    <name>screening/sample_terrain.py</name>
+    <name>screening/sectioning/cutting.py</name>
     <message>
-      <source>River levee</source>
-      <translation>河川堤防</translation>
+      <source>No terrain data</source>
+      <translation>地形データなし</translation>
     </message>
     <message>
-      <source>Sea dike</source>
-      <translation>海岸堤防</translation>
+      <source>No levee found</source>
+      <translation>堤防を検出できない</translation>
     </message>
     <message>
-      <source>Pond</source>
-      <translation>ため池</translation>
+      <source>No design level</source>
+      <translation>設計水位なし</translation>
+    </message>
+    <message>
+      <source>Invalid attribute</source>
+      <translation>属性値が不正</translation>
+    </message>
+    <message>
+      <source>DEM too coarse for this levee</source>
+      <translation>この堤防にはDEMが粗すぎる</translation>
+    </message>
+    <message>
+      <source>Level far from the terrain: check datum and unit</source>
+      <translation>水位が地形とかけ離れている：基準面と単位を要確認</translation>
+    </message>
+    <message>
+      <source>Water slope not in the data</source>
+      <translation>表法がデータに含まれない</translation>
+    </message>
+    <message>
+      <source>Land slope not in the data</source>
+      <translation>裏法がデータに含まれない</translation>
+    </message>
+    <message>
+      <source>Small gap in the data bridged</source>
+      <translation>小さな欠測を補間</translation>
+    </message>
+    <message>
+      <source>Bed not seen: ground assumed at the water's edge level</source>
+      <translation>水底が不明：地盤高を水際の標高と仮定</translation>
+    </message>
+    <message>
+      <source>Ground behind the levee partly assumed</source>
+      <translation>背後の地盤高を一部仮定</translation>
+    </message>
+    <message>
+      <source>Heights assumed to be metres on a map in feet</source>
+      <translation>座標はフィートだが標高はメートルと仮定</translation>
+    </message>
+    <message>
+      <source>Unlike its neighbours: ramp, building or bridge?</source>
+      <translation>前後の断面と異なる：坂路・建物・橋梁の可能性</translation>
+    </message>
+    <message>
+      <source>Crest sag: overflow concentrates here</source>
+      <translation>天端の低い箇所：越水が集中する</translation>
+    </message>
+    <message>
+      <source>A building or wall hides the land toe</source>
+      <translation>建物や壁で裏法尻が隠れている</translation>
+    </message>
+    <message>
+      <source>No terrain data on the crest between the stations</source>
+      <translation>測点間の天端に地形データがない</translation>
+    </message>
+    <message>
+      <source>Crest too low between the stations</source>
+      <translation>測点間で天端高が不足</translation>
+    </message>
+    <message>
+      <source>Sharp corner: overflow concentrates here</source>
+      <translation>急な屈曲部：越水が集中する</translation>
+    </message>
+    <message>
+      <source>Highest section of the embankment</source>
+      <translation>堤体の最大断面</translation>
+    </message>
+    <message>
+      <source>Level taken from the next source</source>
+      <translation>水位は次の優先順位の値を使用</translation>
+    </message>
+    <message>
+      <source>Level carried past the last point</source>
+      <translation>端の水位点の値を延長して使用</translation>
+    </message>
+    <message>
+      <source>Level read far from the levee</source>
+      <translation>堤防から離れた位置の水位を使用</translation>
+    </message>
+    <message>
+      <source>Water side taken from the next source</source>
+      <translation>水側は次の優先順位の値を使用</translation>
+    </message>
+    <message>
+      <source>Water side uncertain</source>
+      <translation>水側が不確か</translation>
+    </message>
+    <message>
+      <source>Chainage counted from the line's start</source>
+      <translation>追加距離はラインの始点から計測</translation>
+    </message>
+    <message>
+      <source>Zones overlap: the smallest prevails</source>
+      <translation>ゾーンが重複：最小のものを優先</translation>
+    </message>
+    <message>
+      <source>A zone between the stations was not assessed</source>
+      <translation>測点間にあるゾーンは未評価</translation>
+    </message>
+    <message>
+      <source>No rows in the table of foundation layers</source>
+      <translation>地層表に該当する行がない</translation>
+    </message>
+    <message>
+      <source>No surveyed section near</source>
+      <translation>近くに測量断面がない</translation>
+    </message>
+    <message>
+      <source>Skewed survey, squared to the line</source>
+      <translation>斜めの測量断面を直角方向に補正</translation>
+    </message>
+    <message>
+      <source>Survey taken to run from water to land</source>
+      <translation>測量断面は水側から陸側への向きと仮定</translation>
+    </message>
+    <message>
+      <source>Bank of the river section inferred</source>
+      <translation>河川横断の左右岸を推定</translation>
+    </message>
+    <message>
+      <source>Surveyed sections were given, so “{layer}” is not read.</source>
+      <translation>測量断面が指定されたため、「{layer}」は読み込みません。</translation>
+    </message>
+    <message>
+      <source>There is no terrain. Give a DEM, or surveyed sections.</source>
+      <translation>地形データがありません。DEMまたは測量断面を指定してください。</translation>
+    </message>
+    <message>
+      <source>Stations: {count}, on {length:.2f} km of line.</source>
+      <translation>測点数：{count}、延長：{length:.2f} km。</translation>
+    </message>
+    <message>
+      <source>“{layer}” is mapped in feet, but does not say what its heights are in. They are taken as metres. If they are feet, say so in the setting {name}.</source>
+      <translation>「{layer}」の座標はフィートですが、標高の単位が不明です。メートルとして扱います。フィートの場合は設定項目{name}で指定してください。</translation>
+    </message>
+    <message>
+      <source>{count} of {total} stations lie outside “{layer}”. If they should not, check the CRS of both layers.</source>
+      <translation>{total}測点のうち{count}測点が「{layer}」の範囲外です。想定と違う場合は、両レイヤのCRSを確認してください。</translation>
+    </message>
+    <message>
+      <source>Line {name}, chainage {chainage:.0f}: the design level is {level:.2f} m, but the ground lies between {low:.2f} and {high:.2f} m. Check that both have one datum and are in metres. Such stations cannot pass.</source>
+      <translation>路線 {name}、追加距離{chainage:.0f}：設計水位は{level:.2f} mですが、地盤高は{low:.2f}～{high:.2f} mです。基準面が同じで、単位がメートルであることを確認してください。このような測点は適合になりません。</translation>
+    </message>
+    <message>
+      <source>The {size:.1f} m cells of “{layer}” are too coarse for some of the levee, and flatten its slopes. Such stations cannot pass. Use a finer DEM, or surveyed sections.</source>
+      <translation>「{layer}」のセル（{size:.1f} m）は堤防の一部に対して粗すぎ、法面が実際より緩くなります。このような測点は適合になりません。より細かいDEMか測量断面を使ってください。</translation>
+    </message>
+    <message>
+      <source>“{layer}” gave no level at the stations tried. Check its CRS and extent, the water side and, for points, the setting point_distance.</source>
+      <translation>試した測点では「{layer}」から水位が得られませんでした。CRSと範囲、水側、ポイントの場合は設定項目point_distanceを確認してください。</translation>
     </message>
   </context>
   <context>
@@ -2545,14 +2737,964 @@
     </message>
   </context>
   <context>
-    <name>screening/sites/descriptions.py</name>
+    <name>screening/sites/options.py</name>
+    <message>
+      <source>A station with a smaller margin is weak even if it passes, and every measure must reach it. Left empty, only failures are weak.</source>
+      <translation>余裕度がこれより小さい測点は、適合でも弱部とし、対策工はこの値を満たすものとします。空欄の場合は、不適合の測点だけを弱部とします。</translation>
+    </message>
+    <message>
+      <source>Weak stretches of one line that are no further apart than this make one site.</source>
+      <translation>同じ路線の弱部は、間隔がこの距離以下なら1つの箇所にまとめます。</translation>
+    </message>
+    <message>
+      <source>A shorter site is extended over its sound neighbours. It is never dropped.</source>
+      <translation>これより短い箇所は、隣の健全な区間まで延ばします。除外はしません。</translation>
+    </message>
+    <message>
+      <source>How far from a site buildings or people on the land side count.</source>
+      <translation>陸側の建物や人口を、箇所からどの距離まで数えるか。</translation>
+    </message>
+    <message>
+      <source>In the currency of the unit prices. Sites are funded in the order of rank.</source>
+      <translation>単価と同じ通貨で指定します。順位の高い箇所から予算を割り当てます。</translation>
+    </message>
+    <message>
+      <source>The power of severity in the score.</source>
+      <translation>評点における深刻度の指数。</translation>
+    </message>
+    <message>
+      <source>The power of the length factor in the score. 0 leaves length out.</source>
+      <translation>評点における延長係数の指数。0では延長を考慮しません。</translation>
+    </message>
+    <message>
+      <source>The power of the consequence factor in the score. 0 leaves consequence out.</source>
+      <translation>評点における影響度係数の指数。0では影響度を考慮しません。</translation>
+    </message>
+    <message>
+      <source>Coefficient of variation, for a soil whose strengths were both given.</source>
+      <translation>粘着力と内部摩擦角の両方を入力した土の変動係数。</translation>
+    </message>
+    <message>
+      <source>Coefficient of variation of tan φ, for the same soils.</source>
+      <translation>同じ土のtan φの変動係数。</translation>
+    </message>
+    <message>
+      <source>Coefficient of variation, for a soil whose strengths are assumed. Soils known by SPT N lie halfway between given and assumed.</source>
+      <translation>強度が仮定値の土の変動係数。N値から推定した土は、入力値と仮定値の中間とします。</translation>
+    </message>
+    <message>
+      <source>A site that falls short with at least this probability is to be improved. Otherwise its soils are to be investigated.</source>
+      <translation>所要値を下回る確率がこれ以上の箇所は要対策、それ以外は土質の要調査とします。</translation>
+    </message>
+    <message>
+      <source>“{name}” is not an option of ranking. Use one of: {names}.</source>
+      <translation>「{name}」は順位付けのオプションにありません。次から選んでください：{names}。</translation>
+    </message>
+  </context>
+  <context>
+    <name>screening/sites/problems.py</name>
+    <message>
+      <source>Margin target</source>
+      <translation>余裕度の目標値</translation>
+    </message>
+  </context>
+  <context>
+    <name>screening/sites/reaches.py</name>
+    <message>
+      <source>Improve</source>
+      <translation>要対策</translation>
+    </message>
+    <message>
+      <source>Investigate</source>
+      <translation>要調査</translation>
+    </message>
+    <message>
+      <source>Survey</source>
+      <translation>要測量</translation>
+    </message>
+    <message>
+      <source>The margin is unknown</source>
+      <translation>余裕度が不明</translation>
+    </message>
+  </context>
+  <context>
+    <name>screening/sites/site_schema.py</name>
+    <message>
+      <source>Added fill</source>
+      <translation>盛土</translation>
+    </message>
+    <message>
+      <source>Extra land</source>
+      <translation>追加用地</translation>
+    </message>
+    <message>
+      <source>Dug out and rebuilt</source>
+      <translation>掘削埋戻し</translation>
+    </message>
+    <message>
+      <source>Drain stone</source>
+      <translation>ドレーン材</translation>
+    </message>
+    <message>
+      <source>Geotextile</source>
+      <translation>ジオテキスタイル</translation>
+    </message>
+    <message>
+      <source>Anchored facing</source>
+      <translation>根入れ式法面保護工</translation>
+    </message>
+    <message>
+      <source>Overflow blocks on a filter sheet</source>
+      <translation>被覆ブロックと吸出し防止材</translation>
+    </message>
+    <message>
+      <source>Crest pavement</source>
+      <translation>天端舗装</translation>
+    </message>
+    <message>
+      <source>Geotextile blocks</source>
+      <translation>ジオテキブロック</translation>
+    </message>
+    <message>
+      <source>Concrete</source>
+      <translation>コンクリート</translation>
+    </message>
+    <message>
+      <source>Rubble</source>
+      <translation>割石</translation>
+    </message>
+    <message>
+      <source>Rank</source>
+      <translation>順位</translation>
+    </message>
+    <message>
+      <source>Measure</source>
+      <translation>対策工</translation>
+    </message>
+    <message>
+      <source>Size of the work</source>
+      <translation>対策工の規模</translation>
+    </message>
+    <message>
+      <source>Cost</source>
+      <translation>工事費</translation>
+    </message>
+    <message>
+      <source>Verdict after the work</source>
+      <translation>対策後の判定</translation>
+    </message>
+    <message>
+      <source>Safety factor after the work</source>
+      <translation>対策後の安全率</translation>
+    </message>
+    <message>
+      <source>Safety factor ÷ required, after the work</source>
+      <translation>対策後の安全率÷所要値</translation>
+    </message>
+    <message>
+      <source>Robustness margin after the work</source>
+      <translation>対策後の粘り強さの余裕度</translation>
+    </message>
+    <message>
+      <source>Freeboard after the work</source>
+      <translation>対策後の余裕高</translation>
+    </message>
+    <message>
+      <source>Items without a price</source>
+      <translation>単価のない項目</translation>
+    </message>
+    <message>
+      <source>Cautions on the work</source>
+      <translation>対策工の留意点</translation>
+    </message>
+    <message>
+      <source>Design</source>
+      <translation>設計諸元</translation>
+    </message>
+    <message>
+      <source>Probability of falling short</source>
+      <translation>所要値を下回る確率</translation>
+    </message>
+    <message>
+      <source>Probability of a factor under 1</source>
+      <translation>安全率が1を下回る確率</translation>
+    </message>
+    <message>
+      <source>Reliability index β</source>
+      <translation>信頼性指標β</translation>
+    </message>
+    <message>
+      <source>Input that matters most</source>
+      <translation>最も影響の大きい入力値</translation>
+    </message>
+    <message>
+      <source>Its foundation layer</source>
+      <translation>該当する地層</translation>
+    </message>
+    <message>
+      <source>Action</source>
+      <translation>対応区分</translation>
+    </message>
+    <message>
+      <source>Outcome of sizing</source>
+      <translation>対策工の検討結果</translation>
+    </message>
+    <message>
+      <source>Within the budget</source>
+      <translation>予算内</translation>
+    </message>
+    <message>
+      <source>Score</source>
+      <translation>評点</translation>
+    </message>
+    <message>
+      <source>Severity</source>
+      <translation>深刻度</translation>
+    </message>
+    <message>
+      <source>Length factor</source>
+      <translation>延長係数</translation>
+    </message>
+    <message>
+      <source>Consequence factor</source>
+      <translation>影響度係数</translation>
+    </message>
+    <message>
+      <source>Weak or unassessed length</source>
+      <translation>弱部・未評価の延長</translation>
+    </message>
+    <message>
+      <source>Consequence</source>
+      <translation>影響度</translation>
+    </message>
+    <message>
+      <source>Best rank over the soils' range</source>
+      <translation>土質定数の変動による最高順位</translation>
+    </message>
+    <message>
+      <source>Worst rank over the soils' range</source>
+      <translation>土質定数の変動による最低順位</translation>
+    </message>
+    <message>
+      <source>Best rank under other weights</source>
+      <translation>重みの変更による最高順位</translation>
+    </message>
+    <message>
+      <source>Worst rank under other weights</source>
+      <translation>重みの変更による最低順位</translation>
+    </message>
+    <message>
+      <source>Checks that no measure clears</source>
+      <translation>どの対策工でも適合しない照査項目</translation>
+    </message>
+    <message>
+      <source>Worst station</source>
+      <translation>最も厳しい測点</translation>
+    </message>
+    <message>
+      <source>Chainage of the worst station</source>
+      <translation>最も厳しい測点の追加距離</translation>
+    </message>
+    <message>
+      <source>First station</source>
+      <translation>最初の測点</translation>
+    </message>
+    <message>
+      <source>Last station</source>
+      <translation>最後の測点</translation>
+    </message>
+    <message>
+      <source>Chosen</source>
+      <translation>採用</translation>
+    </message>
+    <message>
+      <source>Reliability index against falling short</source>
+      <translation>所要値に対する信頼性指標</translation>
+    </message>
+    <message>
+      <source>Option</source>
+      <translation>オプション</translation>
+    </message>
+    <message>
+      <source>Sites</source>
+      <translation>要注意箇所</translation>
+    </message>
+    <message>
+      <source>Measures</source>
+      <translation>対策工</translation>
+    </message>
+    <message>
+      <source>Reliability</source>
+      <translation>信頼性</translation>
+    </message>
+    <message>
+      <source>Ranking options</source>
+      <translation>順位付けのオプション</translation>
+    </message>
+  </context>
+  <context>
+    <name>screening/sites/site_styles.py</name>
+    <message>
+      <source>Investigate: the soils would decide</source>
+      <translation>要調査：土質定数しだい</translation>
+    </message>
+    <message>
+      <source>Investigate: data are missing</source>
+      <translation>要調査：データ不足</translation>
+    </message>
+    <message>
+      <source>Falls short: 90 % or more</source>
+      <translation>所要値を下回る確率：90%以上</translation>
+    </message>
+    <message>
+      <source>50 to 90 %</source>
+      <translation>50～90%</translation>
+    </message>
+    <message>
+      <source>20 to 50 %</source>
+      <translation>20～50%</translation>
+    </message>
+    <message>
+      <source>5 to 20 %</source>
+      <translation>5～20%</translation>
+    </message>
+    <message>
+      <source>1 to 5 %</source>
+      <translation>1～5%</translation>
+    </message>
+    <message>
+      <source>Under 1 %</source>
+      <translation>1%未満</translation>
+    </message>
+  </context>
+  <context>
+    <name>screening/sites/site_summary.py</name>
+    <message>
+      <source>There are no sites: no station is weak, and every station was assessed.</source>
+      <translation>要注意箇所はありません。すべての測点を評価し、弱部はありませんでした。</translation>
+    </message>
+    <message>
+      <source>Sites: {count}.</source>
+      <translation>要注意箇所：{count}箇所。</translation>
+    </message>
+    <message>
+      <source>{action}: {count}, {length:,.0f} m in all</source>
+      <translation>{action}：{count}箇所、計{length:,.0f} m</translation>
+    </message>
+    <message>
+      <source>First in rank:</source>
+      <translation>上位の箇所：</translation>
+    </message>
+    <message>
+      <source>Sites where no measure is enough: {count}. They need a design of their own.</source>
+      <translation>どの対策工でも足りない箇所：{count}。個別の設計が必要です。</translation>
+    </message>
+    <message>
+      <source>Stations that pass, but have one chance in five or more of falling short: {count}. See the Reliability layer.</source>
+      <translation>適合だが、所要値を下回る確率が20%以上の測点：{count}。信頼性レイヤを確認してください。</translation>
+    </message>
+    <message>
+      <source>No unit prices were given, so there are quantities but no costs.</source>
+      <translation>単価の指定がないため、数量のみで工事費はありません。</translation>
+    </message>
+    <message>
+      <source>Measures that use these items have no cost, for want of a price: {items}.</source>
+      <translation>次の項目は単価がないため、これを使う対策工の工事費は計算していません：{items}。</translation>
+    </message>
+    <message>
+      <source>Sites within the budget of {budget:,.0f}: {count}, costing {cost:,.0f}.</source>
+      <translation>予算{budget:,.0f}以内の箇所：{count}、工事費{cost:,.0f}。</translation>
+    </message>
+    <message>
+      <source>{rank}. {line_id}, {start:,.0f} to {end:,.0f} m. {what}: {why}. {work}.</source>
+      <translation>{rank}. {line_id}、{start:,.0f}～{end:,.0f} m。{what}：{why}。{work}。</translation>
+    </message>
+  </context>
+  <context>
+    <name>screening/sites/spreadsheet.py</name>
+    <message>
+      <source>{path} is an input of this job. Choose another file for the output.</source>
+      <translation>{path}はこの処理の入力です。出力には別のファイルを選んでください。</translation>
+    </message>
+    <message>
+      <source>The spreadsheet {path} must have a name that ends in .xlsx or .csv.</source>
+      <translation>一覧表{path}の拡張子は.xlsxまたは.csvにしてください。</translation>
+    </message>
+    <message>
+      <source>The folder of {path} does not exist. Create it, or choose another.</source>
+      <translation>{path}のフォルダがありません。作成するか、別のフォルダを選んでください。</translation>
+    </message>
+    <message>
+      <source>{path} cannot be written ({cause}). Close it in Excel, or choose another.</source>
+      <translation>{path}に書き込めません（{cause}）。Excelで開いていれば閉じるか、別のファイルを選んでください。</translation>
+    </message>
+    <message>
+      <source>Yes</source>
+      <translation>はい</translation>
+    </message>
+    <message>
+      <source>No</source>
+      <translation>いいえ</translation>
+    </message>
+  </context>
+  <context>
+    <name>screening/slope_export.py</name>
+    <message>
+      <source>Station {station} has no slip analysis. Choose an assessed embankment.</source>
+      <translation>測点{station}にはすべり解析がありません。評価済みの盛土の測点を選んでください。</translation>
+    </message>
+    <message>
+      <source>Station {station} has no {case} case on the {side} side. It has: {cases}.</source>
+      <translation>測点{station}の{side}側には{case}のケースがありません。あるケース：{cases}。</translation>
+    </message>
+    <message>
+      <source>{path} does not end in .json. Choose such a name.</source>
+      <translation>{path}の拡張子が.jsonではありません。名前を変更してください。</translation>
+    </message>
+    <message>
+      <source>Cannot write {path}: {reason}. Choose another folder.</source>
+      <translation>{path}に書き込めません：{reason}。別のフォルダを選んでください。</translation>
+    </message>
+  </context>
+  <context>
+    <name>screening/standards.py</name>
+    <message>
+      <source>The calculation failed</source>
+      <translation>計算に失敗</translation>
+    </message>
+    <message>
+      <source>A wall crest above its base</source>
+      <translation>底面より高い直立壁の天端高</translation>
+    </message>
+    <message>
+      <source>Soil strengths are assumed</source>
+      <translation>土の強度は仮定値</translation>
+    </message>
+    <message>
+      <source>Soil strengths come from SPT N values</source>
+      <translation>土の強度はN値から推定</translation>
+    </message>
+    <message>
+      <source>A cohesion that may be undrained is given without its friction angle</source>
+      <translation>非排水強度の可能性がある粘着力に、内部摩擦角の指定がない</translation>
+    </message>
+    <message>
+      <source>An optional check lacks data</source>
+      <translation>任意の照査項目のデータが不足</translation>
+    </message>
+  </context>
+  <context>
+    <name>screening/stationing/alignment.py</name>
+    <message>
+      <source>{place} is left out: it is empty, or not a line.</source>
+      <translation>{place}は空であるかラインではないため、除外しました。</translation>
+    </message>
+    <message>
+      <source>“{layer}” has no lines. Choose a line layer, or clear its selection.</source>
+      <translation>「{layer}」にラインがありません。ラインレイヤを選ぶか、選択を解除してください。</translation>
+    </message>
+    <message>
+      <source>{place}: a line is left out, as its coordinates do not fit the CRS.</source>
+      <translation>{place}：座標がCRSに合わないラインを除外しました。</translation>
+    </message>
+    <message>
+      <source>{place}: a line is left out, as it is shorter than {length:g} m.</source>
+      <translation>{place}：{length:g} m未満のラインを除外しました。</translation>
+    </message>
+    <message>
+      <source>No line of “{layer}” is {length:g} m long. Check the layer and its CRS.</source>
+      <translation>「{layer}」には{length:g} m以上のラインがありません。レイヤとCRSを確認してください。</translation>
+    </message>
+    <message>
+      <source>The lines of “{layer}” are {length:,.0f} km long, and the limit is {limit:,.0f} km. Check the layer's CRS, or screen it in parts.</source>
+      <translation>「{layer}」の総延長は{length:,.0f} kmで、上限の{limit:,.0f} kmを超えています。CRSを確認するか、分割して実行してください。</translation>
+    </message>
+    <message>
+      <source>The coordinates of “{layer}” do not fit its CRS, as when metres are labelled as degrees. Assign the CRS that it was made in.</source>
+      <translation>「{layer}」の座標がCRSに合いません（メートルの座標に経緯度のCRSを設定した場合など）。作成時のCRSを設定してください。</translation>
+    </message>
+    <message>
+      <source>{place}: a part drawn against its neighbour was turned round.</source>
+      <translation>{place}：隣と逆向きに描かれたパートを反転しました。</translation>
+    </message>
+  </context>
+  <context>
+    <name>screening/stationing/chainage.py</name>
+    <message>
+      <source>{place}: kilometre posts that are out of sequence were ignored.</source>
+      <translation>{place}：順序の合わない距離標は無視しました。</translation>
+    </message>
+    <message>
+      <source>{place} has no two kilometre posts in sequence within {distance:g} m, so its chainage counts from its own start.</source>
+      <translation>{place}から{distance:g} m以内に順序の合う距離標が2点ないため、追加距離はラインの始点から測ります。</translation>
+    </message>
+    <message>
+      <source>Choose the field of “{layer}” that holds the kilometres: {fields}.</source>
+      <translation>「{layer}」の距離（km）のフィールドを選んでください：{fields}。</translation>
+    </message>
+    <message>
+      <source>Chainage follows “{field}” of “{layer}”.</source>
+      <translation>追加距離は「{layer}」の「{field}」に従います。</translation>
+    </message>
+    <message>
+      <source>{fault} The point is ignored.</source>
+      <translation>{fault}この点は無視します。</translation>
+    </message>
+  </context>
+  <context>
+    <name>screening/stationing/design_levels.py</name>
+    <message>
+      <source>Choose the field of “{layer}” that holds the water level: {fields}.</source>
+      <translation>「{layer}」の水位のフィールドを選んでください：{fields}。</translation>
+    </message>
+    <message>
+      <source>Levels are read from “{field}” of “{layer}”.</source>
+      <translation>水位は「{layer}」の「{field}」から読み込みます。</translation>
+    </message>
+    <message>
+      <source>{place} is empty. The point is ignored.</source>
+      <translation>{place}が空です。この点は無視します。</translation>
+    </message>
+  </context>
+  <context>
+    <name>screening/stationing/job_guards.py</name>
+    <message>
+      <source>“{layer}” is an earlier result. Choose the centrelines themselves.</source>
+      <translation>「{layer}」は以前の結果です。元の中心線を選んでください。</translation>
+    </message>
+    <message>
+      <source>Give a design level (LEVEL): a number, a field, points or a raster.</source>
+      <translation>設計水位（LEVEL）を、数値、フィールド、ポイント、ラスタのいずれかで指定してください。</translation>
+    </message>
+    <message>
+      <source>No water side was given, so the left is taken. Check the arrows on the map.</source>
+      <translation>水側の指定がないため、左とします。地図上の矢印を確認してください。</translation>
+    </message>
+  </context>
+  <context>
+    <name>screening/stationing/station_settings.py</name>
+    <message>
+      <source>No field of “{layer}” is named after a setting, so it sets none.</source>
+      <translation>「{layer}」には設定項目名のフィールドがないため、設定は読み込みません。</translation>
+    </message>
+    <message>
+      <source>Settings read from the fields of “{layer}”: {fields}.</source>
+      <translation>「{layer}」のフィールドから読み込んだ設定：{fields}。</translation>
+    </message>
+    <message>
+      <source>“{value}” names a bank, not the side that the water is on. A left-bank levee drawn downstream has its water on the right. Write left or right as seen along the line, or give a river layer.</source>
+      <translation>「{value}」は左右岸の区別であり、水のある側ではありません。下流に向けて描いた左岸堤では、水側は右です。ラインの向きに見た左か右を記入するか、河川レイヤを指定してください。</translation>
+    </message>
+    <message>
+      <source>{fault} Its stations are not assessed.</source>
+      <translation>{fault}該当する測点は未評価になります。</translation>
+    </message>
+    <message>
+      <source>{value:g} is too large for a chainage. Give it in metres.</source>
+      <translation>{value:g}は追加距離として大きすぎます。メートルで指定してください。</translation>
+    </message>
+    <message>
+      <source>{place} is empty, so chainage starts at 0.</source>
+      <translation>{place}が空のため、追加距離は0から始めます。</translation>
+    </message>
+    <message>
+      <source>“{field}” is empty on {count} of {total} features of “{layer}”. Those take the next source's value.</source>
+      <translation>「{layer}」の地物{total}件のうち{count}件で「{field}」が空です。これらには次の優先順位の値を使います。</translation>
+    </message>
+    <message>
+      <source>Several lines of “{layer}” are named “{name}”. They are numbered (2), (3)…</source>
+      <translation>「{layer}」に「{name}」という名前の路線が複数あります。(2)、(3)…と番号を付けます。</translation>
+    </message>
+    <message>
+      <source>Line {name}</source>
+      <translation>路線 {name}</translation>
+    </message>
+    <message>
+      <source>No line or zone uses these keys of the table of foundation layers: {keys}. Name them in a field called borehole.</source>
+      <translation>地層表の次のボーリング番号は、どの路線・ゾーンでも使われていません：{keys}。boreholeという名前のフィールドに記入してください。</translation>
+    </message>
+    <message>
+      <source>{place} names a borehole, but there is no table of foundation layers.</source>
+      <translation>{place}にボーリング番号がありますが、地層表が指定されていません。</translation>
+    </message>
+    <message>
+      <source>The borehole “{name}” is not in the table of foundation layers. Add its rows, or correct the name.</source>
+      <translation>ボーリング「{name}」が地層表にありません。行を追加するか、名前を修正してください。</translation>
+    </message>
+  </context>
+  <context>
+    <name>screening/stationing/stations.py</name>
+    <message>
+      <source>A spacing of {spacing:g} m gives {count:,} stations, and the limit is {limit:,}. Widen the spacing, or screen the lines in parts.</source>
+      <translation>間隔{spacing:g} mでは{count:,}測点となり、上限の{limit:,}を超えます。間隔を広げるか、分割して実行してください。</translation>
+    </message>
+  </context>
+  <context>
+    <name>screening/stationing/survey_placement.py</name>
+    <message>
+      <source>The surveyed points are taken to be in the CRS of the centrelines.</source>
+      <translation>測量点のCRSは中心線と同じものとします。</translation>
+    </message>
+    <message>
+      <source>The surveyed points meet the lines only with x as northing: so taken.</source>
+      <translation>測量点はxを北方向とした場合にのみ中心線と交わるため、そのように扱います。</translation>
+    </message>
+    <message>
+      <source>No surveyed section meets a centreline. Check the CRS of the sections' points, or give the lines the chainage that the sections use.</source>
+      <translation>中心線と交わる測量断面がありません。測量点のCRSを確認するか、測量断面と同じ追加距離を中心線に設定してください。</translation>
+    </message>
+    <message>
+      <source>The surveyed section “{name}” crosses no line, and is left out.</source>
+      <translation>測量断面「{name}」はどの路線とも交わらないため、除外しました。</translation>
+    </message>
+    <message>
+      <source>Several lines have the chainage of the surveyed section “{name}”. Screen one line at a time, or give the section map coordinates.</source>
+      <translation>測量断面「{name}」の追加距離に該当する路線が複数あります。1路線ずつ実行するか、断面に平面座標を与えてください。</translation>
+    </message>
+    <message>
+      <source>The surveyed section “{name}” lies where “{other}” does, and is left out.</source>
+      <translation>測量断面「{name}」は「{other}」と同じ位置にあるため、除外しました。</translation>
+    </message>
+    <message>
+      <source>“{name}” spans the river. Which levee is meant was inferred from the water side and from chainage rising upstream. To be sure, give the setting survey_bank.</source>
+      <translation>「{name}」は河川の全幅にわたります。対象の堤防は、水側と、追加距離が上流へ増えるという前提から推定しました。確実にするには設定項目survey_bankを指定してください。</translation>
+    </message>
+  </context>
+  <context>
+    <name>screening/stationing/water_side.py</name>
+    <message>
+      <source>{place} has “{layer}” on both sides. Check the side that was taken.</source>
+      <translation>{place}の両側に「{layer}」があります。採用された水側を確認してください。</translation>
+    </message>
+    <message>
+      <source>{place}: “{layer}” does not show which side the water is on, within {distance:g} m. Give the side in a field. Its stations are not assessed.</source>
+      <translation>{place}：{distance:g} m以内の「{layer}」からは水側を判別できません。フィールドで指定してください。該当する測点は未評価になります。</translation>
+    </message>
+    <message>
+      <source>“{layer}” has no lines or polygons. Choose a layer of rivers, lakes or sea.</source>
+      <translation>「{layer}」にラインもポリゴンもありません。河川、湖沼、海のレイヤを選んでください。</translation>
+    </message>
+  </context>
+  <context>
+    <name>screening/stationing/zones.py</name>
+    <message>
+      <source>{place}: a line crosses this zone between two stations, so its values are not used there. Screen again with a closer spacing.</source>
+      <translation>{place}：路線がこのゾーンを測点の間で横切るため、そこではゾーンの値が使われません。測点間隔を狭めて再実行してください。</translation>
+    </message>
+    <message>
+      <source>{count} of the {total} zones of “{layer}” touch no line.</source>
+      <translation>「{layer}」のゾーン{total}件のうち{count}件は、どの路線にも接していません。</translation>
+    </message>
+    <message>
+      <source>“{layer}” has {count:,} zones, and the limit is {limit:,}. Select fewer.</source>
+      <translation>「{layer}」のゾーンは{count:,}件で、上限の{limit:,}件を超えています。選択して減らしてください。</translation>
+    </message>
+    <message>
+      <source>{place} is left out: it is empty, not a polygon, or outside its CRS.</source>
+      <translation>{place}は、空であるか、ポリゴンでないか、CRSの範囲外のため、除外しました。</translation>
+    </message>
+    <message>
+      <source>“{layer}” has no polygons. Choose a polygon layer, and check its CRS.</source>
+      <translation>「{layer}」にポリゴンがありません。ポリゴンレイヤを選び、CRSを確認してください。</translation>
+    </message>
+  </context>
+  <context>
+    <name>screening/storage/checkpoint.py</name>
+    <message>
+      <source>An interrupted run cannot be resumed, because its inputs have changed ({changed}). To start afresh, add --restart or delete {path}.</source>
+      <translation>入力が変更されたため（{changed}）、中断した計算を再開できません。最初から実行するには、--restartを付けるか{path}を削除してください。</translation>
+    </message>
+  </context>
+  <context>
+    <name>screening/storage/database.py</name>
+    <message>
+      <source>{path} is locked. Finish any edit or run that uses it, and try again.</source>
+      <translation>{path}はロックされています。使用中の編集や処理を終えてから、再実行してください。</translation>
+    </message>
+    <message>
+      <source>The disk is too full for {path}. Free some space, and try again.</source>
+      <translation>ディスクの空きが足りず、{path}を書き込めません。空きを確保して再実行してください。</translation>
+    </message>
+    <message>
+      <source>{path} is damaged or is not a GeoPackage. Choose another file.</source>
+      <translation>{path}は破損しているか、GeoPackageではありません。別のファイルを選んでください。</translation>
+    </message>
+    <message>
+      <source>Cannot use {path}: {reason}. Check its permissions and the free disk space, or choose another file.</source>
+      <translation>{path}を使用できません：{reason}。アクセス権とディスクの空きを確認するか、別のファイルを選んでください。</translation>
+    </message>
+  </context>
+  <context>
+    <name>screening/storage/geopackage.py</name>
+    <message>
+      <source>The output {path} must be a GeoPackage file, with a name that ends in .gpkg.</source>
+      <translation>出力先{path}は、拡張子が.gpkgのGeoPackageファイルにしてください。</translation>
+    </message>
+    <message>
+      <source>{path} has a layer named {layer} that Levee Screen did not write. Rename that layer, or choose another file.</source>
+      <translation>{path}には、Levee Screenが作成したものではないレイヤ{layer}があります。そのレイヤ名を変更するか、別のファイルを選んでください。</translation>
+    </message>
+    <message>
+      <source>{path} has no layer named {layer}.</source>
+      <translation>{path}にレイヤ{layer}がありません。</translation>
+    </message>
+    <message>
+      <source>The layer {layer} of {path} has no column named {column}.</source>
+      <translation>{path}のレイヤ{layer}に列{column}がありません。</translation>
+    </message>
+    <message>
+      <source>There is no file {path}.</source>
+      <translation>ファイル{path}がありません。</translation>
+    </message>
+  </context>
+  <context>
+    <name>screening/storage/rows.py</name>
+    <message>
+      <source>Only sections were asked for</source>
+      <translation>横断面の作成のみ実行</translation>
+    </message>
+    <message>
+      <source>An essential check could not be made</source>
+      <translation>必須の照査を実施できない</translation>
+    </message>
+    <message>
+      <source>At least the required value</source>
+      <translation>所要値以上</translation>
+    </message>
+    <message>
+      <source>At most the required value</source>
+      <translation>所要値以下</translation>
+    </message>
+    <message>
+      <source>Essential</source>
+      <translation>必須</translation>
+    </message>
+    <message>
+      <source>Counts where it can be assessed</source>
+      <translation>評価できる場合は判定に含める</translation>
+    </message>
+    <message>
+      <source>For information</source>
+      <translation>参考</translation>
+    </message>
+  </context>
+  <context>
+    <name>screening/styling/map_classes.py</name>
+    <message>
+      <source>Hollow line: passes on assumed soils</source>
+      <translation>中抜き線：仮定の土質定数で適合</translation>
+    </message>
+    <message>
+      <source>Fails: under 0.8 × required</source>
+      <translation>不適合：所要値の0.8倍未満</translation>
+    </message>
+    <message>
+      <source>Fails: 0.8 to 1.0 × required</source>
+      <translation>不適合：所要値の0.8～1.0倍</translation>
+    </message>
+    <message>
+      <source>Fails on freeboard or another rule</source>
+      <translation>不適合：余裕高などの規定</translation>
+    </message>
+    <message>
+      <source>Passes: 1.0 to 1.2 × required</source>
+      <translation>適合：所要値の1.0～1.2倍</translation>
+    </message>
+    <message>
+      <source>Passes: 1.2 to 1.5 × required</source>
+      <translation>適合：所要値の1.2～1.5倍</translation>
+    </message>
+    <message>
+      <source>Passes: 1.5 × required or more</source>
+      <translation>適合：所要値の1.5倍以上</translation>
+    </message>
+    <message>
+      <source>Fails; margin under −1 m</source>
+      <translation>不適合、余裕度 −1 m未満</translation>
+    </message>
+    <message>
+      <source>Fails; margin −1 to 0 m</source>
+      <translation>不適合、余裕度 −1～0 m</translation>
+    </message>
+    <message>
+      <source>Fails; margin from 0 m, or unknown</source>
+      <translation>不適合、余裕度 0 m以上か不明</translation>
+    </message>
+    <message>
+      <source>Passes; margin under 0 m</source>
+      <translation>適合、余裕度 0 m未満</translation>
+    </message>
+    <message>
+      <source>Passes; margin 0 to 0.3 m</source>
+      <translation>適合、余裕度 0～0.3 m</translation>
+    </message>
+    <message>
+      <source>Passes; margin 0.3 to 1 m</source>
+      <translation>適合、余裕度 0.3～1 m</translation>
+    </message>
+    <message>
+      <source>Passes; margin 1 m or more</source>
+      <translation>適合、余裕度 1 m以上</translation>
+    </message>
+    <message>
+      <source>Not assessed, or margin unknown</source>
+      <translation>未評価、または余裕度不明</translation>
+    </message>
+  </context>
+  <context>
+    <name>screening/styling/result_styles.py</name>
+    <message>
+      <source>Points to the water side</source>
+      <translation>矢印の向きが水側</translation>
+    </message>
+    <message>
+      <source>Levee found</source>
+      <translation>堤防を検出</translation>
+    </message>
+  </context>
+  <context>
+    <name>screening/vocabulary.py</name>
+    <message>
+      <source>Fails</source>
+      <translation>不適合</translation>
+    </message>
+    <message>
+      <source>Assessed</source>
+      <translation>評価済み</translation>
+    </message>
+    <message>
+      <source>Static</source>
+      <translation>常時</translation>
+    </message>
+    <message>
+      <source>Flood</source>
+      <translation>洪水時</translation>
+    </message>
+    <message>
+      <source>Drawdown</source>
+      <translation>水位急降下時</translation>
+    </message>
+    <message>
+      <source>Earthquake</source>
+      <translation>地震時</translation>
+    </message>
+    <message>
+      <source>Design tsunami</source>
+      <translation>設計津波時</translation>
+    </message>
+    <message>
+      <source>Bore impact</source>
+      <translation>段波衝突時</translation>
+    </message>
+    <message>
+      <source>Sliding</source>
+      <translation>滑動</translation>
+    </message>
+    <message>
+      <source>Overturning</source>
+      <translation>転倒</translation>
+    </message>
+    <message>
+      <source>Bearing</source>
+      <translation>支持力</translation>
+    </message>
+    <message>
+      <source>Passive wedge</source>
+      <translation>受働破壊</translation>
+    </message>
+    <message>
+      <source>Erosion</source>
+      <translation>侵食</translation>
+    </message>
+    <message>
+      <source>Uplift</source>
+      <translation>盤ぶくれ</translation>
+    </message>
+    <message>
+      <source>Farm pond</source>
+      <translation>ため池</translation>
+    </message>
+    <message>
+      <source>Left</source>
+      <translation>左</translation>
+    </message>
+    <message>
+      <source>Right</source>
+      <translation>右</translation>
+    </message>
+    <message>
+      <source>Fill</source>
+      <translation>堤体</translation>
+    </message>
+    <message>
+      <source>Foundation</source>
+      <translation>基礎地盤</translation>
+    </message>
+    <message>
+      <source>Assumed</source>
+      <translation>仮定値</translation>
+    </message>
+    <message>
+      <source>Settings file</source>
+      <translation>設定ファイル</translation>
+    </message>
+    <message>
+      <source>Dialog</source>
+      <translation>ダイアログ</translation>
+    </message>
+    <message>
+      <source>Line attribute</source>
+      <translation>路線の属性</translation>
+    </message>
+    <message>
+      <source>Zone attribute</source>
+      <translation>ゾーンの属性</translation>
+    </message>
+    <message>
+      <source>{check} ({case})</source>
+      <translation>{check}（{case}）</translation>
+    </message>
+  </context>
+  <context>
+    <name>screening/works/descriptions.py</name>
     <message>
       <source>{work} (up to {mass:g} kg/m², toe block {width:g} m wide and {height:g} m high)</source>
       <translation>{work}（最大{mass:g} kg/m²、法留工は幅{width:g} m・高さ{height:g} m）</translation>
     </message>
   </context>
   <context>
-    <name>screening/sites/measures.py</name>
+    <name>screening/works/design_rows.py</name>
+    <message>
+      <source>Passes with this work</source>
+      <translation>この対策工で適合</translation>
+    </message>
+    <message>
+      <source>Passes with this work, as far as it can be assessed</source>
+      <translation>この対策工で適合（評価できる範囲に限る）</translation>
+    </message>
+    <message>
+      <source>No measure or combination is enough</source>
+      <translation>どの対策工・組合せでも足りない</translation>
+    </message>
+    <message>
+      <source>Nothing can be sized until the data are complete</source>
+      <translation>データがそろうまで対策工は検討できない</translation>
+    </message>
+    <message>
+      <source>The calculation of measures failed</source>
+      <translation>対策工の計算に失敗</translation>
+    </message>
+    <message>
+      <source>Sliding and tilting of the treated block are not checked</source>
+      <translation>改良体の滑動と転倒は照査していない</translation>
+    </message>
+    <message>
+      <source>Stations with no result or no land slope are left out</source>
+      <translation>結果または裏法のない測点は除外</translation>
+    </message>
+  </context>
+  <context>
+    <name>screening/works/measures.py</name>
     <message>
       <source>Raise the crest</source>
       <translation>天端の嵩上げ</translation>
@@ -2679,62 +3821,7 @@
     </message>
   </context>
   <context>
-    <name>screening/sites/options.py</name>
-    <message>
-      <source>A station with a smaller margin is weak even if it passes, and every measure must reach it. Left empty, only failures are weak.</source>
-      <translation>余裕度がこれより小さい測点は、適合でも弱部とし、対策工はこの値を満たすものとします。空欄の場合は、不適合の測点だけを弱部とします。</translation>
-    </message>
-    <message>
-      <source>Weak stretches of one line that are no further apart than this make one site.</source>
-      <translation>同じ路線の弱部は、間隔がこの距離以下なら1つの箇所にまとめます。</translation>
-    </message>
-    <message>
-      <source>A shorter site is extended over its sound neighbours. It is never dropped.</source>
-      <translation>これより短い箇所は、隣の健全な区間まで延ばします。除外はしません。</translation>
-    </message>
-    <message>
-      <source>How far from a site buildings or people on the land side count.</source>
-      <translation>陸側の建物や人口を、箇所からどの距離まで数えるか。</translation>
-    </message>
-    <message>
-      <source>In the currency of the unit prices. Sites are funded in the order of rank.</source>
-      <translation>単価と同じ通貨で指定します。順位の高い箇所から予算を割り当てます。</translation>
-    </message>
-    <message>
-      <source>The power of severity in the score.</source>
-      <translation>評点における深刻度の指数。</translation>
-    </message>
-    <message>
-      <source>The power of the length factor in the score. 0 leaves length out.</source>
-      <translation>評点における延長係数の指数。0では延長を考慮しません。</translation>
-    </message>
-    <message>
-      <source>The power of the consequence factor in the score. 0 leaves consequence out.</source>
-      <translation>評点における影響度係数の指数。0では影響度を考慮しません。</translation>
-    </message>
-    <message>
-      <source>Coefficient of variation, for a soil whose strengths were both given.</source>
-      <translation>粘着力と内部摩擦角の両方を入力した土の変動係数。</translation>
-    </message>
-    <message>
-      <source>Coefficient of variation of tan φ, for the same soils.</source>
-      <translation>同じ土のtan φの変動係数。</translation>
-    </message>
-    <message>
-      <source>Coefficient of variation, for a soil whose strengths are assumed. Soils known by SPT N lie halfway between given and assumed.</source>
-      <translation>強度が仮定値の土の変動係数。N値から推定した土は、入力値と仮定値の中間とします。</translation>
-    </message>
-    <message>
-      <source>A site that falls short with at least this probability is to be improved. Otherwise its soils are to be investigated.</source>
-      <translation>所要値を下回る確率がこれ以上の箇所は要対策、それ以外は土質の要調査とします。</translation>
-    </message>
-    <message>
-      <source>“{name}” is not an option of ranking. Use one of: {names}.</source>
-      <translation>「{name}」は順位付けのオプションにありません。次から選んでください：{names}。</translation>
-    </message>
-  </context>
-  <context>
-    <name>screening/sites/prices.py</name>
+    <name>screening/works/prices.py</name>
     <message>
       <source>A price must be from 0 to 1e12. Check the value.</source>
       <translation>単価は0～1e12の範囲で指定してください。値を確認してください。</translation>
@@ -2773,37 +3860,7 @@
     </message>
   </context>
   <context>
-    <name>screening/sites/prioritise.py</name>
-    <message>
-      <source>{path} holds sections with no checks. Screen the levee first.</source>
-      <translation>{path}には横断面だけがあり、照査結果がありません。先にスクリーニングを実行してください。</translation>
-    </message>
-    <message>
-      <source>A budget needs unit prices. Give a file of them, or no budget.</source>
-      <translation>予算には単価が必要です。単価のファイルを指定するか、予算を空欄にしてください。</translation>
-    </message>
-    <message>
-      <source>The margin was searched for only up to {cap:g} m. Choose a lower target, or screen again with a larger margin_cap.</source>
-      <translation>余裕度は{cap:g} mまでしか探索していません。目標値を下げるか、margin_capを大きくしてスクリーニングを再実行してください。</translation>
-    </message>
-    <message>
-      <source>Station {station} has no probability: {error}</source>
-      <translation>測点{station}の確率を計算できません：{error}</translation>
-    </message>
-    <message>
-      <source>The site at station {station} has no measures: {error}</source>
-      <translation>測点{station}の箇所の対策工を計算できません：{error}</translation>
-    </message>
-  </context>
-  <context>
-    <name>screening/sites/problems.py</name>
-    <message>
-      <source>Margin target</source>
-      <translation>余裕度の目標値</translation>
-    </message>
-  </context>
-  <context>
-    <name>screening/sites/quantities.py</name>
+    <name>screening/works/quantities.py</name>
     <message>
       <source>The ditch is filled in, and needs another place</source>
       <translation>水路が埋まるため、付替えが必要</translation>
@@ -2822,1082 +3879,7 @@
     </message>
   </context>
   <context>
-    <name>screening/sites/reaches.py</name>
-    <message>
-      <source>Improve</source>
-      <translation>要対策</translation>
-    </message>
-    <message>
-      <source>Investigate</source>
-      <translation>要調査</translation>
-    </message>
-    <message>
-      <source>Survey</source>
-      <translation>要測量</translation>
-    </message>
-    <message>
-      <source>The margin is unknown</source>
-      <translation>余裕度が不明</translation>
-    </message>
-  </context>
-  <context>
-    <name>screening/sites/spreadsheet.py</name>
-    <message>
-      <source>The spreadsheet {path} must have a name that ends in .xlsx or .csv.</source>
-      <translation>一覧表{path}の拡張子は.xlsxまたは.csvにしてください。</translation>
-    </message>
-    <message>
-      <source>{path} cannot be written ({cause}). Close it in Excel, or choose another.</source>
-      <translation>{path}に書き込めません（{cause}）。Excelで開いていれば閉じるか、別のファイルを選んでください。</translation>
-    </message>
-    <message>
-      <source>Yes</source>
-      <translation>はい</translation>
-    </message>
-    <message>
-      <source>No</source>
-      <translation>いいえ</translation>
-    </message>
-  </context>
-  <context>
-    <name>screening/sites/styles.py</name>
-    <message>
-      <source>Investigate: the soils would decide</source>
-      <translation>要調査：土質定数しだい</translation>
-    </message>
-    <message>
-      <source>Investigate: data are missing</source>
-      <translation>要調査：データ不足</translation>
-    </message>
-    <message>
-      <source>Falls short: 90 % or more</source>
-      <translation>所要値を下回る確率：90%以上</translation>
-    </message>
-    <message>
-      <source>50 to 90 %</source>
-      <translation>50～90%</translation>
-    </message>
-    <message>
-      <source>20 to 50 %</source>
-      <translation>20～50%</translation>
-    </message>
-    <message>
-      <source>5 to 20 %</source>
-      <translation>5～20%</translation>
-    </message>
-    <message>
-      <source>1 to 5 %</source>
-      <translation>1～5%</translation>
-    </message>
-    <message>
-      <source>Under 1 %</source>
-      <translation>1%未満</translation>
-    </message>
-  </context>
-  <context>
-    <name>screening/sites/summary.py</name>
-    <message>
-      <source>There are no sites: no station is weak, and every station was assessed.</source>
-      <translation>要注意箇所はありません。すべての測点を評価し、弱部はありませんでした。</translation>
-    </message>
-    <message>
-      <source>Sites: {count}.</source>
-      <translation>要注意箇所：{count}箇所。</translation>
-    </message>
-    <message>
-      <source>{action}: {count}, {length:,.0f} m in all</source>
-      <translation>{action}：{count}箇所、計{length:,.0f} m</translation>
-    </message>
-    <message>
-      <source>First in rank:</source>
-      <translation>上位の箇所：</translation>
-    </message>
-    <message>
-      <source>Sites where no measure is enough: {count}. They need a design of their own.</source>
-      <translation>どの対策工でも足りない箇所：{count}。個別の設計が必要です。</translation>
-    </message>
-    <message>
-      <source>Stations that pass, but have one chance in five or more of falling short: {count}. See the Reliability layer.</source>
-      <translation>適合だが、所要値を下回る確率が20%以上の測点：{count}。信頼性レイヤを確認してください。</translation>
-    </message>
-    <message>
-      <source>No unit prices were given, so there are quantities but no costs.</source>
-      <translation>単価の指定がないため、数量のみで工事費はありません。</translation>
-    </message>
-    <message>
-      <source>Measures that use these items have no cost, for want of a price: {items}.</source>
-      <translation>次の項目は単価がないため、これを使う対策工の工事費は計算していません：{items}。</translation>
-    </message>
-    <message>
-      <source>Sites within the budget of {budget:,.0f}: {count}, costing {cost:,.0f}.</source>
-      <translation>予算{budget:,.0f}以内の箇所：{count}、工事費{cost:,.0f}。</translation>
-    </message>
-    <message>
-      <source>{rank}. {line_id}, {start:,.0f} to {end:,.0f} m. {what}: {why}. {work}.</source>
-      <translation>{rank}. {line_id}、{start:,.0f}～{end:,.0f} m。{what}：{why}。{work}。</translation>
-    </message>
-  </context>
-  <context>
-    <name>screening/sites/tables.py</name>
-    <message>
-      <source>Added fill</source>
-      <translation>盛土</translation>
-    </message>
-    <message>
-      <source>Extra land</source>
-      <translation>追加用地</translation>
-    </message>
-    <message>
-      <source>Dug out and rebuilt</source>
-      <translation>掘削埋戻し</translation>
-    </message>
-    <message>
-      <source>Drain stone</source>
-      <translation>ドレーン材</translation>
-    </message>
-    <message>
-      <source>Geotextile</source>
-      <translation>ジオテキスタイル</translation>
-    </message>
-    <message>
-      <source>Anchored facing</source>
-      <translation>根入れ式法面保護工</translation>
-    </message>
-    <message>
-      <source>Overflow blocks on a filter sheet</source>
-      <translation>被覆ブロックと吸出し防止材</translation>
-    </message>
-    <message>
-      <source>Crest pavement</source>
-      <translation>天端舗装</translation>
-    </message>
-    <message>
-      <source>Geotextile blocks</source>
-      <translation>ジオテキブロック</translation>
-    </message>
-    <message>
-      <source>Concrete</source>
-      <translation>コンクリート</translation>
-    </message>
-    <message>
-      <source>Rubble</source>
-      <translation>割石</translation>
-    </message>
-    <message>
-      <source>Rank</source>
-      <translation>順位</translation>
-    </message>
-    <message>
-      <source>Line</source>
-      <translation>路線</translation>
-    </message>
-    <message>
-      <source>From chainage</source>
-      <translation>起点の追加距離</translation>
-    </message>
-    <message>
-      <source>To chainage</source>
-      <translation>終点の追加距離</translation>
-    </message>
-    <message>
-      <source>Measure</source>
-      <translation>対策工</translation>
-    </message>
-    <message>
-      <source>Size of the work</source>
-      <translation>対策工の規模</translation>
-    </message>
-    <message>
-      <source>Cost</source>
-      <translation>工事費</translation>
-    </message>
-    <message>
-      <source>Verdict after the work</source>
-      <translation>対策後の判定</translation>
-    </message>
-    <message>
-      <source>Safety factor after the work</source>
-      <translation>対策後の安全率</translation>
-    </message>
-    <message>
-      <source>Safety factor ÷ required, after the work</source>
-      <translation>対策後の安全率÷所要値</translation>
-    </message>
-    <message>
-      <source>Robustness margin after the work</source>
-      <translation>対策後の粘り強さの余裕度</translation>
-    </message>
-    <message>
-      <source>Freeboard after the work</source>
-      <translation>対策後の余裕高</translation>
-    </message>
-    <message>
-      <source>Items without a price</source>
-      <translation>単価のない項目</translation>
-    </message>
-    <message>
-      <source>Cautions on the work</source>
-      <translation>対策工の留意点</translation>
-    </message>
-    <message>
-      <source>Design</source>
-      <translation>設計諸元</translation>
-    </message>
-    <message>
-      <source>Probability of falling short</source>
-      <translation>所要値を下回る確率</translation>
-    </message>
-    <message>
-      <source>Probability of a factor under 1</source>
-      <translation>安全率が1を下回る確率</translation>
-    </message>
-    <message>
-      <source>Reliability index β</source>
-      <translation>信頼性指標β</translation>
-    </message>
-    <message>
-      <source>Input that matters most</source>
-      <translation>最も影響の大きい入力値</translation>
-    </message>
-    <message>
-      <source>Its foundation layer</source>
-      <translation>該当する地層</translation>
-    </message>
-    <message>
-      <source>Length</source>
-      <translation>延長</translation>
-    </message>
-    <message>
-      <source>Action</source>
-      <translation>対応区分</translation>
-    </message>
-    <message>
-      <source>Governing load case</source>
-      <translation>支配的な荷重ケース</translation>
-    </message>
-    <message>
-      <source>Outcome of sizing</source>
-      <translation>対策工の検討結果</translation>
-    </message>
-    <message>
-      <source>Within the budget</source>
-      <translation>予算内</translation>
-    </message>
-    <message>
-      <source>Score</source>
-      <translation>評点</translation>
-    </message>
-    <message>
-      <source>Severity</source>
-      <translation>深刻度</translation>
-    </message>
-    <message>
-      <source>Length factor</source>
-      <translation>延長係数</translation>
-    </message>
-    <message>
-      <source>Consequence factor</source>
-      <translation>影響度係数</translation>
-    </message>
-    <message>
-      <source>Weak or unassessed length</source>
-      <translation>弱部・未評価の延長</translation>
-    </message>
-    <message>
-      <source>Consequence</source>
-      <translation>影響度</translation>
-    </message>
-    <message>
-      <source>Best rank over the soils' range</source>
-      <translation>土質定数の変動による最高順位</translation>
-    </message>
-    <message>
-      <source>Worst rank over the soils' range</source>
-      <translation>土質定数の変動による最低順位</translation>
-    </message>
-    <message>
-      <source>Best rank under other weights</source>
-      <translation>重みの変更による最高順位</translation>
-    </message>
-    <message>
-      <source>Worst rank under other weights</source>
-      <translation>重みの変更による最低順位</translation>
-    </message>
-    <message>
-      <source>Verdict</source>
-      <translation>判定</translation>
-    </message>
-    <message>
-      <source>Failed checks</source>
-      <translation>不適合の照査項目</translation>
-    </message>
-    <message>
-      <source>Safety factor ÷ required</source>
-      <translation>安全率÷所要値</translation>
-    </message>
-    <message>
-      <source>Freeboard</source>
-      <translation>余裕高</translation>
-    </message>
-    <message>
-      <source>Why not assessed</source>
-      <translation>未評価の理由</translation>
-    </message>
-    <message>
-      <source>Missing data</source>
-      <translation>不足するデータ・条件</translation>
-    </message>
-    <message>
-      <source>Flags</source>
-      <translation>注意事項</translation>
-    </message>
-    <message>
-      <source>Checks that no measure clears</source>
-      <translation>どの対策工でも適合しない照査項目</translation>
-    </message>
-    <message>
-      <source>Worst station</source>
-      <translation>最も厳しい測点</translation>
-    </message>
-    <message>
-      <source>Chainage of the worst station</source>
-      <translation>最も厳しい測点の追加距離</translation>
-    </message>
-    <message>
-      <source>First station</source>
-      <translation>最初の測点</translation>
-    </message>
-    <message>
-      <source>Last station</source>
-      <translation>最後の測点</translation>
-    </message>
-    <message>
-      <source>Chosen</source>
-      <translation>採用</translation>
-    </message>
-    <message>
-      <source>Station</source>
-      <translation>測点</translation>
-    </message>
-    <message>
-      <source>Chainage</source>
-      <translation>追加距離</translation>
-    </message>
-    <message>
-      <source>Reliability index against falling short</source>
-      <translation>所要値に対する信頼性指標</translation>
-    </message>
-    <message>
-      <source>Option</source>
-      <translation>オプション</translation>
-    </message>
-    <message>
-      <source>Value</source>
-      <translation>値</translation>
-    </message>
-    <message>
-      <source>Sites</source>
-      <translation>要注意箇所</translation>
-    </message>
-    <message>
-      <source>Measures</source>
-      <translation>対策工</translation>
-    </message>
-    <message>
-      <source>Reliability</source>
-      <translation>信頼性</translation>
-    </message>
-    <message>
-      <source>Ranking options</source>
-      <translation>順位付けのオプション</translation>
-    </message>
-  </context>
-  <context>
-    <name>screening/sites/works.py</name>
-    <message>
-      <source>Passes with this work</source>
-      <translation>この対策工で適合</translation>
-    </message>
-    <message>
-      <source>Passes with this work, as far as it can be assessed</source>
-      <translation>この対策工で適合（評価できる範囲に限る）</translation>
-    </message>
-    <message>
-      <source>No measure or combination is enough</source>
-      <translation>どの対策工・組合せでも足りない</translation>
-    </message>
-    <message>
-      <source>Nothing can be sized until the data are complete</source>
-      <translation>データがそろうまで対策工は検討できない</translation>
-    </message>
-    <message>
-      <source>The calculation of measures failed</source>
-      <translation>対策工の計算に失敗</translation>
-    </message>
-    <message>
-      <source>Sliding and tilting of the treated block are not checked</source>
-      <translation>改良体の滑動と転倒は照査していない</translation>
-    </message>
-    <message>
-      <source>Stations with no result or no land slope are left out</source>
-      <translation>結果または裏法のない測点は除外</translation>
-    </message>
-  </context>
-  <context>
-    <name>screening/standards.py</name>
-    <message>
-      <source>The calculation failed</source>
-      <translation>計算に失敗</translation>
-    </message>
-    <message>
-      <source>A wall crest above its base</source>
-      <translation>底面より高い直立壁の天端高</translation>
-    </message>
-    <message>
-      <source>Soil strengths are assumed</source>
-      <translation>土の強度は仮定値</translation>
-    </message>
-    <message>
-      <source>Soil strengths come from SPT N values</source>
-      <translation>土の強度はN値から推定</translation>
-    </message>
-    <message>
-      <source>A cohesion that may be undrained is given without its friction angle</source>
-      <translation>非排水強度の可能性がある粘着力に、内部摩擦角の指定がない</translation>
-    </message>
-    <message>
-      <source>An optional check lacks data</source>
-      <translation>任意の照査項目のデータが不足</translation>
-    </message>
-    <message>
-      <source>Margin reached the search cap</source>
-      <translation>余裕度が探索上限に到達</translation>
-    </message>
-  </context>
-  <context>
-    <name>screening/stations.py</name>
-    <message>
-      <source>A spacing of {spacing:g} m gives {count:,} stations, and the limit is {limit:,}. Widen the spacing, or screen the lines in parts.</source>
-      <translation>間隔{spacing:g} mでは{count:,}測点となり、上限の{limit:,}を超えます。間隔を広げるか、分割して実行してください。</translation>
-    </message>
-  </context>
-  <context>
-    <name>screening/styles.py</name>
-    <message>
-      <source>Points to the water side</source>
-      <translation>矢印の向きが水側</translation>
-    </message>
-    <message>
-      <source>Levee found</source>
-      <translation>堤防を検出</translation>
-    </message>
-  </context>
-  <context>
-    <name>screening/summary.py</name>
-    <message>
-      <source>Screened {length} at {count} stations.</source>
-      <translation>延長{length}、{count}測点をスクリーニングしました。</translation>
-    </message>
-    <message>
-      <source>Passed: {length} ({percent} %)</source>
-      <translation>適合：{length}（{percent}%）</translation>
-    </message>
-    <message>
-      <source>Failed: {length} ({percent} %)</source>
-      <translation>不適合：{length}（{percent}%）</translation>
-    </message>
-    <message>
-      <source>Not assessed: {length} ({percent} %)</source>
-      <translation>未評価：{length}（{percent}%）</translation>
-    </message>
-    <message>
-      <source>Worst stations:</source>
-      <translation>厳しい測点：</translation>
-    </message>
-    <message>
-      <source>The results for {length} rest on assumed soils. Give tested strengths.</source>
-      <translation>延長{length}の結果は仮定の土質定数に基づいています。試験による強度を入力してください。</translation>
-    </message>
-    <message>
-      <source>Checks that could not be made:</source>
-      <translation>実施できなかった照査：</translation>
-    </message>
-    <message>
-      <source>Cut {count} sections along {length}, and found a levee along {found}.</source>
-      <translation>延長{length}で{count}断面を作成し、{found}で堤防を検出しました。</translation>
-    </message>
-    <message>
-      <source>{check} (missing: {names})</source>
-      <translation>{check}（不足するデータ・条件：{names}）</translation>
-    </message>
-    <message>
-      <source>Flags:</source>
-      <translation>注意事項：</translation>
-    </message>
-    <message>
-      <source>{verdict} ({checks})</source>
-      <translation>{verdict}（{checks}）</translation>
-    </message>
-    <message>
-      <source>safety factor {value} against {required} in {check}</source>
-      <translation>{check}の安全率{value}（所要値{required}）</translation>
-    </message>
-    <message>
-      <source>freeboard {value} m</source>
-      <translation>余裕高 {value} m</translation>
-    </message>
-    <message>
-      <source>margin {value} m</source>
-      <translation>余裕度 {value} m</translation>
-    </message>
-    <message>
-      <source>{place}: {facts}</source>
-      <translation>{place}：{facts}</translation>
-    </message>
-  </context>
-  <context>
-    <name>screening/surveyed.py</name>
-    <message>
-      <source>The surveyed points are taken to be in the CRS of the centrelines.</source>
-      <translation>測量点のCRSは中心線と同じものとします。</translation>
-    </message>
-    <message>
-      <source>The surveyed points meet the lines only with x as northing: so taken.</source>
-      <translation>測量点はxを北方向とした場合にのみ中心線と交わるため、そのように扱います。</translation>
-    </message>
-    <message>
-      <source>No surveyed section meets a centreline. Check the CRS of the sections' points, or give the lines the chainage that the sections use.</source>
-      <translation>中心線と交わる測量断面がありません。測量点のCRSを確認するか、測量断面と同じ追加距離を中心線に設定してください。</translation>
-    </message>
-    <message>
-      <source>The surveyed section “{name}” crosses no line, and is left out.</source>
-      <translation>測量断面「{name}」はどの路線とも交わらないため、除外しました。</translation>
-    </message>
-    <message>
-      <source>Several lines have the chainage of the surveyed section “{name}”. Screen one line at a time, or give the section map coordinates.</source>
-      <translation>測量断面「{name}」の追加距離に該当する路線が複数あります。1路線ずつ実行するか、断面に平面座標を与えてください。</translation>
-    </message>
-    <message>
-      <source>The surveyed section “{name}” lies where “{other}” does, and is left out.</source>
-      <translation>測量断面「{name}」は「{other}」と同じ位置にあるため、除外しました。</translation>
-    </message>
-    <message>
-      <source>“{name}” spans the river. Which levee is meant was inferred from the water side and from chainage rising upstream. To be sure, give the setting survey_bank.</source>
-      <translation>「{name}」は河川の全幅にわたります。対象の堤防は、水側と、追加距離が上流へ増えるという前提から推定しました。確実にするには設定項目survey_bankを指定してください。</translation>
-    </message>
-  </context>
-  <context>
-    <name>screening/tables.py</name>
-    <message>
-      <source>Sliding, worst case</source>
-      <translation>滑動（最も厳しいケース）</translation>
-    </message>
-    <message>
-      <source>Overturning eccentricity, worst case</source>
-      <translation>転倒の偏心量（最も厳しいケース）</translation>
-    </message>
-    <message>
-      <source>Bearing, worst case</source>
-      <translation>支持力（最も厳しいケース）</translation>
-    </message>
-    <message>
-      <source>Passive wedge, worst case</source>
-      <translation>受働破壊（最も厳しいケース）</translation>
-    </message>
-    <message>
-      <source>Erosion, worst case</source>
-      <translation>侵食（最も厳しいケース）</translation>
-    </message>
-    <message>
-      <source>Uplift, worst case</source>
-      <translation>盤ぶくれ（最も厳しいケース）</translation>
-    </message>
-    <message>
-      <source>Land slope slip, static</source>
-      <translation>裏法すべり（常時）</translation>
-    </message>
-    <message>
-      <source>Land slope slip, flood</source>
-      <translation>裏法すべり（洪水時）</translation>
-    </message>
-    <message>
-      <source>Land slope slip, earthquake</source>
-      <translation>裏法すべり（地震時）</translation>
-    </message>
-    <message>
-      <source>Land slope slip, liquefaction</source>
-      <translation>裏法すべり（液状化時）</translation>
-    </message>
-    <message>
-      <source>Land slope slip, just built</source>
-      <translation>裏法すべり（完成直後）</translation>
-    </message>
-    <message>
-      <source>Land slope slip, tsunami</source>
-      <translation>裏法すべり（津波時）</translation>
-    </message>
-    <message>
-      <source>Water slope slip, static</source>
-      <translation>表法すべり（常時）</translation>
-    </message>
-    <message>
-      <source>Water slope slip, flood</source>
-      <translation>表法すべり（洪水時）</translation>
-    </message>
-    <message>
-      <source>Water slope slip, drawdown</source>
-      <translation>表法すべり（水位急降下時）</translation>
-    </message>
-    <message>
-      <source>Water slope slip, earthquake</source>
-      <translation>表法すべり（地震時）</translation>
-    </message>
-    <message>
-      <source>Water slope slip, liquefaction</source>
-      <translation>表法すべり（液状化時）</translation>
-    </message>
-    <message>
-      <source>Water slope slip, just built</source>
-      <translation>表法すべり（完成直後）</translation>
-    </message>
-    <message>
-      <source>Limit level, land slope slip</source>
-      <translation>限界水位（裏法すべり）</translation>
-    </message>
-    <message>
-      <source>Limit level, uplift</source>
-      <translation>限界水位（盤ぶくれ）</translation>
-    </message>
-    <message>
-      <source>Limit level, erosion</source>
-      <translation>限界水位（侵食）</translation>
-    </message>
-    <message>
-      <source>Limit level, sliding</source>
-      <translation>限界水位（滑動）</translation>
-    </message>
-    <message>
-      <source>Limit level, overturning</source>
-      <translation>限界水位（転倒）</translation>
-    </message>
-    <message>
-      <source>Limit level, bearing</source>
-      <translation>限界水位（支持力）</translation>
-    </message>
-    <message>
-      <source>Limit level, passive wedge</source>
-      <translation>限界水位（受働破壊）</translation>
-    </message>
-    <message>
-      <source>Status</source>
-      <translation>状態</translation>
-    </message>
-    <message>
-      <source>Load case</source>
-      <translation>荷重ケース</translation>
-    </message>
-    <message>
-      <source>Check</source>
-      <translation>照査項目</translation>
-    </message>
-    <message>
-      <source>Crest level</source>
-      <translation>天端高</translation>
-    </message>
-    <message>
-      <source>Water toe level</source>
-      <translation>表法尻の標高</translation>
-    </message>
-    <message>
-      <source>Land toe level</source>
-      <translation>裏法尻の標高</translation>
-    </message>
-    <message>
-      <source>Required safety factor</source>
-      <translation>所要安全率</translation>
-    </message>
-    <message>
-      <source>Margin set by</source>
-      <translation>余裕度を決める照査項目</translation>
-    </message>
-    <message>
-      <source>Load case of the margin</source>
-      <translation>余裕度を決める荷重ケース</translation>
-    </message>
-    <message>
-      <source>Required freeboard</source>
-      <translation>必要余裕高</translation>
-    </message>
-    <message>
-      <source>Height</source>
-      <translation>堤高</translation>
-    </message>
-    <message>
-      <source>Water slope, n of 1:n</source>
-      <translation>表法勾配（1:nのn）</translation>
-    </message>
-    <message>
-      <source>Land slope, n of 1:n</source>
-      <translation>裏法勾配（1:nのn）</translation>
-    </message>
-    <message>
-      <source>Checks not assessed</source>
-      <translation>未評価の照査項目</translation>
-    </message>
-    <message>
-      <source>Error message</source>
-      <translation>エラーメッセージ</translation>
-    </message>
-    <message>
-      <source>Standard</source>
-      <translation>適用基準</translation>
-    </message>
-    <message>
-      <source>Bearing towards the land</source>
-      <translation>陸側への方位角</translation>
-    </message>
-    <message>
-      <source>Part of the line</source>
-      <translation>路線のパート</translation>
-    </message>
-    <message>
-      <source>Water toe offset</source>
-      <translation>表法尻の横断距離</translation>
-    </message>
-    <message>
-      <source>Water shoulder offset</source>
-      <translation>表法肩の横断距離</translation>
-    </message>
-    <message>
-      <source>Land shoulder offset</source>
-      <translation>裏法肩の横断距離</translation>
-    </message>
-    <message>
-      <source>Land toe offset</source>
-      <translation>裏法尻の横断距離</translation>
-    </message>
-    <message>
-      <source>Ditch offset</source>
-      <translation>水路の横断距離</translation>
-    </message>
-    <message>
-      <source>Number of berms</source>
-      <translation>小段の数</translation>
-    </message>
-    <message>
-      <source>Required value</source>
-      <translation>所要値</translation>
-    </message>
-    <message>
-      <source>Passes</source>
-      <translation>適合</translation>
-    </message>
-    <message>
-      <source>Unit</source>
-      <translation>単位</translation>
-    </message>
-    <message>
-      <source>Kind of value</source>
-      <translation>値の種類</translation>
-    </message>
-    <message>
-      <source>Role in the verdict</source>
-      <translation>判定での扱い</translation>
-    </message>
-    <message>
-      <source>Circle centre offset</source>
-      <translation>円弧中心の横断距離</translation>
-    </message>
-    <message>
-      <source>Circle centre level</source>
-      <translation>円弧中心の標高</translation>
-    </message>
-    <message>
-      <source>Circle radius</source>
-      <translation>円弧の半径</translation>
-    </message>
-    <message>
-      <source>Slip entry offset</source>
-      <translation>すべり面始点の横断距離</translation>
-    </message>
-    <message>
-      <source>Slip exit offset</source>
-      <translation>すべり面終点の横断距離</translation>
-    </message>
-    <message>
-      <source>Workings</source>
-      <translation>計算内訳</translation>
-    </message>
-    <message>
-      <source>Above the crest</source>
-      <translation>天端からの高さ</translation>
-    </message>
-    <message>
-      <source>Reached the search cap</source>
-      <translation>探索上限に到達</translation>
-    </message>
-    <message>
-      <source>Needed for the margin</source>
-      <translation>余裕度の算定に必須</translation>
-    </message>
-    <message>
-      <source>Format version</source>
-      <translation>形式のバージョン</translation>
-    </message>
-    <message>
-      <source>Plugin version</source>
-      <translation>プラグインのバージョン</translation>
-    </message>
-    <message>
-      <source>Sections only</source>
-      <translation>横断面のみ</translation>
-    </message>
-    <message>
-      <source>Number of stations</source>
-      <translation>測点数</translation>
-    </message>
-    <message>
-      <source>Inputs</source>
-      <translation>入力データ</translation>
-    </message>
-    <message>
-      <source>Settings</source>
-      <translation>設定</translation>
-    </message>
-    <message>
-      <source>Content</source>
-      <translation>内容</translation>
-    </message>
-    <message>
-      <source>Key</source>
-      <translation>キー</translation>
-    </message>
-    <message>
-      <source>Segments</source>
-      <translation>区間</translation>
-    </message>
-    <message>
-      <source>Stations</source>
-      <translation>測点</translation>
-    </message>
-    <message>
-      <source>Sections</source>
-      <translation>横断面</translation>
-    </message>
-    <message>
-      <source>Checks</source>
-      <translation>照査結果</translation>
-    </message>
-    <message>
-      <source>Limit levels</source>
-      <translation>限界水位</translation>
-    </message>
-    <message>
-      <source>Run</source>
-      <translation>実行情報</translation>
-    </message>
-    <message>
-      <source>Section data</source>
-      <translation>横断面データ</translation>
-    </message>
-    <message>
-      <source>Shared data</source>
-      <translation>共通データ</translation>
-    </message>
-  </context>
-  <context>
-    <name>screening/templates.py</name>
-    <message>
-      <source>Meaning</source>
-      <translation>意味</translation>
-    </message>
-    <message>
-      <source>If left empty</source>
-      <translation>空欄の場合</translation>
-    </message>
-    <message>
-      <source>Lowest</source>
-      <translation>下限</translation>
-    </message>
-    <message>
-      <source>Highest</source>
-      <translation>上限</translation>
-    </message>
-    <message>
-      <source>Help</source>
-      <translation>説明</translation>
-    </message>
-    <message>
-      <source>Zones</source>
-      <translation>ゾーン</translation>
-    </message>
-    <message>
-      <source>Note</source>
-      <translation>備考</translation>
-    </message>
-    <message>
-      <source>From {low:g} to {high:g}, or empty</source>
-      <translation>{low:g}～{high:g}、または空欄</translation>
-    </message>
-  </context>
-  <context>
-    <name>screening/vocabulary.py</name>
-    <message>
-      <source>Fails</source>
-      <translation>不適合</translation>
-    </message>
-    <message>
-      <source>Assessed</source>
-      <translation>評価済み</translation>
-    </message>
-    <message>
-      <source>Static</source>
-      <translation>常時</translation>
-    </message>
-    <message>
-      <source>Flood</source>
-      <translation>洪水時</translation>
-    </message>
-    <message>
-      <source>Drawdown</source>
-      <translation>水位急降下時</translation>
-    </message>
-    <message>
-      <source>Earthquake</source>
-      <translation>地震時</translation>
-    </message>
-    <message>
-      <source>Design tsunami</source>
-      <translation>設計津波時</translation>
-    </message>
-    <message>
-      <source>Bore impact</source>
-      <translation>段波衝突時</translation>
-    </message>
-    <message>
-      <source>Sliding</source>
-      <translation>滑動</translation>
-    </message>
-    <message>
-      <source>Overturning</source>
-      <translation>転倒</translation>
-    </message>
-    <message>
-      <source>Bearing</source>
-      <translation>支持力</translation>
-    </message>
-    <message>
-      <source>Passive wedge</source>
-      <translation>受働破壊</translation>
-    </message>
-    <message>
-      <source>Erosion</source>
-      <translation>侵食</translation>
-    </message>
-    <message>
-      <source>Uplift</source>
-      <translation>盤ぶくれ</translation>
-    </message>
-    <message>
-      <source>Farm pond</source>
-      <translation>ため池</translation>
-    </message>
-    <message>
-      <source>Left</source>
-      <translation>左</translation>
-    </message>
-    <message>
-      <source>Right</source>
-      <translation>右</translation>
-    </message>
-    <message>
-      <source>Fill</source>
-      <translation>堤体</translation>
-    </message>
-    <message>
-      <source>Foundation</source>
-      <translation>基礎地盤</translation>
-    </message>
-    <message>
-      <source>Assumed</source>
-      <translation>仮定値</translation>
-    </message>
-    <message>
-      <source>Settings file</source>
-      <translation>設定ファイル</translation>
-    </message>
-    <message>
-      <source>Dialog</source>
-      <translation>ダイアログ</translation>
-    </message>
-    <message>
-      <source>Line attribute</source>
-      <translation>路線の属性</translation>
-    </message>
-    <message>
-      <source>Zone attribute</source>
-      <translation>ゾーンの属性</translation>
-    </message>
-    <message>
-      <source>{check} ({case})</source>
-      <translation>{check}（{case}）</translation>
-    </message>
-  </context>
-  <context>
-    <name>screening/water_side.py</name>
-    <message>
-      <source>{place} has “{layer}” on both sides. Check the side that was taken.</source>
-      <translation>{place}の両側に「{layer}」があります。採用された水側を確認してください。</translation>
-    </message>
-    <message>
-      <source>{place}: “{layer}” does not show which side the water is on, within {distance:g} m. Give the side in a field. Its stations are not assessed.</source>
-      <translation>{place}：{distance:g} m以内の「{layer}」からは水側を判別できません。フィールドで指定してください。該当する測点は未評価になります。</translation>
-    </message>
-    <message>
-      <source>“{layer}” has no lines or polygons. Choose a layer of rivers, lakes or sea.</source>
-      <translation>「{layer}」にラインもポリゴンもありません。河川、湖沼、海のレイヤを選んでください。</translation>
-    </message>
-  </context>
-  <context>
-    <name>screening/zones.py</name>
-    <message>
-      <source>{place}: a line crosses this zone between two stations, so its values are not used there. Screen again with a closer spacing.</source>
-      <translation>{place}：路線がこのゾーンを測点の間で横切るため、そこではゾーンの値が使われません。測点間隔を狭めて再実行してください。</translation>
-    </message>
-    <message>
-      <source>{count} of the {total} zones of “{layer}” touch no line.</source>
-      <translation>「{layer}」のゾーン{total}件のうち{count}件は、どの路線にも接していません。</translation>
-    </message>
-    <message>
-      <source>“{layer}” has {count:,} zones, and the limit is {limit:,}. Select fewer.</source>
-      <translation>「{layer}」のゾーンは{count:,}件で、上限の{limit:,}件を超えています。選択して減らしてください。</translation>
-    </message>
-    <message>
-      <source>{place} is left out: it is empty, not a polygon, or outside its CRS.</source>
-      <translation>{place}は、空であるか、ポリゴンでないか、CRSの範囲外のため、除外しました。</translation>
-    </message>
-    <message>
-      <source>“{layer}” has no polygons. Choose a polygon layer, and check its CRS.</source>
-      <translation>「{layer}」にポリゴンがありません。ポリゴンレイヤを選び、CRSを確認してください。</translation>
-    </message>
-  </context>
-  <context>
-    <name>processing/base.py</name>
-    <message>
-      <source>Screening</source>
-      <translation>スクリーニング</translation>
-    </message>
-    <message>
-      <source>Preparing data</source>
-      <translation>データの準備</translation>
-    </message>
-    <message>
-      <source>Cancelled. No result was written.</source>
-      <translation>キャンセルしました。結果は出力していません。</translation>
-    </message>
-  </context>
-  <context>
-    <name>processing/export_slope.py</name>
+    <name>processing/algorithms/export_slope.py</name>
     <message>
       <source>Water slope</source>
       <translation>表法</translation>
@@ -3936,7 +3918,7 @@
     </message>
   </context>
   <context>
-    <name>processing/import_dem.py</name>
+    <name>processing/algorithms/import_dem.py</name>
     <message>
       <source>Import GSI DEM</source>
       <translation>国土地理院DEMをインポート</translation>
@@ -3987,191 +3969,7 @@
     </message>
   </context>
   <context>
-    <name>processing/job_algorithm.py</name>
-    <message>
-      <source>One GeoPackage with every layer and its style.</source>
-      <translation>すべてのレイヤとスタイルを収めた1つのGeoPackage。</translation>
-    </message>
-  </context>
-  <context>
-    <name>processing/job_inputs.py</name>
-    <message>
-      <source>Centrelines</source>
-      <translation>堤防の中心線</translation>
-    </message>
-    <message>
-      <source>Lines along the crests. A field named after a setting, such as standard or fill_cohesion, gives that setting for its line.</source>
-      <translation>天端に沿うライン。standardやfill_cohesionなど設定項目名のフィールドがあれば、その路線の設定として使います。</translation>
-    </message>
-    <message>
-      <source>DEM (needed unless sections were surveyed)</source>
-      <translation>DEM（測量断面がない場合は必須）</translation>
-    </message>
-    <message>
-      <source>Bare-earth levels, best on cells of 2 m or less.</source>
-      <translation>地表面の標高。2 m以下のセルが適しています。</translation>
-    </message>
-    <message>
-      <source>or design level from a field</source>
-      <translation>または設計水位をフィールドから取得</translation>
-    </message>
-    <message>
-      <source>A field of the centrelines, in m.</source>
-      <translation>中心線のフィールド（m）。</translation>
-    </message>
-    <message>
-      <source>or design level from points or a raster</source>
-      <translation>または設計水位をポイント・ラスタから取得</translation>
-    </message>
-    <message>
-      <source>Points, interpolated along each line, or the water levels of a flood or tsunami model.</source>
-      <translation>各路線に沿って補間するポイント、または洪水・津波解析の水位ラスタ。</translation>
-    </message>
-    <message>
-      <source>Zones of soil and cover</source>
-      <translation>土質・被覆工のゾーン</translation>
-    </message>
-    <message>
-      <source>Polygons whose fields are named after settings. They override all other sources.</source>
-      <translation>設定項目名のフィールドを持つポリゴン。他のどの指定よりも優先します。</translation>
-    </message>
-    <message>
-      <source>A JSON object of settings. What you set in this dialog overrides it.</source>
-      <translation>設定を記述したJSONオブジェクト。このダイアログでの指定が優先します。</translation>
-    </message>
-    <message>
-      <source>Level field of the points</source>
-      <translation>ポイントの水位フィールド</translation>
-    </message>
-    <message>
-      <source>The field of the level points that holds the level, in m.</source>
-      <translation>水位点の、水位（m）のフィールド。</translation>
-    </message>
-    <message>
-      <source>Line name field</source>
-      <translation>路線名のフィールド</translation>
-    </message>
-    <message>
-      <source>Names each line in the result.</source>
-      <translation>結果に表示する各路線の名前。</translation>
-    </message>
-    <message>
-      <source>Water side field</source>
-      <translation>水側のフィールド</translation>
-    </message>
-    <message>
-      <source>Holds left or right, L or R, 左 or 右, seen along each line as it is drawn.</source>
-      <translation>ラインを描いた向きに見た、左か右（left・right、L・Rも可）。</translation>
-    </message>
-    <message>
-      <source>River or sea layer</source>
-      <translation>河川・海のレイヤ</translation>
-    </message>
-    <message>
-      <source>Lines or polygons of water, from which the water side of each line is found.</source>
-      <translation>水域のラインまたはポリゴン。各路線の水側の判別に使います。</translation>
-    </message>
-    <message>
-      <source>Start chainage field</source>
-      <translation>起点の追加距離のフィールド</translation>
-    </message>
-    <message>
-      <source>The chainage at the start of each line, in m.</source>
-      <translation>各ラインの始点の追加距離（m）。</translation>
-    </message>
-    <message>
-      <source>Kilometre posts</source>
-      <translation>距離標</translation>
-    </message>
-    <message>
-      <source>Points that the chainage follows.</source>
-      <translation>追加距離の基準とするポイント。</translation>
-    </message>
-    <message>
-      <source>Kilometre field of the posts</source>
-      <translation>距離標の距離フィールド</translation>
-    </message>
-    <message>
-      <source>Each post's distance, in km.</source>
-      <translation>各距離標の距離（km）。</translation>
-    </message>
-    <message>
-      <source>Surveyed sections</source>
-      <translation>測量断面</translation>
-    </message>
-    <message>
-      <source>A table of points, a DAM file or an MLIT CSV, in place of the DEM.</source>
-      <translation>DEMの代わりに使う、測量点の表、DAM形式のファイル、または国土交通省形式のCSV。</translation>
-    </message>
-    <message>
-      <source>Folder of surveyed sections</source>
-      <translation>測量断面のフォルダ</translation>
-    </message>
-    <message>
-      <source>For surveys that come as one file a section, as MLIT's do.</source>
-      <translation>国土交通省形式のように、1断面が1ファイルの測量成果に使います。</translation>
-    </message>
-    <message>
-      <source>CRS of the surveyed sections</source>
-      <translation>測量断面のCRS</translation>
-    </message>
-    <message>
-      <source>The CRS of their coordinates, where they have any.</source>
-      <translation>測量断面に平面座標がある場合の、そのCRS。</translation>
-    </message>
-    <message>
-      <source>Table of foundation layers</source>
-      <translation>基礎地盤の地層表</translation>
-    </message>
-    <message>
-      <source>A row for each layer, top down, with strengths or SPT N values.</source>
-      <translation>上の層から順に1層1行で、強度またはN値を記入した表。</translation>
-    </message>
-    <message>
-      <source>Accelerogram</source>
-      <translation>加速度波形</translation>
-    </message>
-    <message>
-      <source>Time and acceleration, with its unit in the header, for the Level 2 earthquake check.</source>
-      <translation>レベル2地震動の照査に使う時刻と加速度。単位は見出しに記入します。</translation>
-    </message>
-    <message>
-      <source>All files</source>
-      <translation>すべてのファイル</translation>
-    </message>
-    <message>
-      <source>{name}: QGIS cannot open “{value}”. Check the path, or choose another layer.</source>
-      <translation>{name}：QGISで「{value}」を開けません。パスを確認するか、別のレイヤを選んでください。</translation>
-    </message>
-    <message>
-      <source>Give surveyed sections as a file or as a folder, not both.</source>
-      <translation>測量断面は、ファイルとフォルダのどちらか一方で指定してください。</translation>
-    </message>
-    <message>
-      <source>CENTRELINES: choose a layer of lines along the crests.</source>
-      <translation>CENTRELINES：天端に沿うラインのレイヤを選んでください。</translation>
-    </message>
-  </context>
-  <context>
-    <name>processing/layers.py</name>
-    <message>
-      <source>“{layer}” is not a georeferenced grid of heights. Give a raster file, such as a GeoTIFF, with heights in its first band.</source>
-      <translation>「{layer}」は位置情報付きの標高グリッドではありません。第1バンドが標高のラスタファイル（GeoTIFFなど）を指定してください。</translation>
-    </message>
-    <message>
-      <source>“{path}” cannot be read as a raster: {reason}</source>
-      <translation>「{path}」をラスタとして読み込めません：{reason}</translation>
-    </message>
-  </context>
-  <context>
-    <name>processing/loading.py</name>
-    <message>
-      <source>Add the layers to the project</source>
-      <translation>レイヤをプロジェクトに追加する</translation>
-    </message>
-  </context>
-  <context>
-    <name>processing/pond_flood.py</name>
+    <name>processing/algorithms/pond_flood.py</name>
     <message>
       <source>Pond design flood</source>
       <translation>ため池の設計洪水流量</translation>
@@ -4230,7 +4028,7 @@
     </message>
   </context>
   <context>
-    <name>processing/prioritise.py</name>
+    <name>processing/algorithms/prioritise.py</name>
     <message>
       <source>Prioritise sites</source>
       <translation>要注意箇所の優先順位付け</translation>
@@ -4270,6 +4068,10 @@
     <message>
       <source>Unit prices</source>
       <translation>単価表</translation>
+    </message>
+    <message>
+      <source>All files</source>
+      <translation>すべてのファイル</translation>
     </message>
     <message>
       <source>Unit prices: a table with the columns item and price, or JSON.</source>
@@ -4312,31 +4114,16 @@
       <translation>影響度のフィールドにはレイヤが必要です。レイヤも選んでください。</translation>
     </message>
     <message>
+      <source>{name}: QGIS cannot open “{value}”. Check the path, or choose another layer.</source>
+      <translation>{name}：QGISで「{value}」を開けません。パスを確認するか、別のレイヤを選んでください。</translation>
+    </message>
+    <message>
       <source>Levee Screen sites</source>
       <translation>Levee Screen 要注意箇所</translation>
     </message>
   </context>
   <context>
-    <name>processing/provider.py</name>
-    <message>
-      <source>Run “python -m pip install {names}” in the OSGeo4W Shell.</source>
-      <translation>OSGeo4W Shellで「python -m pip install {names}」を実行してください。</translation>
-    </message>
-    <message>
-      <source>Run “python3 -m pip install {names}” with the Python inside QGIS.app.</source>
-      <translation>QGIS.app内のPythonで「python3 -m pip install {names}」を実行してください。</translation>
-    </message>
-    <message>
-      <source>On Debian or Ubuntu, run “sudo apt install {apt_names}”.</source>
-      <translation>DebianやUbuntuでは「sudo apt install {apt_names}」を実行してください。</translation>
-    </message>
-    <message>
-      <source>Levee Screen needs Python packages that this QGIS lacks: {names}. {remedy} Then restart QGIS.</source>
-      <translation>Levee Screenに必要なPythonパッケージがこのQGISにありません：{names}。{remedy}その後、QGISを再起動してください。</translation>
-    </message>
-  </context>
-  <context>
-    <name>processing/report/algorithm.py</name>
+    <name>processing/algorithms/report.py</name>
     <message>
       <source>Write report</source>
       <translation>報告書を作成</translation>
@@ -4440,6 +4227,368 @@
     <message>
       <source>Cannot write pictures into {folder}. Choose another folder.</source>
       <translation>{folder}に画像を書き込めません。別のフォルダを選んでください。</translation>
+    </message>
+  </context>
+  <context>
+    <name>processing/algorithms/sample.py</name>
+    <message>
+      <source>{path} cannot be written. Close it in other programs, or change folder.</source>
+      <translation>{path}に書き込めません。他のプログラムで開いていれば閉じるか、フォルダを変更してください。</translation>
+    </message>
+    <message>
+      <source>Synthetic centrelines</source>
+      <translation>架空の中心線</translation>
+    </message>
+    <message>
+      <source>Synthetic flood levels</source>
+      <translation>架空の洪水位</translation>
+    </message>
+    <message>
+      <source>Synthetic zones</source>
+      <translation>架空のゾーン</translation>
+    </message>
+    <message>
+      <source>Synthetic buildings</source>
+      <translation>架空の建物</translation>
+    </message>
+    <message>
+      <source>Synthetic water</source>
+      <translation>架空の水域</translation>
+    </message>
+    <message>
+      <source>Synthetic DEM</source>
+      <translation>架空のDEM</translation>
+    </message>
+    <message>
+      <source>Levee Screen sample (synthetic)</source>
+      <translation>Levee Screen サンプル（架空）</translation>
+    </message>
+    <message>
+      <source>Create sample data</source>
+      <translation>サンプルデータを作成</translation>
+    </message>
+    <message>
+      <source>Writes a synthetic district to try Levee Screen on: 2.3 km of river levee, a sea dike and a pond, with a 1 m DEM, flood levels, zones, buildings and a settings file. Nothing in it is real.</source>
+      <translation>Levee Screenを試すための架空の地区を作成します。2.3 kmの河川堤防、海岸堤防、ため池と、1 mのDEM、洪水位、ゾーン、建物、設定ファイルからなります。実在のものは含みません。</translation>
+    </message>
+    <message>
+      <source>Four defects are planted in the river levee: a sag in the crest, an over-steep land slope, a zone of soft clay and a gap in the DEM. To find them, run &lt;b&gt;Screen levee&lt;/b&gt; with the centrelines, the DEM, the flood levels as the design level from points, the zones and the settings file.</source>
+      <translation>河川堤防には、天端の沈下、急すぎる裏法、軟弱粘土のゾーン、DEMの欠測の4つの欠陥を入れてあります。中心線、DEM、洪水位（ポイントによる設計水位）、ゾーン、設定ファイルを指定して&lt;b&gt;堤防のスクリーニング&lt;/b&gt;を実行すると、これらが見つかります。</translation>
+    </message>
+    <message>
+      <source>Folder</source>
+      <translation>フォルダ</translation>
+    </message>
+    <message>
+      <source>Centrelines</source>
+      <translation>堤防の中心線</translation>
+    </message>
+    <message>
+      <source>Line name field</source>
+      <translation>路線名のフィールド</translation>
+    </message>
+    <message>
+      <source>Flood levels</source>
+      <translation>洪水位</translation>
+    </message>
+    <message>
+      <source>Zones of soil and cover</source>
+      <translation>土質・被覆工のゾーン</translation>
+    </message>
+    <message>
+      <source>Buildings</source>
+      <translation>建物</translation>
+    </message>
+    <message>
+      <source>The synthetic sample is in {folder}.</source>
+      <translation>架空のサンプルを{folder}に作成しました。</translation>
+    </message>
+  </context>
+  <context>
+    <name>processing/algorithms/screen.py</name>
+    <message>
+      <source>Screen levee</source>
+      <translation>堤防のスクリーニング</translation>
+    </message>
+    <message>
+      <source>Cuts a cross-section at every station along levees, sea dikes or pond embankments, checks each against its standard, and maps where they are weak and why. This is screening, not design.</source>
+      <translation>河川堤防、海岸堤防、ため池の堤体に沿って測点ごとに横断面を作成し、適用基準に従って照査して、弱部とその要因を地図に示します。これはスクリーニングであり、設計ではありません。</translation>
+    </message>
+    <message>
+      <source>Choose the &lt;b&gt;centrelines&lt;/b&gt; and the &lt;b&gt;DEM&lt;/b&gt;, and give a &lt;b&gt;design level&lt;/b&gt; on the DEM's datum. Check the &lt;b&gt;water side&lt;/b&gt;: it is seen along the line as drawn, so a left-bank levee drawn downstream has its water on the right. Arrows on the map show which side was taken.</source>
+      <translation>&lt;b&gt;中心線&lt;/b&gt;と&lt;b&gt;DEM&lt;/b&gt;を選び、DEMと同じ基準面で&lt;b&gt;設計水位&lt;/b&gt;を指定します。&lt;b&gt;水側&lt;/b&gt;も確認してください。ラインを描いた向きに見るため、下流に向けて描いた左岸堤では水側は右です。採用された水側は地図上の矢印でわかります。</translation>
+    </message>
+    <message>
+      <source>Each setting comes from the first of these that has it: the zone, the line's field, this dialog, the settings file, the standard's preset. Soils are under Advanced Parameters. Without them the strengths are assumed, and a pass is drawn hollow.</source>
+      <translation>各設定の優先順位は、ゾーン、路線のフィールド、このダイアログ、設定ファイル、適用基準の既定値の順です。土質定数は詳細パラメータにあります。指定しない場合は強度を仮定し、適合の区間を中抜き線で描きます。</translation>
+    </message>
+    <message>
+      <source>The result is one GeoPackage. &lt;b&gt;Safety factor&lt;/b&gt; shows the smallest factor divided by its required value. &lt;b&gt;Robustness margin&lt;/b&gt; shows how far above the crest the water can rise before something gives out. Grey means not assessed, never safe. &lt;b&gt;Checks&lt;/b&gt; holds every check with its workings.</source>
+      <translation>結果は1つのGeoPackageです。&lt;b&gt;安全率&lt;/b&gt;は、最小の安全率を所要値で割った値を示します。&lt;b&gt;粘り強さの余裕度&lt;/b&gt;は、いずれかの照査項目が限界に達するまでに水位が天端からどこまで上昇できるかを示します。灰色は未評価であり、安全という意味ではありません。&lt;b&gt;照査結果&lt;/b&gt;には、すべての照査と計算内訳が入ります。</translation>
+    </message>
+  </context>
+  <context>
+    <name>processing/algorithms/sections.py</name>
+    <message>
+      <source>Cut cross-sections</source>
+      <translation>横断面を作成</translation>
+    </message>
+    <message>
+      <source>Places stations along the centrelines, cuts a cross-section at each, and finds the levee's crest, shoulders and toes. It needs no water level and runs no checks.</source>
+      <translation>中心線に沿って測点を置き、それぞれの横断面から堤防の天端、法肩、法尻を検出します。水位は不要で、照査は行いません。</translation>
+    </message>
+    <message>
+      <source>Use it before screening, to see that the lines lie on the levee and that the arrows point to the water, or to list crest levels, heights, widths and slopes.</source>
+      <translation>スクリーニングの前に、ラインが堤防上にあり矢印が水側を向いていることを確かめたり、天端高、堤高、幅、勾配を一覧にしたりするのに使います。</translation>
+    </message>
+    <message>
+      <source>&lt;b&gt;Stations&lt;/b&gt; holds those dimensions, or a status that says why there are none. &lt;b&gt;Sections&lt;/b&gt; holds the ground as 3D lines, from water to land.</source>
+      <translation>&lt;b&gt;測点&lt;/b&gt;には、これらの寸法か、寸法が得られない理由が入ります。&lt;b&gt;横断面&lt;/b&gt;には、地形が水側から陸側への3Dラインとして入ります。</translation>
+    </message>
+  </context>
+  <context>
+    <name>processing/algorithms/templates.py</name>
+    <message>
+      <source>Table with help, for a spreadsheet (CSV)</source>
+      <translation>表計算ソフト用の説明付きの表（CSV）</translation>
+    </message>
+    <message>
+      <source>Create input templates</source>
+      <translation>入力テンプレートを作成</translation>
+    </message>
+    <message>
+      <source>Starts three empty files for &lt;b&gt;Screen levee&lt;/b&gt;, with the fields that a standard uses. Fill in only what you know: whatever stays empty keeps its preset, and is reported as assumed.</source>
+      <translation>&lt;b&gt;堤防のスクリーニング&lt;/b&gt;用に、適用基準で使う項目を備えた空のファイルを3つ作成します。わかる項目だけ記入してください。空欄の項目は既定値のままとなり、仮定値として報告されます。</translation>
+    </message>
+    <message>
+      <source>The &lt;b&gt;settings file&lt;/b&gt; holds values for the whole job. In the &lt;b&gt;zone layer&lt;/b&gt;, draw a polygon over each reach whose soil, cover or loads differ, and fill in its form. The &lt;b&gt;table of foundation layers&lt;/b&gt; takes a row for each layer, top down; its borehole column matches the borehole field of a zone or centreline.</source>
+      <translation>&lt;b&gt;設定ファイル&lt;/b&gt;には処理全体の値を記入します。&lt;b&gt;ゾーンレイヤ&lt;/b&gt;では、土質、被覆工、荷重が異なる区間ごとにポリゴンを描き、フォームに記入します。&lt;b&gt;基礎地盤の地層表&lt;/b&gt;には、上の層から順に1層1行で記入します。そのボーリング番号の列は、ゾーンや中心線のboreholeフィールドに対応します。</translation>
+    </message>
+    <message>
+      <source>The standard chosen here only picks the fields: choose it again when you screen. A file that is already in the folder is never written over.</source>
+      <translation>ここで選ぶ適用基準は項目を決めるだけです。スクリーニングの際にもう一度選んでください。フォルダにある既存のファイルは上書きしません。</translation>
+    </message>
+    <message>
+      <source>CRS of the zone layer</source>
+      <translation>ゾーンレイヤのCRS</translation>
+    </message>
+    <message>
+      <source>Any CRS will do. That of the centrelines is the natural choice.</source>
+      <translation>どのCRSでも使えます。通常は中心線と同じCRSにします。</translation>
+    </message>
+    <message>
+      <source>Table of foundation layers</source>
+      <translation>基礎地盤の地層表</translation>
+    </message>
+    <message>
+      <source>CRS: choose one for the zone layer, such as the centrelines'.</source>
+      <translation>CRS：ゾーンレイヤのCRSを選んでください（中心線と同じものなど）。</translation>
+    </message>
+    <message>
+      <source>{path} is there already, and was kept.</source>
+      <translation>{path}はすでにあるため、そのまま残しました。</translation>
+    </message>
+    <message>
+      <source>Wrote {path}.</source>
+      <translation>{path}を出力しました。</translation>
+    </message>
+    <message>
+      <source>Levee Screen inputs</source>
+      <translation>Levee Screen 入力データ</translation>
+    </message>
+  </context>
+  <context>
+    <name>processing/base.py</name>
+    <message>
+      <source>Screening</source>
+      <translation>スクリーニング</translation>
+    </message>
+    <message>
+      <source>Preparing data</source>
+      <translation>データの準備</translation>
+    </message>
+    <message>
+      <source>Cancelled. No result was written.</source>
+      <translation>キャンセルしました。結果は出力していません。</translation>
+    </message>
+  </context>
+  <context>
+    <name>processing/job_algorithm.py</name>
+    <message>
+      <source>One GeoPackage with every layer and its style.</source>
+      <translation>すべてのレイヤとスタイルを収めた1つのGeoPackage。</translation>
+    </message>
+  </context>
+  <context>
+    <name>processing/job_inputs.py</name>
+    <message>
+      <source>Lines along the crests. A field named after a setting, such as standard or fill_cohesion, gives that setting for its line.</source>
+      <translation>天端に沿うライン。standardやfill_cohesionなど設定項目名のフィールドがあれば、その路線の設定として使います。</translation>
+    </message>
+    <message>
+      <source>DEM (needed unless sections were surveyed)</source>
+      <translation>DEM（測量断面がない場合は必須）</translation>
+    </message>
+    <message>
+      <source>Bare-earth levels, best on cells of 2 m or less.</source>
+      <translation>地表面の標高。2 m以下のセルが適しています。</translation>
+    </message>
+    <message>
+      <source>or design level from a field</source>
+      <translation>または設計水位をフィールドから取得</translation>
+    </message>
+    <message>
+      <source>A field of the centrelines, in m.</source>
+      <translation>中心線のフィールド（m）。</translation>
+    </message>
+    <message>
+      <source>or design level from points or a raster</source>
+      <translation>または設計水位をポイント・ラスタから取得</translation>
+    </message>
+    <message>
+      <source>Points, interpolated along each line, or the water levels of a flood or tsunami model.</source>
+      <translation>各路線に沿って補間するポイント、または洪水・津波解析の水位ラスタ。</translation>
+    </message>
+    <message>
+      <source>Polygons whose fields are named after settings. They override all other sources.</source>
+      <translation>設定項目名のフィールドを持つポリゴン。他のどの指定よりも優先します。</translation>
+    </message>
+    <message>
+      <source>A JSON object of settings. What you set in this dialog overrides it.</source>
+      <translation>設定を記述したJSONオブジェクト。このダイアログでの指定が優先します。</translation>
+    </message>
+    <message>
+      <source>Level field of the points</source>
+      <translation>ポイントの水位フィールド</translation>
+    </message>
+    <message>
+      <source>The field of the level points that holds the level, in m.</source>
+      <translation>水位点の、水位（m）のフィールド。</translation>
+    </message>
+    <message>
+      <source>Names each line in the result.</source>
+      <translation>結果に表示する各路線の名前。</translation>
+    </message>
+    <message>
+      <source>Water side field</source>
+      <translation>水側のフィールド</translation>
+    </message>
+    <message>
+      <source>Holds left or right, L or R, 左 or 右, seen along each line as it is drawn.</source>
+      <translation>ラインを描いた向きに見た、左か右（left・right、L・Rも可）。</translation>
+    </message>
+    <message>
+      <source>River or sea layer</source>
+      <translation>河川・海のレイヤ</translation>
+    </message>
+    <message>
+      <source>Lines or polygons of water, from which the water side of each line is found.</source>
+      <translation>水域のラインまたはポリゴン。各路線の水側の判別に使います。</translation>
+    </message>
+    <message>
+      <source>Start chainage field</source>
+      <translation>起点の追加距離のフィールド</translation>
+    </message>
+    <message>
+      <source>The chainage at the start of each line, in m.</source>
+      <translation>各ラインの始点の追加距離（m）。</translation>
+    </message>
+    <message>
+      <source>Kilometre posts</source>
+      <translation>距離標</translation>
+    </message>
+    <message>
+      <source>Points that the chainage follows.</source>
+      <translation>追加距離の基準とするポイント。</translation>
+    </message>
+    <message>
+      <source>Kilometre field of the posts</source>
+      <translation>距離標の距離フィールド</translation>
+    </message>
+    <message>
+      <source>Each post's distance, in km.</source>
+      <translation>各距離標の距離（km）。</translation>
+    </message>
+    <message>
+      <source>Surveyed sections</source>
+      <translation>測量断面</translation>
+    </message>
+    <message>
+      <source>A table of points, a DAM file or an MLIT CSV, in place of the DEM.</source>
+      <translation>DEMの代わりに使う、測量点の表、DAM形式のファイル、または国土交通省形式のCSV。</translation>
+    </message>
+    <message>
+      <source>Folder of surveyed sections</source>
+      <translation>測量断面のフォルダ</translation>
+    </message>
+    <message>
+      <source>For surveys that come as one file a section, as MLIT's do.</source>
+      <translation>国土交通省形式のように、1断面が1ファイルの測量成果に使います。</translation>
+    </message>
+    <message>
+      <source>CRS of the surveyed sections</source>
+      <translation>測量断面のCRS</translation>
+    </message>
+    <message>
+      <source>The CRS of their coordinates, where they have any.</source>
+      <translation>測量断面に平面座標がある場合の、そのCRS。</translation>
+    </message>
+    <message>
+      <source>A row for each layer, top down, with strengths or SPT N values.</source>
+      <translation>上の層から順に1層1行で、強度またはN値を記入した表。</translation>
+    </message>
+    <message>
+      <source>Accelerogram</source>
+      <translation>加速度波形</translation>
+    </message>
+    <message>
+      <source>Time and acceleration, with its unit in the header, for the Level 2 earthquake check.</source>
+      <translation>レベル2地震動の照査に使う時刻と加速度。単位は見出しに記入します。</translation>
+    </message>
+    <message>
+      <source>Give surveyed sections as a file or as a folder, not both.</source>
+      <translation>測量断面は、ファイルとフォルダのどちらか一方で指定してください。</translation>
+    </message>
+    <message>
+      <source>CENTRELINES: choose a layer of lines along the crests.</source>
+      <translation>CENTRELINES：天端に沿うラインのレイヤを選んでください。</translation>
+    </message>
+  </context>
+  <context>
+    <name>processing/layer_adapters.py</name>
+    <message>
+      <source>“{layer}” is not a georeferenced grid of heights. Give a raster file, such as a GeoTIFF, with heights in its first band.</source>
+      <translation>「{layer}」は位置情報付きの標高グリッドではありません。第1バンドが標高のラスタファイル（GeoTIFFなど）を指定してください。</translation>
+    </message>
+    <message>
+      <source>“{path}” cannot be read as a raster: {reason}</source>
+      <translation>「{path}」をラスタとして読み込めません：{reason}</translation>
+    </message>
+  </context>
+  <context>
+    <name>processing/loading.py</name>
+    <message>
+      <source>Add the layers to the project</source>
+      <translation>レイヤをプロジェクトに追加する</translation>
+    </message>
+  </context>
+  <context>
+    <name>processing/provider.py</name>
+    <message>
+      <source>Run “python -m pip install {names}” in the OSGeo4W Shell.</source>
+      <translation>OSGeo4W Shellで「python -m pip install {names}」を実行してください。</translation>
+    </message>
+    <message>
+      <source>Run “python3 -m pip install {names}” with the Python inside QGIS.app.</source>
+      <translation>QGIS.app内のPythonで「python3 -m pip install {names}」を実行してください。</translation>
+    </message>
+    <message>
+      <source>On Debian or Ubuntu, run “sudo apt install {apt_names}”.</source>
+      <translation>DebianやUbuntuでは「sudo apt install {apt_names}」を実行してください。</translation>
+    </message>
+    <message>
+      <source>Levee Screen needs Python packages that this QGIS lacks: {names}. {remedy} Then restart QGIS.</source>
+      <translation>Levee Screenに必要なPythonパッケージがこのQGISにありません：{names}。{remedy}その後、QGISを再起動してください。</translation>
     </message>
   </context>
   <context>
@@ -4580,17 +4729,6 @@
     </message>
   </context>
   <context>
-    <name>processing/report/findings.py</name>
-    <message>
-      <source>The result {path} has no stations. Run the screening again.</source>
-      <translation>結果{path}に測点がありません。スクリーニングを再実行してください。</translation>
-    </message>
-    <message>
-      <source>{start} to {end} m</source>
-      <translation>{start}～{end} m</translation>
-    </message>
-  </context>
-  <context>
     <name>processing/report/map_layers.py</name>
     <message>
       <source>Hillshade</source>
@@ -4669,6 +4807,17 @@
     <message>
       <source>The result cannot be drawn on one map. Check the CRS of its centrelines.</source>
       <translation>結果を1枚の地図に描けません。中心線のCRSを確認してください。</translation>
+    </message>
+  </context>
+  <context>
+    <name>processing/report/report_data.py</name>
+    <message>
+      <source>The result {path} has no stations. Run the screening again.</source>
+      <translation>結果{path}に測点がありません。スクリーニングを再実行してください。</translation>
+    </message>
+    <message>
+      <source>{start} to {end} m</source>
+      <translation>{start}～{end} m</translation>
     </message>
   </context>
   <context>
@@ -4820,111 +4969,6 @@ Length: {length}. Lines: {lines}. Stations: {stations}.</source>
     </message>
   </context>
   <context>
-    <name>processing/sample.py</name>
-    <message>
-      <source>{path} cannot be written. Close it in other programs, or change folder.</source>
-      <translation>{path}に書き込めません。他のプログラムで開いていれば閉じるか、フォルダを変更してください。</translation>
-    </message>
-    <message>
-      <source>Synthetic centrelines</source>
-      <translation>架空の中心線</translation>
-    </message>
-    <message>
-      <source>Synthetic flood levels</source>
-      <translation>架空の洪水位</translation>
-    </message>
-    <message>
-      <source>Synthetic zones</source>
-      <translation>架空のゾーン</translation>
-    </message>
-    <message>
-      <source>Synthetic buildings</source>
-      <translation>架空の建物</translation>
-    </message>
-    <message>
-      <source>Synthetic water</source>
-      <translation>架空の水域</translation>
-    </message>
-    <message>
-      <source>Synthetic DEM</source>
-      <translation>架空のDEM</translation>
-    </message>
-    <message>
-      <source>Levee Screen sample (synthetic)</source>
-      <translation>Levee Screen サンプル（架空）</translation>
-    </message>
-    <message>
-      <source>Create sample data</source>
-      <translation>サンプルデータを作成</translation>
-    </message>
-    <message>
-      <source>Writes a synthetic district to try Levee Screen on: 2.3 km of river levee, a sea dike and a pond, with a 1 m DEM, flood levels, zones, buildings and a settings file. Nothing in it is real.</source>
-      <translation>Levee Screenを試すための架空の地区を作成します。2.3 kmの河川堤防、海岸堤防、ため池と、1 mのDEM、洪水位、ゾーン、建物、設定ファイルからなります。実在のものは含みません。</translation>
-    </message>
-    <message>
-      <source>Four defects are planted in the river levee: a sag in the crest, an over-steep land slope, a zone of soft clay and a gap in the DEM. To find them, run &lt;b&gt;Screen levee&lt;/b&gt; with the centrelines, the DEM, the flood levels as the design level from points, the zones and the settings file.</source>
-      <translation>河川堤防には、天端の沈下、急すぎる裏法、軟弱粘土のゾーン、DEMの欠測の4つの欠陥を入れてあります。中心線、DEM、洪水位（ポイントによる設計水位）、ゾーン、設定ファイルを指定して&lt;b&gt;堤防のスクリーニング&lt;/b&gt;を実行すると、これらが見つかります。</translation>
-    </message>
-    <message>
-      <source>Folder</source>
-      <translation>フォルダ</translation>
-    </message>
-    <message>
-      <source>Flood levels</source>
-      <translation>洪水位</translation>
-    </message>
-    <message>
-      <source>Buildings</source>
-      <translation>建物</translation>
-    </message>
-    <message>
-      <source>The synthetic sample is in {folder}.</source>
-      <translation>架空のサンプルを{folder}に作成しました。</translation>
-    </message>
-  </context>
-  <context>
-    <name>processing/screen.py</name>
-    <message>
-      <source>Screen levee</source>
-      <translation>堤防のスクリーニング</translation>
-    </message>
-    <message>
-      <source>Cuts a cross-section at every station along levees, sea dikes or pond embankments, checks each against its standard, and maps where they are weak and why. This is screening, not design.</source>
-      <translation>河川堤防、海岸堤防、ため池の堤体に沿って測点ごとに横断面を作成し、適用基準に従って照査して、弱部とその要因を地図に示します。これはスクリーニングであり、設計ではありません。</translation>
-    </message>
-    <message>
-      <source>Choose the &lt;b&gt;centrelines&lt;/b&gt; and the &lt;b&gt;DEM&lt;/b&gt;, and give a &lt;b&gt;design level&lt;/b&gt; on the DEM's datum. Check the &lt;b&gt;water side&lt;/b&gt;: it is seen along the line as drawn, so a left-bank levee drawn downstream has its water on the right. Arrows on the map show which side was taken.</source>
-      <translation>&lt;b&gt;中心線&lt;/b&gt;と&lt;b&gt;DEM&lt;/b&gt;を選び、DEMと同じ基準面で&lt;b&gt;設計水位&lt;/b&gt;を指定します。&lt;b&gt;水側&lt;/b&gt;も確認してください。ラインを描いた向きに見るため、下流に向けて描いた左岸堤では水側は右です。採用された水側は地図上の矢印でわかります。</translation>
-    </message>
-    <message>
-      <source>Each setting comes from the first of these that has it: the zone, the line's field, this dialog, the settings file, the standard's preset. Soils are under Advanced Parameters. Without them the strengths are assumed, and a pass is drawn hollow.</source>
-      <translation>各設定の優先順位は、ゾーン、路線のフィールド、このダイアログ、設定ファイル、適用基準の既定値の順です。土質定数は詳細パラメータにあります。指定しない場合は強度を仮定し、適合の区間を中抜き線で描きます。</translation>
-    </message>
-    <message>
-      <source>The result is one GeoPackage. &lt;b&gt;Safety factor&lt;/b&gt; shows the smallest factor divided by its required value. &lt;b&gt;Robustness margin&lt;/b&gt; shows how far above the crest the water can rise before something gives out. Grey means not assessed, never safe. &lt;b&gt;Checks&lt;/b&gt; holds every check with its workings.</source>
-      <translation>結果は1つのGeoPackageです。&lt;b&gt;安全率&lt;/b&gt;は、最小の安全率を所要値で割った値を示します。&lt;b&gt;粘り強さの余裕度&lt;/b&gt;は、いずれかの照査項目が限界に達するまでに水位が天端からどこまで上昇できるかを示します。灰色は未評価であり、安全という意味ではありません。&lt;b&gt;照査結果&lt;/b&gt;には、すべての照査と計算内訳が入ります。</translation>
-    </message>
-  </context>
-  <context>
-    <name>processing/sections.py</name>
-    <message>
-      <source>Cut cross-sections</source>
-      <translation>横断面を作成</translation>
-    </message>
-    <message>
-      <source>Places stations along the centrelines, cuts a cross-section at each, and finds the levee's crest, shoulders and toes. It needs no water level and runs no checks.</source>
-      <translation>中心線に沿って測点を置き、それぞれの横断面から堤防の天端、法肩、法尻を検出します。水位は不要で、照査は行いません。</translation>
-    </message>
-    <message>
-      <source>Use it before screening, to see that the lines lie on the levee and that the arrows point to the water, or to list crest levels, heights, widths and slopes.</source>
-      <translation>スクリーニングの前に、ラインが堤防上にあり矢印が水側を向いていることを確かめたり、天端高、堤高、幅、勾配を一覧にしたりするのに使います。</translation>
-    </message>
-    <message>
-      <source>&lt;b&gt;Stations&lt;/b&gt; holds those dimensions, or a status that says why there are none. &lt;b&gt;Sections&lt;/b&gt; holds the ground as 3D lines, from water to land.</source>
-      <translation>&lt;b&gt;測点&lt;/b&gt;には、これらの寸法か、寸法が得られない理由が入ります。&lt;b&gt;横断面&lt;/b&gt;には、地形が水側から陸側への3Dラインとして入ります。</translation>
-    </message>
-  </context>
-  <context>
     <name>processing/setting_inputs.py</name>
     <message>
       <source>{label}, default: {default}</source>
@@ -4933,53 +4977,6 @@ Length: {length}. Lines: {lines}. Stations: {stations}.</source>
     <message>
       <source>{where}: “{value}” is not one of the choices. Use one of: {choices}.</source>
       <translation>{where}：「{value}」は選択肢にありません。次から選んでください：{choices}。</translation>
-    </message>
-  </context>
-  <context>
-    <name>processing/templates.py</name>
-    <message>
-      <source>Table with help, for a spreadsheet (CSV)</source>
-      <translation>表計算ソフト用の説明付きの表（CSV）</translation>
-    </message>
-    <message>
-      <source>Create input templates</source>
-      <translation>入力テンプレートを作成</translation>
-    </message>
-    <message>
-      <source>Starts three empty files for &lt;b&gt;Screen levee&lt;/b&gt;, with the fields that a standard uses. Fill in only what you know: whatever stays empty keeps its preset, and is reported as assumed.</source>
-      <translation>&lt;b&gt;堤防のスクリーニング&lt;/b&gt;用に、適用基準で使う項目を備えた空のファイルを3つ作成します。わかる項目だけ記入してください。空欄の項目は既定値のままとなり、仮定値として報告されます。</translation>
-    </message>
-    <message>
-      <source>The &lt;b&gt;settings file&lt;/b&gt; holds values for the whole job. In the &lt;b&gt;zone layer&lt;/b&gt;, draw a polygon over each reach whose soil, cover or loads differ, and fill in its form. The &lt;b&gt;table of foundation layers&lt;/b&gt; takes a row for each layer, top down; its borehole column matches the borehole field of a zone or centreline.</source>
-      <translation>&lt;b&gt;設定ファイル&lt;/b&gt;には処理全体の値を記入します。&lt;b&gt;ゾーンレイヤ&lt;/b&gt;では、土質、被覆工、荷重が異なる区間ごとにポリゴンを描き、フォームに記入します。&lt;b&gt;基礎地盤の地層表&lt;/b&gt;には、上の層から順に1層1行で記入します。そのボーリング番号の列は、ゾーンや中心線のboreholeフィールドに対応します。</translation>
-    </message>
-    <message>
-      <source>The standard chosen here only picks the fields: choose it again when you screen. A file that is already in the folder is never written over.</source>
-      <translation>ここで選ぶ適用基準は項目を決めるだけです。スクリーニングの際にもう一度選んでください。フォルダにある既存のファイルは上書きしません。</translation>
-    </message>
-    <message>
-      <source>CRS of the zone layer</source>
-      <translation>ゾーンレイヤのCRS</translation>
-    </message>
-    <message>
-      <source>Any CRS will do. That of the centrelines is the natural choice.</source>
-      <translation>どのCRSでも使えます。通常は中心線と同じCRSにします。</translation>
-    </message>
-    <message>
-      <source>CRS: choose one for the zone layer, such as the centrelines'.</source>
-      <translation>CRS：ゾーンレイヤのCRSを選んでください（中心線と同じものなど）。</translation>
-    </message>
-    <message>
-      <source>{path} is there already, and was kept.</source>
-      <translation>{path}はすでにあるため、そのまま残しました。</translation>
-    </message>
-    <message>
-      <source>Wrote {path}.</source>
-      <translation>{path}を出力しました。</translation>
-    </message>
-    <message>
-      <source>Levee Screen inputs</source>
-      <translation>Levee Screen 入力データ</translation>
     </message>
   </context>
   <context>
@@ -5103,7 +5100,7 @@ Length: {length}. Lines: {lines}. Stations: {stations}.</source>
     </message>
   </context>
   <context>
-    <name>plugin/shown.py</name>
+    <name>plugin/shown_station.py</name>
     <message>
       <source>Station {station}: {line}, {chainage} m</source>
       <translation>測点{station}：{line}、{chainage} m</translation>
@@ -5296,7 +5293,7 @@ Length: {length}. Lines: {lines}. Stations: {stations}.</source>
     </message>
   </context>
   <context>
-    <name>standalone/export_slope.py</name>
+    <name>standalone/commands/export_slope.py</name>
     <message>
       <source>A result file.</source>
       <translation>結果ファイル。</translation>
@@ -5319,37 +5316,7 @@ Length: {length}. Lines: {lines}. Stations: {stations}.</source>
     </message>
   </context>
   <context>
-    <name>standalone/jobs.py</name>
-    <message>
-      <source>Give design levels as points or as a raster, not both.</source>
-      <translation>設計水位は、ポイントとラスタのどちらか一方で指定してください。</translation>
-    </message>
-  </context>
-  <context>
-    <name>standalone/layers.py</name>
-    <message>
-      <source>“{path}” cannot be read as a vector layer: {reason}</source>
-      <translation>「{path}」をベクタレイヤとして読み込めません：{reason}</translation>
-    </message>
-    <message>
-      <source>“{path}” is a table without geometry. Give a layer of lines, points or areas.</source>
-      <translation>「{path}」はジオメトリのないテーブルです。ライン、ポイント、ポリゴンのレイヤを指定してください。</translation>
-    </message>
-    <message>
-      <source>“{path}” holds these layers: {names}. Name one: “{path}|layername=NAME”.</source>
-      <translation>「{path}」には次のレイヤがあります：{names}。「{path}|layername=NAME」の形で1つ指定してください。</translation>
-    </message>
-    <message>
-      <source>“{path}” does not exist. Check the path.</source>
-      <translation>「{path}」がありません。パスを確認してください。</translation>
-    </message>
-    <message>
-      <source>“{crs}” is not a known CRS. Give one such as EPSG:6677.</source>
-      <translation>「{crs}」はCRSとして認識できません。EPSG:6677のように指定してください。</translation>
-    </message>
-  </context>
-  <context>
-    <name>standalone/prioritise.py</name>
+    <name>standalone/commands/prioritise.py</name>
     <message>
       <source>The CRS of the consequence file, if it declares none.</source>
       <translation>影響度のファイルにCRSの記載がない場合のCRS。</translation>
@@ -5376,7 +5343,7 @@ Length: {length}. Lines: {lines}. Stations: {stations}.</source>
     </message>
   </context>
   <context>
-    <name>standalone/run.py</name>
+    <name>standalone/commands/run.py</name>
     <message>
       <source>Centrelines along the crests. Name a layer as FILE|layername=X.</source>
       <translation>天端に沿う中心線。レイヤは FILE|layername=X の形で指定します。</translation>
@@ -5499,7 +5466,7 @@ Length: {length}. Lines: {lines}. Stations: {stations}.</source>
     </message>
   </context>
   <context>
-    <name>standalone/sample.py</name>
+    <name>standalone/commands/sample.py</name>
     <message>
       <source>Where to write the files.</source>
       <translation>ファイルの出力先。</translation>
@@ -5514,14 +5481,14 @@ Length: {length}. Lines: {lines}. Stations: {stations}.</source>
     </message>
   </context>
   <context>
-    <name>standalone/settings.py</name>
+    <name>standalone/commands/settings.py</name>
     <message>
       <source>The standard whose defaults are shown.</source>
       <translation>既定値を表示する適用基準。</translation>
     </message>
   </context>
   <context>
-    <name>standalone/slope.py</name>
+    <name>standalone/commands/slope.py</name>
     <message>
       <source>A slope file.</source>
       <translation>斜面ファイル。</translation>
@@ -5560,10 +5527,40 @@ Length: {length}. Lines: {lines}. Stations: {stations}.</source>
     </message>
   </context>
   <context>
-    <name>standalone/slope_plot.py</name>
+    <name>standalone/commands/slope_plot.py</name>
     <message>
       <source>A picture needs matplotlib. Run “python -m pip install matplotlib”.</source>
       <translation>図の作成にはmatplotlibが必要です。「python -m pip install matplotlib」を実行してください。</translation>
+    </message>
+  </context>
+  <context>
+    <name>standalone/file_adapters.py</name>
+    <message>
+      <source>“{path}” cannot be read as a vector layer: {reason}</source>
+      <translation>「{path}」をベクタレイヤとして読み込めません：{reason}</translation>
+    </message>
+    <message>
+      <source>“{path}” is a table without geometry. Give a layer of lines, points or areas.</source>
+      <translation>「{path}」はジオメトリのないテーブルです。ライン、ポイント、ポリゴンのレイヤを指定してください。</translation>
+    </message>
+    <message>
+      <source>“{path}” holds these layers: {names}. Name one: “{path}|layername=NAME”.</source>
+      <translation>「{path}」には次のレイヤがあります：{names}。「{path}|layername=NAME」の形で1つ指定してください。</translation>
+    </message>
+    <message>
+      <source>“{path}” does not exist. Check the path.</source>
+      <translation>「{path}」がありません。パスを確認してください。</translation>
+    </message>
+    <message>
+      <source>“{crs}” is not a known CRS. Give one such as EPSG:6677.</source>
+      <translation>「{crs}」はCRSとして認識できません。EPSG:6677のように指定してください。</translation>
+    </message>
+  </context>
+  <context>
+    <name>standalone/jobs.py</name>
+    <message>
+      <source>Give design levels as points or as a raster, not both.</source>
+      <translation>設計水位は、ポイントとラスタのどちらか一方で指定してください。</translation>
     </message>
   </context>
   <context>

@@ -5,11 +5,11 @@ from __future__ import annotations
 import math
 from dataclasses import replace
 
-from ...engine import loose_facing
 from ...engine.check import Check
-from ...engine.face import Face, steep_face
-from ...engine.overflow import factor_of
-from ...engine.reinforcement import anchor_resistances
+from ...engine.slip.reinforcement import anchor_resistances
+from ...engine.surface import loose_facing
+from ...engine.surface.overflow import factor_of
+from ...engine.surface.steepest_face import Face, steep_face
 from ..i18n import mark
 from .station import Station
 

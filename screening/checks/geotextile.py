@@ -7,11 +7,8 @@ from dataclasses import replace
 
 import numpy as np
 
-from ...engine.bearing import Bed, bearing_capacity
-from ...engine.body import factor
 from ...engine.check import Check
-from ...engine.geotextile import Treatment, face_levels, sheet_lines, steepest_slope, treated_base
-from ...engine.reinforced_zone import (
+from ...engine.improvement.reinforced_zone import (
     Backfill,
     Zone,
     earth_pressure,
@@ -19,11 +16,20 @@ from ...engine.reinforced_zone import (
     zone_reaction,
     zone_weight,
 )
+from ...engine.improvement.sheet_layout import (
+    Treatment,
+    face_levels,
+    sheet_lines,
+    steepest_slope,
+    treated_base,
+)
+from ...engine.rigid.bearing import Bed, bearing_capacity
+from ...engine.rigid.body import factor
 from ...engine.slope import Layer, Reinforcement, Slope
 from ..i18n import mark
-from ..settings import Settings
-from . import rigid
-from .rigid import DESIGN, STATIC, Outcome
+from ..parameters.settings import Settings
+from . import rigid_body as rigid
+from .rigid_body import DESIGN, STATIC, Outcome
 from .station import Station
 
 TERMS = {

@@ -6,13 +6,14 @@ from dataclasses import replace
 from functools import partial
 from typing import Literal
 
-from ...engine import armour, overflow
 from ...engine.check import Check, Limit
-from ...engine.face import Face, steep_face
+from ...engine.surface import linked_blocks as armour
+from ...engine.surface import overflow
+from ...engine.surface.steepest_face import Face, steep_face
 from ..i18n import mark
-from ..settings import Settings
-from . import blocks
-from .mechanism import Figures, Mechanism, flow_workings
+from ..parameters.settings import Settings
+from . import overflow_blocks as blocks
+from .overflow_mechanism import Figures, Mechanism, flow_workings
 from .station import Station
 
 #: The overflow, in m, at which River's full-scale tests proved blocks and their toe.

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from ...engine.check import Check
-from ...engine.pond import required_crest_width, required_freeboard
+from ...engine.ponds.dimensions import required_crest_width, required_freeboard
 from ..i18n import mark
 from .pond_design import design_checks
 from .seepage import FLOW_UNIT, seepage_flow

@@ -8,11 +8,11 @@ from dataclasses import replace
 import numpy as np
 
 from ...engine.check import Check
+from ...engine.improvement.reinforced_slope import Design, Face, Product, design_slope
 from ...engine.levee import Levee
-from ...engine.search import greatest_tension
-from ...engine.slope_design import Design, Face, Product, design_slope
+from ...engine.slip.search import greatest_tension
 from ..i18n import mark
-from ..models import SlipCase, case_model, slip_cases
+from .slope_models import SlipCase, case_model, slip_cases
 from .station import Station
 
 TERMS = {

@@ -8,10 +8,10 @@ from itertools import takewhile
 
 import numpy as np
 
-from ...engine.blanket import Blanket, uplift_factor
 from ...engine.check import Check, Limit, first_failure
-from ...engine.core import Core, insert_core
-from ...engine.phreatic import Seepage, body_flow, phreatic_line
+from ...engine.seepage.blanket import Blanket, uplift_factor
+from ...engine.seepage.impervious_core import Core, insert_core
+from ...engine.seepage.phreatic import Seepage, body_flow, phreatic_line
 from ...engine.slope import Aquifer, Layer, Slope
 from ..i18n import mark
 from .station import Station

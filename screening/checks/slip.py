@@ -5,21 +5,13 @@ from __future__ import annotations
 from dataclasses import replace
 
 from ...engine.check import Check, Limit
-from ...engine.newmark import sliding_displacement
-from ...engine.search import Yield, analyse, critical_kh, slip_surface
+from ...engine.slip.newmark import sliding_displacement
+from ...engine.slip.search import Yield, analyse, critical_kh, slip_surface
 from ...engine.slope import Circle, Slope
 from ..i18n import mark
-from ..models import (
-    BOTH,
-    SlipCase,
-    case_model,
-    has_facing,
-    is_known,
-    rising_case,
-    slip_cases,
-)
 from ..parameters import PARAMETERS
-from .analyses import analyses_of
+from .slip_searches import analyses_of
+from .slope_models import BOTH, SlipCase, case_model, has_facing, is_known, rising_case, slip_cases
 from .station import Station
 
 TERMS = {

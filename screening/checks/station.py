@@ -10,9 +10,9 @@ from dataclasses import dataclass
 from functools import cached_property
 
 from ...engine.levee import Levee
+from ..parameters.settings import Settings
 from ..section import Accelerogram, Stratum
-from ..settings import Settings
-from ..soils import Soil, fill_soil, foundation_soils
+from .soils import Soil, fill_soil, foundation_soils
 
 ZONE_FACTORS = {"a": 1.0, "b": 0.85, "c": 0.7}
 STANDARD_KH = {"i": 0.08, "ii": 0.10, "iii": 0.12}

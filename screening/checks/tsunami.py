@@ -8,14 +8,14 @@ from functools import lru_cache
 
 import numpy as np
 
-from ...engine.bearing import bearing_capacity
-from ...engine.body import Body, Reaction, make_body, mirrored, reaction
 from ...engine.check import Check, Limit
-from ...engine.tsunami import Wave, back_force, crest_force, face_force, uplift
-from ...engine.wedge import Wedge, find_wedges, wedge_factor
+from ...engine.rigid.bearing import bearing_capacity
+from ...engine.rigid.body import Body, Reaction, make_body, mirrored, reaction
+from ...engine.rigid.passive_wedge import Wedge, find_wedges, wedge_factor
+from ...engine.rigid.tsunami import Wave, back_force, crest_force, face_force, uplift
 from ..i18n import mark
-from . import rigid
-from .rigid import DESIGN, LIMIT, STATIC, Outcome
+from . import rigid_body as rigid
+from .rigid_body import DESIGN, LIMIT, STATIC, Outcome
 from .station import Station
 
 TERMS = {

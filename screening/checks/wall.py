@@ -8,13 +8,13 @@ from dataclasses import dataclass, replace
 
 import numpy as np
 
-from ...engine.bearing import bearing_capacity
-from ...engine.body import Reaction, Values, factor
 from ...engine.check import Check, Limit
 from ...engine.levee import Levee
-from ...engine.rubble import WALL_FRICTION, Rubble, berm_resistance
-from ...engine.tsunami import Wave
-from ...engine.wall import (
+from ...engine.rigid.bearing import bearing_capacity
+from ...engine.rigid.body import Reaction, Values, factor
+from ...engine.rigid.rubble import WALL_FRICTION, Rubble, berm_resistance
+from ...engine.rigid.tsunami import Wave
+from ...engine.rigid.wall import (
     Wall,
     earthquake_push,
     sliding_resistance,
@@ -24,9 +24,9 @@ from ...engine.wall import (
     wave_uplift,
 )
 from ..i18n import mark
-from ..settings import Settings
-from . import rigid
-from .rigid import DESIGN, Outcome
+from ..parameters.settings import Settings
+from . import rigid_body as rigid
+from .rigid_body import DESIGN, Outcome
 from .station import Station
 
 TERMS = {

@@ -1,4 +1,4 @@
-"""What a section drawing shows, in metres of offset and level. ``section.py`` draws it."""
+"""What a section drawing shows, in metres of offset and level. ``cross_section.py`` draws it."""
 
 from __future__ import annotations
 
@@ -11,13 +11,13 @@ from ...engine.check import Check
 from ...engine.levee import Levee
 from ...engine.slope import Circle, Layer, Slope, level_at
 from ..assessment import DOUBTS
+from ..checks.slope_models import slope_models, soil_model
 from ..checks.station import Station
 from ..i18n import tr
-from ..models import slope_models, soil_model
 from ..result import Result
+from ..schema import codes
 from ..section import Section
 from ..standards import levee_of, station_of
-from ..tables import codes
 from ..vocabulary import choice_label, term
 from .text import check_figures
 

@@ -8,10 +8,10 @@ from pathlib import Path
 import numpy as np
 
 from ..i18n import tr
+from ..parameters.parsing import fault, looks_numeric, normalise
 from ..section import Accelerogram
-from .tables import Row, Table, read_table
-from .text import FilePath
-from .values import fault, looks_numeric, normalise
+from .decoding import FilePath
+from .table_file import Row, Table, read_table
 
 GRAVITY = 9.80665
 #: In g. Outside this range the unit is wrong: the greatest peak on record is about 4 g.

@@ -12,7 +12,7 @@ from xml.etree import ElementTree  # a DTD is refused before parsing  # nosec B4
 
 from ..errors import InputError
 from ..i18n import tr
-from .text import check_size, decode
+from .decoding import check_size, decode
 
 MAX_MEMBERS = 100_000
 ZIP_SIGNATURE = b"PK"

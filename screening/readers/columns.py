@@ -9,9 +9,9 @@ from itertools import groupby
 from typing import Callable
 
 from ..i18n import tr
-from .tables import Row, Table
-from .values import as_text, fault, given_twice, normalise, same_unit
-from .workbook import Cell
+from ..parameters.parsing import as_text, fault, given_twice, normalise, same_unit
+from .table_file import Row, Table
+from .xlsx import Cell
 
 #: The other headings that mean each column, by the column's own name.
 Spellings = Mapping[str, tuple[str, ...]]

@@ -13,9 +13,9 @@ import numpy as np
 
 from ..errors import SILENT, Feedback, InputError
 from ..i18n import tr
+from ..parameters.parsing import fault
 from .archive import damaged, open_zip, read_member, xml_elements
-from .text import MEGABYTE, FilePath, read_bytes, unreadable
-from .values import fault
+from .decoding import MEGABYTE, FilePath, read_bytes, unreadable
 
 MAX_TILE_BYTES = 100 * MEGABYTE
 MAX_TILE_CELLS = 10_000_000

@@ -7,10 +7,10 @@ offset from the left bank's post towards the right bank, and a level.
 from __future__ import annotations
 
 from ..i18n import tr
-from ..sources import SurveyedProfile
-from .profiles import from_offsets
-from .tables import Row, Table
-from .values import fault, looks_numeric
+from ..job import SurveyedProfile
+from ..parameters.parsing import fault, looks_numeric
+from .survey_points import from_offsets
+from .table_file import Row, Table
 
 #: Codes of the tops of the left post, the water's-edge stakes and the right post.
 STAKE_TOPS = (1, 12, 18)

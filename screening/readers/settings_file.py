@@ -7,11 +7,7 @@ from typing import Any
 
 from ..i18n import tr
 from ..parameters import PARAMETERS
-from .archive import ZIP_SIGNATURE
-from .columns import Columns, find_columns, split_heading
-from .tables import Row, Table, parse_table
-from .text import MAX_JSON_BYTES, FilePath, decode, parse_json, read_bytes
-from .values import (
+from ..parameters.parsing import (
     as_text,
     fault,
     given_twice,
@@ -24,7 +20,11 @@ from .values import (
     same_unit,
     setting_name,
 )
-from .workbook import Cell
+from .archive import ZIP_SIGNATURE
+from .columns import Columns, find_columns, split_heading
+from .decoding import MAX_JSON_BYTES, FilePath, decode, parse_json, read_bytes
+from .table_file import Row, Table, parse_table
+from .xlsx import Cell
 
 FORMAT_VERSION = 1
 VERSION_KEY = "format_version"

@@ -13,8 +13,8 @@ import numpy as np
 from ...engine.slope import Aquifer, Circle, Facing, Layer, Reinforcement, Slope, Surcharge
 from ..errors import InputError
 from ..i18n import tr
-from .text import FilePath, read_json
-from .values import fault, normalise, parse_number
+from ..parameters.parsing import fault, normalise, parse_number
+from .decoding import FilePath, read_json
 
 FORMAT_VERSION = 1
 MOST_POINTS = 5000

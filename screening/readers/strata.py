@@ -8,11 +8,11 @@ from dataclasses import replace
 
 from ..i18n import tr
 from ..parameters import PARAMETERS
+from ..parameters.parsing import as_text, fault, is_empty, normalise, parse_as
 from ..section import Stratum
 from .columns import Columns, find_columns, heading_lookup, split_heading
-from .tables import Row, Table, read_table
-from .text import FilePath
-from .values import as_text, fault, is_empty, normalise, parse_as
+from .decoding import FilePath
+from .table_file import Row, Table, read_table
 
 MAX_LAYERS = 50
 #: How far, in m, a thickness may differ from the depths given beside it.

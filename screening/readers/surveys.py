@@ -11,13 +11,13 @@ import numpy as np
 
 from ..errors import InputError
 from ..i18n import tr
-from ..sources import SurveyedProfile
+from ..job import SurveyedProfile
+from ..parameters.parsing import as_text, fault, is_empty, normalise, parse_number
 from .columns import Columns, find_columns
+from .decoding import FilePath
 from .mlit import is_mlit, mlit_profiles
-from .profiles import from_offsets, from_points
-from .tables import Row, Table, read_table
-from .text import FilePath
-from .values import as_text, fault, is_empty, normalise, parse_number
+from .survey_points import from_offsets, from_points
+from .table_file import Row, Table, read_table
 
 MAX_FILES = 10_000
 SUFFIXES = (".csv", ".tsv", ".txt", ".xlsx")

@@ -13,14 +13,14 @@ from shapely.geometry.base import BaseGeometry
 from shapely.prepared import prep
 
 from ..errors import Feedback, InputError
-from ..features import field_names, find_field, pieces, place_of, plan_view
-from ..frames import Frame, Reprojection, require_crs
+from ..geodata.features import field_names, find_field, pieces, place_of, plan_view
+from ..geodata.local_frames import Frame, Reprojection, require_crs
 from ..i18n import tr
-from ..readers.values import as_text, fault, parse_number
+from ..job import Feature, VectorLayer
+from ..parameters.parsing import as_text, fault, parse_number
 from ..result import Result
+from ..schema import Row
 from ..section import Section
-from ..sources import Feature, VectorLayer
-from ..tables import Row
 from .reaches import Reach
 
 #: Lines are followed in steps of at most this many metres.

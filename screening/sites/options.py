@@ -8,7 +8,7 @@ from typing import Any
 from ..errors import InputError
 from ..i18n import mark, tr
 from ..parameters.parameter import Parameter, number
-from ..readers.values import parse_as
+from ..parameters.parsing import parse_as
 
 Options = Mapping[str, Any]
 

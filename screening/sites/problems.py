@@ -10,13 +10,13 @@ from ...engine.check import LEVEL_PRECISION, Check, Limit
 from ...engine.slope import Circle, Slope
 from ..assessment import Assessment
 from ..checks.slip import seismic_checks, slip_checks, slip_limits
+from ..checks.slope_models import case_model, rising_case
 from ..checks.station import Station
 from ..i18n import mark
-from ..models import case_model, rising_case
 from ..result import Result
+from ..schema import Row, codes
 from ..section import Section
 from ..standards import levee_of, rules_of
-from ..tables import Row, codes
 
 TERMS = {"margin_target": mark("Margin target")}
 

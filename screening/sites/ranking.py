@@ -6,7 +6,7 @@ from collections.abc import Sequence
 
 import numpy as np
 
-from ..tables import Row
+from ..schema import Row
 from .options import Options
 
 #: The severity of the slightest failure, and of a stretch with no verdict.

@@ -10,7 +10,7 @@ import numpy as np
 from shapely.geometry import LineString
 
 from ..i18n import mark
-from ..tables import Row, codes
+from ..schema import Row, codes
 from .options import Options
 
 TERMS = {

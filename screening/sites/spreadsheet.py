@@ -12,9 +12,9 @@ from pathlib import Path
 from typing import Union
 
 from ..errors import InputError
-from ..geopackage import same_file, storable
 from ..i18n import tr
-from ..tables import Column, Row, Table, codes
+from ..schema import Column, Row, Table, codes
+from ..storage.geopackage import same_file, storable
 from ..vocabulary import term
 
 Cell = Union[str, float, None]

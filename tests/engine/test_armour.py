@@ -6,10 +6,15 @@ from dataclasses import replace
 import numpy as np
 import pytest
 
-from levee_screen.engine import armour
-from levee_screen.engine.face import Face
-from levee_screen.engine.overflow import Flow, uniform_flow
-from levee_screen.engine.toe_block import ToeBlock, active_coefficient, passive_width, toe_forces
+from levee_screen.engine.surface import linked_blocks as armour
+from levee_screen.engine.surface.overflow import Flow, uniform_flow
+from levee_screen.engine.surface.steepest_face import Face
+from levee_screen.engine.surface.toe_block import (
+    ToeBlock,
+    active_coefficient,
+    passive_width,
+    toe_forces,
+)
 
 ONE_IN_TWO = Face(2, 4, math.sqrt(80))
 ONE_IN_THREE = Face(3, 4, math.sqrt(160))

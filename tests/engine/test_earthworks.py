@@ -5,7 +5,7 @@ from dataclasses import replace
 import numpy as np
 import pytest
 
-from levee_screen.engine import earthworks
+from levee_screen.engine.improvement import earthworks
 from levee_screen.engine.levee import Levee, trapezoid
 
 LEVEE = trapezoid(4, 5, 2, 3)

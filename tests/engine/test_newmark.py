@@ -3,7 +3,7 @@ import csv
 import numpy as np
 import pytest
 
-from levee_screen.engine.newmark import GRAVITY, sliding_displacement
+from levee_screen.engine.slip.newmark import GRAVITY, sliding_displacement
 
 
 def test_rectangular_pulse_matches_newmarks_closed_form():

@@ -6,9 +6,9 @@ import numpy as np
 import pytest
 from scipy.optimize import brentq
 
-from levee_screen.engine import overflow
-from levee_screen.engine.face import Face, steep_face
 from levee_screen.engine.levee import Levee, Shape, make_levee, trapezoid
+from levee_screen.engine.surface import overflow
+from levee_screen.engine.surface.steepest_face import Face, steep_face
 
 
 def face(slope, height=4.0):

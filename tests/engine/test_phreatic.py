@@ -6,9 +6,9 @@ import numpy as np
 import pytest
 from free_surface import solve
 
-from levee_screen.engine.core import Core, core_flow
 from levee_screen.engine.levee import Levee, Shape, trapezoid
-from levee_screen.engine.phreatic import Seepage, body_flow, phreatic_line
+from levee_screen.engine.seepage.impervious_core import Core, core_flow
+from levee_screen.engine.seepage.phreatic import Seepage, body_flow, phreatic_line
 from levee_screen.engine.slope import level_at
 
 LEVEE = trapezoid(5, 4, 2.5, 2)

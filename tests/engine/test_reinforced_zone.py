@@ -6,9 +6,14 @@ import numpy as np
 import pytest
 from coast_example import LEVEE, rough_levee
 
-from levee_screen.engine.geotextile import Treatment, sheet_lines, steepest_slope, treated_base
+from levee_screen.engine.improvement.reinforced_zone import Backfill, Zone, sheet_loads, trial_wedge
+from levee_screen.engine.improvement.sheet_layout import (
+    Treatment,
+    sheet_lines,
+    steepest_slope,
+    treated_base,
+)
 from levee_screen.engine.levee import Levee, Shape
-from levee_screen.engine.reinforced_zone import Backfill, Zone, sheet_loads, trial_wedge
 from levee_screen.engine.slope import level_at
 
 

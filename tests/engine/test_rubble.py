@@ -4,7 +4,7 @@ import math
 
 import pytest
 
-from levee_screen.engine.rubble import Rubble, berm_resistance
+from levee_screen.engine.rigid.rubble import Rubble, berm_resistance
 
 
 @pytest.mark.parametrize(

@@ -4,7 +4,7 @@ import numpy as np
 import pytest
 
 from levee_screen.engine.levee import trapezoid
-from levee_screen.engine.shape import find_shape
+from levee_screen.engine.shape_finder.finder import find_shape
 
 # Height, crest width, water slope, land slope.
 LEVEES = {

@@ -7,7 +7,7 @@ import numpy as np
 import pytest
 from scipy.ndimage import map_coordinates
 
-from levee_screen.engine.shape import find_shape
+from levee_screen.engine.shape_finder.finder import find_shape
 
 BENCHMARK = Path(__file__).resolve().parents[2] / "benchmarks" / "shape.py"
 

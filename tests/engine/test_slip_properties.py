@@ -7,7 +7,7 @@ import pytest
 from hand_slices import hand_factor
 from random_slopes import random_slope
 
-from levee_screen.engine.search import analyse, critical_kh, on_circle
+from levee_screen.engine.slip.search import analyse, critical_kh, on_circle
 from levee_screen.engine.slope import METHODS, Circle, Layer, Slope, Surcharge, level_line
 
 SEEDS = range(6)

@@ -12,8 +12,8 @@ from pathlib import Path
 import numpy as np
 import pytest
 
-from levee_screen.engine.reinforcement import anchor_resistances
-from levee_screen.engine.search import analyse, critical_kh, greatest_tension, on_circle
+from levee_screen.engine.slip.reinforcement import anchor_resistances
+from levee_screen.engine.slip.search import analyse, critical_kh, greatest_tension, on_circle
 from levee_screen.engine.slope import (
     Aquifer,
     Circle,

@@ -6,9 +6,9 @@ from dataclasses import replace
 import numpy as np
 import pytest
 
-from levee_screen.engine.search import analyse, greatest_tension
+from levee_screen.engine.improvement.reinforced_slope import Face, Product, design_slope, lay_sheet
+from levee_screen.engine.slip.search import analyse, greatest_tension
 from levee_screen.engine.slope import Circle, Layer, Reinforcement, Slope, level_line
-from levee_screen.engine.slope_design import Face, Product, design_slope, lay_sheet
 
 #: Table 3.5.10: L_s, L_e and L of each sheet from the top.
 TABLE = [

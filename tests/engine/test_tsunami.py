@@ -8,11 +8,12 @@ import pytest
 from coast_example import LEVEE, rough_levee
 from shapely.geometry import Polygon
 
-from levee_screen.engine.bearing import Bed, bearing_capacity, bearing_factors
-from levee_screen.engine.body import Force, factor, make_body, mirrored, reaction
 from levee_screen.engine.check import first_failure
 from levee_screen.engine.levee import Levee, Shape, make_levee, trapezoid
-from levee_screen.engine.tsunami import (
+from levee_screen.engine.rigid.bearing import Bed, bearing_capacity, bearing_factors
+from levee_screen.engine.rigid.body import Force, factor, make_body, mirrored, reaction
+from levee_screen.engine.rigid.passive_wedge import find_wedges, wedge_factor
+from levee_screen.engine.rigid.tsunami import (
     back_force,
     bore,
     crest_force,
@@ -21,7 +22,6 @@ from levee_screen.engine.tsunami import (
     standing_wave,
     uplift,
 )
-from levee_screen.engine.wedge import find_wedges, wedge_factor
 
 BODY = make_body(LEVEE)
 

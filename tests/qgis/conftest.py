@@ -6,10 +6,10 @@ from qgis.core import QgsApplication, QgsProject
 from shapely.geometry import LineString
 
 from levee_screen.processing.provider import LeveeScreenProvider
-from levee_screen.screening.geopackage import write_layer
 from levee_screen.screening.i18n import set_language
-from levee_screen.screening.sample import CRS
-from levee_screen.screening.tables import Column, Table
+from levee_screen.screening.preparation.sample import CRS
+from levee_screen.screening.schema import Column, Table
+from levee_screen.screening.storage.geopackage import write_layer
 
 
 @pytest.fixture(scope="session")
@@ -45,7 +45,7 @@ def user(project, monkeypatch):
 @pytest.fixture
 def small_levee(tmp_path):
     """Inputs for 100 m of straight levee, drawn eastwards: crest at 1 m, toes at -3 m."""
-    from levee_screen.processing.sample import write_raster
+    from levee_screen.processing.algorithms.sample import write_raster
 
     offsets = np.arange(160) - 79.5
     profile = np.clip(1 - (np.abs(offsets) - 2.5) / 3, -3, 1)

@@ -12,9 +12,9 @@ from qgis.core import (
     QgsVectorLayerUtils,
 )
 
-from levee_screen.processing.layers import vector_layer
+from levee_screen.processing.layer_adapters import vector_layer
+from levee_screen.screening.parameters.parsing import attribute_values, match_fields
 from levee_screen.screening.readers.settings_file import read_settings
-from levee_screen.screening.readers.values import attribute_values, match_fields
 
 pytestmark = pytest.mark.usefixtures("provider")
 

@@ -87,7 +87,7 @@ def test_zip_holds_the_plugin_and_nothing_else(plugin_zip):
         names = [Path(name) for name in archive.namelist()]
     assert {name.parts[0] for name in names} == {"levee_screen"}
     assert {name.parts[1] for name in names} == {
-        *("__init__.py", "metadata.txt", "LICENSE", "README.md", "README.ja.md"),
+        *("__init__.py", "_moved.py", "metadata.txt", "LICENSE", "README.md", "README.ja.md"),
         *("engine", "screening", "processing", "plugin", "resources"),
     }
     assert not [name for name in names if "__pycache__" in name.parts]

@@ -11,11 +11,11 @@ from qgis import processing
 from qgis.core import QgsProcessingContext, QgsProcessingFeedback
 from qgis.PyQt.QtWidgets import QAbstractButton, QComboBox, QLabel, QTabWidget, QWidget
 
-from levee_screen.processing.layers import projections
+from levee_screen.processing.layer_adapters import projections
 from levee_screen.screening.i18n import language, set_language
 from levee_screen.screening.parameters import PARAMETERS
+from levee_screen.screening.prioritise import prioritise
 from levee_screen.screening.result import Result
-from levee_screen.screening.sites.prioritise import prioritise
 from levee_screen.screening.vocabulary import choice_label
 
 #: Names, formats, units and symbols, which Japanese writes in Latin letters too.

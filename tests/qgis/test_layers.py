@@ -21,7 +21,7 @@ from qgis.core import (
     QgsVectorLayer,
 )
 
-from levee_screen.processing.layers import projections, raster, vector_layer
+from levee_screen.processing.layer_adapters import projections, raster, vector_layer
 from levee_screen.screening.errors import InputError
 
 pytestmark = pytest.mark.usefixtures("qgis_app")

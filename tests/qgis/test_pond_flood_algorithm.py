@@ -13,8 +13,8 @@ from qgis.core import (
     QgsVectorLayer,
 )
 
+from levee_screen.screening.preparation.sample import CRS
 from levee_screen.screening.result import Result
-from levee_screen.screening.sample import CRS
 
 pytestmark = pytest.mark.usefixtures("project")
 

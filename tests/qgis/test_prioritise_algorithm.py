@@ -20,10 +20,10 @@ from qgis.core import QgsProcessingModelChildParameterSource as Source
 from qgis.PyQt.QtCore import QSize
 from site_results import check_sample_sites
 
-from levee_screen.processing.sample import write_raster
-from levee_screen.screening.map_classes import GREY, RED
+from levee_screen.processing.algorithms.sample import write_raster
+from levee_screen.screening.preparation.sample import write_sample
 from levee_screen.screening.result import Result
-from levee_screen.screening.sample import write_sample
+from levee_screen.screening.styling.map_classes import GREY, RED
 
 
 @pytest.fixture(scope="module")

@@ -23,9 +23,9 @@ from qgis.core import (
 from qgis.PyQt.QtGui import QImage
 from shapely.geometry import box
 
-from levee_screen.screening.geopackage import write_layer
-from levee_screen.screening.sample import CRS
-from levee_screen.screening.tables import Column, Table
+from levee_screen.screening.preparation.sample import CRS
+from levee_screen.screening.schema import Column, Table
+from levee_screen.screening.storage.geopackage import write_layer
 
 
 @pytest.fixture

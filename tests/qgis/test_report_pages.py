@@ -11,10 +11,10 @@ from qgis import processing
 from qgis.core import QgsCoordinateReferenceSystem
 
 from levee_screen.processing.report import map_pages
-from levee_screen.processing.report.flow import Flow
+from levee_screen.processing.report.page_flow import Flow
 from levee_screen.processing.report.table import add_table
 from levee_screen.screening import i18n
-from levee_screen.screening.map_classes import RED
+from levee_screen.screening.styling.map_classes import RED
 
 MIXED = ["sound"] * 4 + ["steep"] * 2 + ["sound"] * 9 + ["low"] + ["flat"] * 4
 

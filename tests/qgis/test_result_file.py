@@ -11,10 +11,10 @@ from qgis import processing
 from qgis.core import QgsVectorLayer, QgsWkbTypes
 
 from levee_screen.screening.errors import InputError
-from levee_screen.screening.geopackage import layer_names
 from levee_screen.screening.result import Result
-from levee_screen.screening.styles import styles_for
-from levee_screen.screening.tables import TABLES
+from levee_screen.screening.schema import TABLES
+from levee_screen.screening.storage.geopackage import layer_names
+from levee_screen.screening.styling.result_styles import styles_for
 
 
 @pytest.fixture(scope="module")

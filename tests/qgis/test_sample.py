@@ -10,12 +10,12 @@ from qgis import processing
 from qgis.core import QgsVectorLayer
 from qgis.PyQt.QtGui import QImage
 
-from levee_screen.processing.prioritise import LAYERS as SITE_LAYERS
-from levee_screen.screening import sample_terrain as ground
-from levee_screen.screening.map_classes import DARK_RED, ORANGE, RED
+from levee_screen.processing.algorithms.prioritise import LAYERS as SITE_LAYERS
+from levee_screen.screening.preparation import sample_terrain as ground
+from levee_screen.screening.preparation.sample import sample_in
 from levee_screen.screening.result import Result
-from levee_screen.screening.sample import sample_in
-from levee_screen.screening.tables import codes
+from levee_screen.screening.schema import codes
+from levee_screen.screening.styling.map_classes import DARK_RED, ORANGE, RED
 
 DEMO = Path(__file__).resolve().parents[2] / "tools" / "demo.py"
 

@@ -20,11 +20,11 @@ from qgis.core import (
 )
 from qgis.core import QgsProcessingModelChildParameterSource as Source
 
-from levee_screen.processing.sample import write_raster
-from levee_screen.screening.models import LOAD_CASES
+from levee_screen.processing.algorithms.sample import write_raster
+from levee_screen.screening.checks.slope_models import LOAD_CASES
 from levee_screen.screening.parameters import STANDARDS
+from levee_screen.screening.preparation.sample import CRS
 from levee_screen.screening.result import Result
-from levee_screen.screening.sample import CRS
 
 pytestmark = pytest.mark.usefixtures("project")
 

@@ -20,11 +20,11 @@ from qgis.PyQt.QtGui import QColor
 from shapely.geometry import LineString, Point
 
 from levee_screen.processing.loading import apply_style
-from levee_screen.screening.geopackage import write_layer
-from levee_screen.screening.map_classes import ASSUMED_LABEL, GREY, MARGIN, SAFETY_FACTOR
-from levee_screen.screening.sample import CRS
-from levee_screen.screening.styles import WATER, styles_for
-from levee_screen.screening.tables import TABLES
+from levee_screen.screening.preparation.sample import CRS
+from levee_screen.screening.schema import TABLES
+from levee_screen.screening.storage.geopackage import write_layer
+from levee_screen.screening.styling.map_classes import ASSUMED_LABEL, GREY, MARGIN, SAFETY_FACTOR
+from levee_screen.screening.styling.result_styles import WATER, styles_for
 
 LINE = LineString([(-50, 0), (50, 0)])
 VALUES = (None, -3.0, -1.0, -0.2, 0.0, 0.3, 0.79, 0.8, 0.99, 1.0, 1.2, 1.5, 80.0)

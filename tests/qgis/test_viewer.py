@@ -15,11 +15,11 @@ from qgis.PyQt.QtTest import QTest
 from qgis.PyQt.QtWidgets import QLabel
 from viewer_driver import LEFT, hover, wait_until
 
-from levee_screen.processing.layers import projections
+from levee_screen.processing.layer_adapters import projections
+from levee_screen.screening.preparation.sample import CRS
+from levee_screen.screening.prioritise import prioritise
 from levee_screen.screening.result import Result
-from levee_screen.screening.sample import CRS
 from levee_screen.screening.section import Stratum
-from levee_screen.screening.sites.prioritise import prioritise
 
 #: Stations are at x = 12.5, 37.5 and so on. 3 and 7 fail.
 KINDS = ["sound", "sound", "steep", "sound", "flat", "sound", "low", *["sound"] * 13]

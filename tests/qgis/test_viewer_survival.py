@@ -11,7 +11,7 @@ from qgis.gui import QgsMapTool
 from qgis.PyQt.QtTest import QTest
 from viewer_driver import wait_until
 
-from levee_screen.screening.database import opened
+from levee_screen.screening.storage.database import opened
 
 
 @pytest.fixture

@@ -15,7 +15,7 @@ from qgis.PyQt.QtWidgets import QFileDialog, QLineEdit
 from site_results import along, write_result
 from viewer_driver import wait_until
 
-from levee_screen.engine.search import analyse
+from levee_screen.engine.slip.search import analyse
 from levee_screen.plugin.saving import files_of
 from levee_screen.screening.errors import InputError
 from levee_screen.screening.readers.slope_file import read_slope

@@ -11,14 +11,14 @@ from plain_sections import plain_section
 from levee_screen.engine import analyse, find_shape
 from levee_screen.engine.check import Check, first_failure
 from levee_screen.screening.assessment import DOUBTS, Assessment
-from levee_screen.screening.audit import station_slope_text
+from levee_screen.screening.checks.slope_models import SLIP_CASES, case_model, slope_models
+from levee_screen.screening.checks.soils import fill_soil, foundation_soils
 from levee_screen.screening.errors import InputError
-from levee_screen.screening.models import SLIP_CASES, case_model, slope_models
 from levee_screen.screening.parameters import STANDARDS
+from levee_screen.screening.parameters.settings import Settings
 from levee_screen.screening.readers.slope_file import parse_slope
 from levee_screen.screening.section import Accelerogram, Section, Stratum
-from levee_screen.screening.settings import Settings
-from levee_screen.screening.soils import fill_soil, foundation_soils
+from levee_screen.screening.slope_export import station_slope_text
 from levee_screen.screening.standards import assess, assess_all, station_of
 from levee_screen.screening.vocabulary import term
 

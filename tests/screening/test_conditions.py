@@ -13,9 +13,9 @@ from made_ground import (
 )
 from shapely.geometry import LineString, Polygon, box
 
-from levee_screen.screening.cutting import plan
 from levee_screen.screening.errors import InputError
 from levee_screen.screening.section import Stratum
+from levee_screen.screening.sectioning.cutting import plan
 
 EAST, WEST = "LINESTRING (0 0, 60 0)", "LINESTRING (160 0, 100 0)"
 

@@ -12,15 +12,15 @@ from plain_sections import plain_section
 from levee_screen.engine.check import Check
 from levee_screen.engine.slope import Circle
 from levee_screen.screening.drawing.canvas import Path, estimate, overlap
-from levee_screen.screening.drawing.profile import PROFILE_COLUMNS, draw_profile
+from levee_screen.screening.drawing.cross_section import draw_scene
+from levee_screen.screening.drawing.long_profile import PROFILE_COLUMNS, draw_profile
 from levee_screen.screening.drawing.scene import arc_points, section_scene, stored_checks
-from levee_screen.screening.drawing.section import draw_scene
 from levee_screen.screening.drawing.svg import to_svg
 from levee_screen.screening.drawing.text import check_figures, compared, shorten, wrap
-from levee_screen.screening.map_classes import RED
 from levee_screen.screening.result import Result
 from levee_screen.screening.section import Section, Stratum
 from levee_screen.screening.standards import assess
+from levee_screen.screening.styling.map_classes import RED
 
 SIZES = [(269, 100), (120, 70), (60, 150), (300, 30), (31, 23), (10, 5)]
 WALL = {"structure": "wall", "wall_height": 5, "wall_base_level": 0, "wall_width": 4}

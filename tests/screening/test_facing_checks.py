@@ -8,8 +8,8 @@ from levee_screen.engine.levee import trapezoid
 from levee_screen.screening.assessment import Assessment
 from levee_screen.screening.checks.facing import TERMS, facing_checks
 from levee_screen.screening.checks.station import Station
+from levee_screen.screening.parameters.settings import Settings
 from levee_screen.screening.section import Section
-from levee_screen.screening.settings import Settings
 
 EXAMPLE = {"facing": "loose_blocks", "facing_weight": 2.72, "facing_length": 5, "kh": 0.15}
 FOOTING = {"footing_top_width": 0.3, "footing_base_width": 0.55, "footing_height": 0.5}

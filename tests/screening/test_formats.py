@@ -9,9 +9,9 @@ from levee_screen.engine import analyse
 from levee_screen.screening.readers.settings_file import read_settings
 from levee_screen.screening.readers.slope_file import read_slope, slope_text
 from levee_screen.screening.result import Result
-from levee_screen.screening.sites.measures import improved_section
+from levee_screen.screening.run_summary import summarise
 from levee_screen.screening.standards import assess
-from levee_screen.screening.summary import summarise
+from levee_screen.screening.works.measures import improved_section
 
 FORMAT_1 = Path(__file__).parents[1] / "data" / "format-1"
 

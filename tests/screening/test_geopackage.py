@@ -12,9 +12,10 @@ import pytest
 from shapely import wkt
 from shapely.geometry import Point
 
-from levee_screen.screening import database
 from levee_screen.screening.errors import InputError
-from levee_screen.screening.geopackage import (
+from levee_screen.screening.schema import Column, Table
+from levee_screen.screening.storage import database
+from levee_screen.screening.storage.geopackage import (
     check_output,
     editing,
     layer_crs,
@@ -22,8 +23,7 @@ from levee_screen.screening.geopackage import (
     read_rows,
     write_layer,
 )
-from levee_screen.screening.geopackage_format import WGS84, epsg_code
-from levee_screen.screening.tables import Column, Table
+from levee_screen.screening.storage.geopackage_format import WGS84, epsg_code
 
 COLUMNS = (Column("end", "REAL", ""), Column('a "name"', "TEXT", ""), Column("on", "BOOLEAN", ""))
 WELLS = Table("wells", "", COLUMNS, "POINT", index="end")
@@ -149,8 +149,8 @@ def test_a_failed_write_changes_nothing(path):
 def test_a_crash_in_the_middle_of_a_write_is_undone(path):
     script = """
 import os, sys
-from levee_screen.screening.geopackage import write_layer
-from levee_screen.screening.tables import Column, Table
+from levee_screen.screening.storage.geopackage import write_layer
+from levee_screen.screening.schema import Column, Table
 def rows():
     yield from [{"text": "x" * 1000}] * 10_000
     os._exit(9)

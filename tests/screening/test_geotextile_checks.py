@@ -6,9 +6,9 @@ import pytest
 from coast_example import EXAMPLE, by_key, rough_levee, station
 
 from levee_screen.engine.levee import trapezoid
-from levee_screen.engine.search import analyse
+from levee_screen.engine.slip.search import analyse
 from levee_screen.screening.checks.geotextile import detailing_checks, with_geotextile, zone_checks
-from levee_screen.screening.models import slope_models, soil_model
+from levee_screen.screening.checks.slope_models import slope_models, soil_model
 
 SHEETS = {"geotextile_strength": 30.0, "geotextile_spacing": 0.5, "geotextile_length": 1.6}
 BLOCKS = {

@@ -6,7 +6,7 @@ from gsi_files import gml, zipped
 
 from levee_screen.screening.errors import Feedback, InputError
 from levee_screen.screening.readers import gsi
-from levee_screen.screening.readers.mosaic import plan_mosaic
+from levee_screen.screening.readers.gsi_mosaic import plan_mosaic
 
 NAN = np.nan
 TILE = gml(range(6))

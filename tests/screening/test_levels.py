@@ -5,8 +5,8 @@ import pytest
 from made_ground import LINE, bank, dem, flagged, job, layer, points, said, sections
 from shapely.geometry import box
 
-from levee_screen.screening.cutting import plan
 from levee_screen.screening.errors import InputError
+from levee_screen.screening.sectioning.cutting import plan
 
 NO_NUMBER = {"design_level": None}
 FALLING = [(0, 60, 13.0), (100, 60, 12.5), (200, 60, 12.0)]

@@ -7,12 +7,12 @@ import numpy as np
 import pytest
 
 from levee_screen.engine.levee import Levee, Shape, trapezoid
-from levee_screen.screening.checks import blocks
-from levee_screen.screening.checks.block_sizing import size_blocks
+from levee_screen.screening.checks import overflow_blocks as blocks
 from levee_screen.screening.checks.overflow import TERMS, cover_checks, cover_limits
 from levee_screen.screening.checks.station import Station
 from levee_screen.screening.parameters import PARAMETERS
-from levee_screen.screening.settings import Settings
+from levee_screen.screening.parameters.settings import Settings
+from levee_screen.screening.works.block_sizing import size_blocks
 
 SHEET = {
     "filter_strength": 10,

@@ -10,16 +10,17 @@ import pytest
 from shapely.geometry import LineString
 from small_job import GRID, ArrayRaster, cancelling_at, dump, small_job, terrain, use_small_chunks
 
-from levee_screen.screening import database, pipeline
-from levee_screen.screening.checkpoint import side_path
+from levee_screen.screening import pipeline
 from levee_screen.screening.errors import SILENT, Cancelled, Feedback, InputError
-from levee_screen.screening.geopackage import editing, layer_names, write_layer
+from levee_screen.screening.job import Feature
 from levee_screen.screening.pipeline import in_turn, screen
-from levee_screen.screening.provenance import fingerprints
 from levee_screen.screening.result import Result
+from levee_screen.screening.schema import TABLES, Table
 from levee_screen.screening.section import Accelerogram, Stratum
-from levee_screen.screening.sources import Feature
-from levee_screen.screening.tables import TABLES, Table
+from levee_screen.screening.storage import database
+from levee_screen.screening.storage.checkpoint import side_path
+from levee_screen.screening.storage.geopackage import editing, layer_names, write_layer
+from levee_screen.screening.storage.provenance import fingerprints
 
 SURVEY = Table("survey", "", (), "POINT")
 
@@ -182,7 +183,7 @@ def test_a_disk_that_fills_during_the_run_keeps_what_was_done(out, monkeypatch):
         return connections[-1]
 
     connections = []
-    monkeypatch.setattr("levee_screen.screening.checkpoint.connect", spy)
+    monkeypatch.setattr("levee_screen.screening.storage.checkpoint.connect", spy)
     with pytest.raises(InputError, match="disk is too full"):
         cut_only(small_job(), out, runner=filling)
     assert not out.exists()

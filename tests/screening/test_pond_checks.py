@@ -5,7 +5,7 @@ import pytest
 from levee_screen.engine.levee import trapezoid
 from levee_screen.screening.checks.pond import pond_checks
 from levee_screen.screening.checks.station import Station
-from levee_screen.screening.settings import Settings
+from levee_screen.screening.parameters.settings import Settings
 
 TOLERANT = {"overflow_tolerant": "yes", "cover": "geotextile_blocks"}
 DESIGN = {"design_reinforcement": "yes", "foundation_cohesion": 60.0, "reinforced_slope": 1.0}

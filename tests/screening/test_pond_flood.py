@@ -3,9 +3,9 @@
 import pytest
 from scipy.optimize import brentq
 
-from levee_screen.screening.pond_flood import RESULTS, pond_table
-from levee_screen.screening.readers.values import field_warnings, match_fields
-from levee_screen.screening.settings import Settings
+from levee_screen.screening.parameters.parsing import field_warnings, match_fields
+from levee_screen.screening.parameters.settings import Settings
+from levee_screen.screening.preparation.pond_flood import RESULTS, pond_table
 
 POND = {
     "catchment_area": 0.5,

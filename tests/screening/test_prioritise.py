@@ -12,15 +12,15 @@ from site_results import GRID, along, write_result
 from small_job import cancelling_at, dump
 
 from levee_screen.screening.errors import Cancelled, Feedback, InputError
-from levee_screen.screening.readers.workbook import read_workbook
+from levee_screen.screening.job import Feature, VectorLayer
+from levee_screen.screening.prioritise import prioritise
+from levee_screen.screening.readers.xlsx import read_workbook
 from levee_screen.screening.result import Result
-from levee_screen.screening.sites import works
 from levee_screen.screening.sites.consequence import Consequence
-from levee_screen.screening.sites.prices import read_prices
-from levee_screen.screening.sites.prioritise import prioritise
+from levee_screen.screening.sites.site_schema import SITES
 from levee_screen.screening.sites.spreadsheet import write_spreadsheet
-from levee_screen.screening.sites.tables import SITES
-from levee_screen.screening.sources import Feature, VectorLayer
+from levee_screen.screening.works import design_rows as works
+from levee_screen.screening.works.prices import read_prices
 
 SOUND, LOW = plain_section(3.0), plain_section(3.8)
 

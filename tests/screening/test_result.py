@@ -14,15 +14,15 @@ from shapely.geometry import Point
 from small_job import GRID, ArrayRaster, dump, small_job, terrain
 
 from levee_screen import __version__
-from levee_screen.screening.cutting import cut, plan
 from levee_screen.screening.errors import InputError
-from levee_screen.screening.geopackage import write_layer
 from levee_screen.screening.parameters import PARAMETERS
 from levee_screen.screening.pipeline import screen
 from levee_screen.screening.result import Result
+from levee_screen.screening.run_summary import summarise
+from levee_screen.screening.schema import TABLES, Table, codes
+from levee_screen.screening.sectioning.cutting import cut, plan
 from levee_screen.screening.standards import assess
-from levee_screen.screening.summary import summarise
-from levee_screen.screening.tables import TABLES, Table, codes
+from levee_screen.screening.storage.geopackage import write_layer
 from levee_screen.screening.vocabulary import term
 
 SITES = Table("sites", "", (), "POINT")

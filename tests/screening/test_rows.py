@@ -11,12 +11,12 @@ from levee_screen.engine.check import Check, Limit
 from levee_screen.engine.levee import trapezoid
 from levee_screen.engine.slope import Circle
 from levee_screen.screening.assessment import Assessment
-from levee_screen.screening.models import SLIP_CASES
-from levee_screen.screening.packing import pack_section, unpack_section
-from levee_screen.screening.rows import rows_of
+from levee_screen.screening.checks.slope_models import SLIP_CASES
+from levee_screen.screening.parameters.settings import Settings
+from levee_screen.screening.schema import TABLES
 from levee_screen.screening.section import Accelerogram, Section, Stratum
-from levee_screen.screening.settings import Settings
-from levee_screen.screening.tables import TABLES
+from levee_screen.screening.storage.rows import rows_of
+from levee_screen.screening.storage.section_packing import pack_section, unpack_section
 
 LEVEE = trapezoid(4.0, 6.0, 2.0, 3.0, toe_level=10.0)
 OFFSETS = np.arange(-30.0, 30.1, 0.7)

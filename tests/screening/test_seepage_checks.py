@@ -8,13 +8,13 @@ import pytest
 from scipy.linalg import solve_banded
 
 from levee_screen.engine.levee import Levee, trapezoid
-from levee_screen.engine.search import analyse
+from levee_screen.engine.slip.search import analyse
 from levee_screen.engine.slope import level_at
 from levee_screen.screening.checks import seepage
+from levee_screen.screening.checks.slope_models import slope_models, soil_model
 from levee_screen.screening.checks.station import Station
-from levee_screen.screening.models import slope_models, soil_model
+from levee_screen.screening.parameters.settings import Settings
 from levee_screen.screening.section import Stratum
-from levee_screen.screening.settings import Settings
 
 LEVEE = trapezoid(6, 4, 3, 3)  # 40 m wide
 BLANKET = {

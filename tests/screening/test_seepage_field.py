@@ -6,11 +6,11 @@ from itertools import groupby, islice
 import numpy as np
 
 from levee_screen.engine.levee import make_levee
-from levee_screen.engine.shape import find_shape
+from levee_screen.engine.shape_finder.finder import find_shape
 from levee_screen.engine.slope import level_at
 from levee_screen.screening.checks.seepage import piezometric_line
 from levee_screen.screening.checks.station import Station
-from levee_screen.screening.settings import Settings
+from levee_screen.screening.parameters.settings import Settings
 
 
 def surveyed_levees(folder, step):

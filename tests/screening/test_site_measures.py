@@ -10,14 +10,14 @@ from plain_sections import plain_section
 from shapely.geometry import Point
 from site_results import GRID, along
 
-from levee_screen.screening.frames import RADIUS, Frame
-from levee_screen.screening.sites.footprints import footprint
-from levee_screen.screening.sites.ladders import first_enough
-from levee_screen.screening.sites.measures import improved_section
-from levee_screen.screening.sites.quantities import Work
-from levee_screen.screening.sites.works import site_works
-from levee_screen.screening.sources import VectorLayer
+from levee_screen.screening.geodata.local_frames import RADIUS, Frame
+from levee_screen.screening.job import VectorLayer
 from levee_screen.screening.standards import assess
+from levee_screen.screening.works.design_rows import site_works
+from levee_screen.screening.works.footprints import footprint
+from levee_screen.screening.works.measures import improved_section
+from levee_screen.screening.works.quantities import Work
+from levee_screen.screening.works.size_ladders import first_enough
 
 FRAME = Frame(None, VectorLayer("", GRID, ()))
 SOILS = {

@@ -6,9 +6,9 @@ from shapely.geometry import LineString
 
 from levee_screen.screening.errors import InputError
 from levee_screen.screening.sites.options import parse_options
-from levee_screen.screening.sites.prices import fund
 from levee_screen.screening.sites.ranking import QUANTILES, rank_sites, severity
 from levee_screen.screening.sites.reaches import find_reaches
+from levee_screen.screening.works.prices import fund
 
 STATES = {
     ".": {"verdict": "pass"},

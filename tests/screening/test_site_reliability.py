@@ -7,9 +7,9 @@ from plain_sections import plain_section
 from scipy.special import ndtr
 from site_results import MONTE_CARLO_CASES, monte_carlo
 
+from levee_screen.screening.reliability.probability import reliability_of
 from levee_screen.screening.section import Stratum
 from levee_screen.screening.sites.options import parse_options
-from levee_screen.screening.sites.reliability import reliability_of
 from levee_screen.screening.standards import assess
 
 STRONG_FILL = {"fill_cohesion": 10, "fill_friction": 38}

@@ -21,10 +21,10 @@ from made_ground import (
 )
 from shapely.geometry import LineString, Point
 
-from levee_screen.screening import chunks
 from levee_screen.screening.assessment import DOUBTS
-from levee_screen.screening.cutting import plan, result_crs
 from levee_screen.screening.errors import Cancelled, Feedback, InputError
+from levee_screen.screening.sectioning.cutting import plan, result_crs
+from levee_screen.screening.stationing import chunks
 
 SYSTEMS = ["EPSG:4326", "EPSG:3857", "EPSG:6678", "EPSG:32654", FEET]
 

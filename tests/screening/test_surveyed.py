@@ -4,10 +4,10 @@ import numpy as np
 import pytest
 from made_ground import SITE, bank, between, flagged, job, layer, said, sections
 
-from levee_screen.screening.cutting import plan
 from levee_screen.screening.errors import InputError
+from levee_screen.screening.job import SurveyedProfile
 from levee_screen.screening.readers.surveys import read_surveys
-from levee_screen.screening.sources import SurveyedProfile
+from levee_screen.screening.sectioning.cutting import plan
 
 ACROSS = np.array([40.0, 15, 3, -3, -11, -40])
 

@@ -6,12 +6,12 @@ from pathlib import Path
 
 import pytest
 
-from levee_screen.screening import templates
 from levee_screen.screening.i18n import LANGUAGES, language
 from levee_screen.screening.parameters import PARAMETERS, STANDARDS
+from levee_screen.screening.parameters.parsing import field_warnings, match_fields
+from levee_screen.screening.preparation import templates
 from levee_screen.screening.readers.settings_file import read_settings
 from levee_screen.screening.readers.strata import read_strata
-from levee_screen.screening.readers.values import field_warnings, match_fields
 from levee_screen.screening.section import Stratum
 
 

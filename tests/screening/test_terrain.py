@@ -20,9 +20,9 @@ from made_ground import (
 )
 from shapely.geometry import LineString, MultiLineString, Point, Polygon
 
-from levee_screen.screening.cutting import TERMS, plan
 from levee_screen.screening.errors import InputError
-from levee_screen.screening.rasters import WINDOW
+from levee_screen.screening.geodata.rasters import WINDOW
+from levee_screen.screening.sectioning.cutting import TERMS, plan
 
 SHORT = layer("LINESTRING (0 0, 20 0)")
 

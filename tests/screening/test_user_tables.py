@@ -5,9 +5,11 @@ import zipfile
 import pytest
 
 from levee_screen.screening.errors import InputError
-from levee_screen.screening.readers import tables, text, workbook
+from levee_screen.screening.readers import decoding as text
+from levee_screen.screening.readers import table_file as tables
+from levee_screen.screening.readers import xlsx as workbook
 from levee_screen.screening.readers.settings_file import read_settings
-from levee_screen.screening.readers.tables import read_table
+from levee_screen.screening.readers.table_file import read_table
 
 EXPECTED = {"fill_cohesion": 7.5, "cover": "grass"}
 

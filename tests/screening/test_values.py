@@ -10,8 +10,8 @@ import pytest
 
 from levee_screen.screening.errors import InputError
 from levee_screen.screening.parameters import PARAMETERS, STANDARDS
-from levee_screen.screening.readers import values
-from levee_screen.screening.settings import Settings
+from levee_screen.screening.parameters import parsing as values
+from levee_screen.screening.parameters.settings import Settings
 
 
 @pytest.mark.parametrize(

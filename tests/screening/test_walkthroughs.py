@@ -5,7 +5,7 @@ from pathlib import Path
 import pytest
 from plain_sections import plain_section
 
-from levee_screen.screening.readers.values import parse_settings
+from levee_screen.screening.parameters.parsing import parse_settings
 from levee_screen.screening.standards import assess
 
 PAGE = (Path(__file__).parents[2] / "docs" / "walkthroughs.md").read_text("utf-8")

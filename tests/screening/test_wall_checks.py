@@ -7,8 +7,8 @@ import pytest
 from coast_example import by_key, station
 
 from levee_screen.screening.checks.wall import wall_checks, wall_levee, wall_limits
+from levee_screen.screening.parameters.settings import Settings
 from levee_screen.screening.section import Section
-from levee_screen.screening.settings import Settings
 from levee_screen.screening.standards import assess
 
 WALL = {

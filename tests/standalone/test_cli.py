@@ -15,11 +15,11 @@ from job_files import EPSG, start, write_features, write_grid, write_job
 from small_job import dump, terrain
 
 from levee_screen.screening import pipeline
-from levee_screen.screening.checkpoint import side_path
 from levee_screen.screening.i18n import current_language, set_language
+from levee_screen.screening.job import Job
 from levee_screen.screening.parameters import PARAMETERS
 from levee_screen.screening.result import Result
-from levee_screen.screening.sources import Job
+from levee_screen.screening.storage.checkpoint import side_path
 from levee_screen.standalone.cli import COMMANDS, main
 
 posix_only = pytest.mark.skipif(os.name != "posix", reason="needs POSIX signals and terminals")

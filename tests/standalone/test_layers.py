@@ -13,7 +13,7 @@ from made_ground import job, sections
 from shapely.geometry import LineString
 
 from levee_screen.screening.errors import InputError
-from levee_screen.standalone.layers import open_raster, projections, read_vector
+from levee_screen.standalone.file_adapters import open_raster, projections, read_vector
 
 LINE = LineString([(0, 0), (100, 0)])
 

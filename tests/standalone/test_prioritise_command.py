@@ -5,8 +5,8 @@ import pytest
 from plain_sections import plain_section
 from site_results import along, check_sample_sites, write_result
 
+from levee_screen.screening.preparation.sample import sample_in
 from levee_screen.screening.result import Result
-from levee_screen.screening.sample import sample_in
 from levee_screen.standalone.cli import main
 
 

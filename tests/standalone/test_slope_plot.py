@@ -6,10 +6,10 @@ from xml.etree import ElementTree
 import numpy as np
 import pytest
 
-from levee_screen.engine.search import analyse
+from levee_screen.engine.slip.search import analyse
 from levee_screen.engine.slope import Layer, Slope
 from levee_screen.screening.errors import InputError
-from levee_screen.standalone.slope_plot import save_plot
+from levee_screen.standalone.commands.slope_plot import save_plot
 
 GROUND = np.array([[0.0, 0.0], [10.0, 0.0], [30.0, 10.0], [50.0, 10.0]])
 SLOPE = Slope(GROUND, (Layer(None, 3.0, 19.6, 20.0, 20.0, name="$a$ & b"),), "left")

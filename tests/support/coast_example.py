@@ -4,7 +4,7 @@ import numpy as np
 
 from levee_screen.engine.levee import Shape, make_levee, trapezoid
 from levee_screen.screening.checks.station import Station
-from levee_screen.screening.settings import Settings
+from levee_screen.screening.parameters.settings import Settings
 
 LEVEE = trapezoid(3.9, 4.52, 0.5, 1.5)
 

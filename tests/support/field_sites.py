@@ -5,8 +5,8 @@ import pytest
 from made_ground import sections
 
 from levee_screen.screening.errors import InputError
-from levee_screen.screening.settings import Settings
-from levee_screen.screening.sources import Job
+from levee_screen.screening.job import Job
+from levee_screen.screening.parameters.settings import Settings
 
 
 def _cut(adapter, folder, lines, dem, level, crs=""):

@@ -12,10 +12,10 @@ import pyproj
 from shapely import wkt
 from shapely.geometry import LineString, Point, mapping, shape
 
-from levee_screen.screening.cutting import cut, plan
 from levee_screen.screening.errors import Feedback
-from levee_screen.screening.settings import Settings
-from levee_screen.screening.sources import Feature, Job, VectorLayer
+from levee_screen.screening.job import Feature, Job, VectorLayer
+from levee_screen.screening.parameters.settings import Settings
+from levee_screen.screening.sectioning.cutting import cut, plan
 
 SITE = "+proj=tmerc +lat_0=38 +lon_0=140.5 +k=1 +ellps=GRS80 +towgs84=0,0,0 +units=m +no_defs"
 FEET = SITE.replace("+units=m", "+units=us-ft")

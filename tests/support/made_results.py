@@ -7,13 +7,13 @@ from functools import cache
 import numpy as np
 from plain_sections import plain_section
 
-from levee_screen.screening.geopackage import editing
-from levee_screen.screening.provenance import run_row
+from levee_screen.screening.job import Job, VectorLayer
+from levee_screen.screening.preparation.sample import CRS
 from levee_screen.screening.result import put_result
-from levee_screen.screening.rows import rows_of
-from levee_screen.screening.sample import CRS
-from levee_screen.screening.sources import Job, VectorLayer
 from levee_screen.screening.standards import assess
+from levee_screen.screening.storage.geopackage import editing
+from levee_screen.screening.storage.provenance import run_row
+from levee_screen.screening.storage.rows import rows_of
 
 SPACING = 25.0
 

@@ -1,8 +1,8 @@
 """Sections of a plain trapezoid, ready to assess."""
 
 from levee_screen.engine.levee import trapezoid
+from levee_screen.screening.parameters.settings import Settings
 from levee_screen.screening.section import Section
-from levee_screen.screening.settings import Settings
 
 
 def plain_section(level=3.0, size=(4.0, 5.0, 2.5, 2.5), strata=(), motion=None, **settings):

@@ -6,17 +6,17 @@ from dataclasses import replace
 import numpy as np
 from plain_sections import plain_section
 
-from levee_screen.engine.search import analyse_all
+from levee_screen.engine.slip.search import analyse_all
 from levee_screen.screening.checks.slip import seismic_checks, slip_checks
-from levee_screen.screening.geopackage import editing
-from levee_screen.screening.models import slip_cases, slope_models
+from levee_screen.screening.checks.slope_models import slip_cases, slope_models
+from levee_screen.screening.preparation.sample_terrain import DEFECTS
 from levee_screen.screening.result import Result, put_result
-from levee_screen.screening.rows import rows_of
-from levee_screen.screening.sample_terrain import DEFECTS
+from levee_screen.screening.schema import FORMAT_VERSION, TABLES
 from levee_screen.screening.section import Stratum
-from levee_screen.screening.sites.measures import improved_section
 from levee_screen.screening.standards import assess, assess_all, rules_of, station_of
-from levee_screen.screening.tables import FORMAT_VERSION, TABLES
+from levee_screen.screening.storage.geopackage import editing
+from levee_screen.screening.storage.rows import rows_of
+from levee_screen.screening.works.measures import improved_section
 
 GRID = 'LOCAL_CS["Site grid",LOCAL_DATUM["Site",0],UNIT["metre",1]]'
 

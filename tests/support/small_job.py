@@ -9,10 +9,10 @@ from pathlib import Path
 import numpy as np
 from shapely.geometry import LineString
 
-from levee_screen.screening import chunks
 from levee_screen.screening.errors import Feedback
-from levee_screen.screening.settings import Settings
-from levee_screen.screening.sources import Feature, Job, VectorLayer
+from levee_screen.screening.job import Feature, Job, VectorLayer
+from levee_screen.screening.parameters.settings import Settings
+from levee_screen.screening.stationing import chunks
 
 GRID = 'LOCAL_CS["Site grid",LOCAL_DATUM["Site",0],UNIT["metre",1]]'
 LENGTH, REACH = 400, 80

@@ -10,7 +10,7 @@ from qgis.PyQt.QtGui import QMouseEvent
 from qgis.PyQt.QtTest import QTest
 from qgis.PyQt.QtWidgets import QApplication
 
-from levee_screen.plugin.results import LoadedResults
+from levee_screen.plugin.open_results import LoadedResults
 from levee_screen.plugin.viewer import Viewer
 
 LEFT, NO_BUTTON = Qt.MouseButton.LeftButton, Qt.MouseButton.NoButton

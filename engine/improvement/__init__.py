@@ -1,0 +1,1 @@
+"""Fill, geotextile and treated soil added to a levee."""

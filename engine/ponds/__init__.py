@@ -1,0 +1,1 @@
+"""The pond manual's dimensions and design flood."""

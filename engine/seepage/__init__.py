@@ -1,0 +1,1 @@
+"""Water in and under the levee."""

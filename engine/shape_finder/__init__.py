@@ -1,0 +1,1 @@
+"""From a measured profile to crest, shoulders, toes, berms and ditch."""

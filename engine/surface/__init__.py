@@ -1,0 +1,1 @@
+"""Overflow, and the blocks and facings that lie on a slope."""

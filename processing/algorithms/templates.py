@@ -1,0 +1,114 @@
+"""leveescreen:templates, which starts the files that a user fills in."""
+
+from __future__ import annotations
+
+from pathlib import Path
+from typing import Any, Callable
+
+from qgis.core import (
+    QgsProcessingContext,
+    QgsProcessingFeedback,
+    QgsProcessingOutputFile,
+    QgsProcessingOutputVectorLayer,
+    QgsProcessingParameterCrs,
+    QgsProcessingParameterEnum,
+    QgsProcessingParameterFolderDestination,
+    QgsVectorLayer,
+)
+
+from ...screening.errors import Feedback, InputError
+from ...screening.i18n import mark, tr
+from ...screening.parameters import PARAMETERS, STANDARDS
+from ...screening.preparation.templates import (
+    ZONE_LAYER,
+    choice_labels,
+    write_settings,
+    write_strata,
+    write_zones,
+)
+from ..base import Algorithm
+from ..loading import LOAD, Entry, layer_uri, load_group, load_input, project_to_load_into
+
+FORMATS = {"csv": mark("Table with help, for a spreadsheet (CSV)"), "json": "JSON"}
+
+
+class Templates(Algorithm):
+    NAME = "templates"
+    TITLE = mark("Create input templates")
+    GROUP = "data"
+    HELP = (
+        mark(
+            "Starts three empty files for <b>Screen levee</b>, with the fields that a standard "
+            "uses. Fill in only what you know: whatever stays empty keeps its preset, and is "
+            "reported as assumed."
+        ),
+        mark(
+            "The <b>settings file</b> holds values for the whole job. In the <b>zone layer</b>, "
+            "draw a polygon over each reach whose soil, cover or loads differ, and fill in its "
+            "form. The <b>table of foundation layers</b> takes a row for each layer, top down; "
+            "its borehole column matches the borehole field of a zone or centreline."
+        ),
+        mark(
+            "The standard chosen here only picks the fields: choose it again when you screen. "
+            "A file that is already in the folder is never written over."
+        ),
+    )
+
+    _to_load = ""
+
+    def initAlgorithm(self, configuration: Any = None) -> None:
+        standard = PARAMETERS["standard"]
+        standards = list(choice_labels(standard).values())
+        self.add(QgsProcessingParameterEnum("STANDARD", standard.label, standards, defaultValue=0))
+        self.add(
+            QgsProcessingParameterCrs("CRS", tr("CRS of the zone layer"), "ProjectCrs"),
+            tr("Any CRS will do. That of the centrelines is the natural choice."),
+        )
+        formats = [tr(label) for label in FORMATS.values()]
+        self.add(QgsProcessingParameterEnum("FORMAT", tr("Settings file"), formats, defaultValue=0))
+        self.add(load_input())
+        self.add(QgsProcessingParameterFolderDestination("OUTPUT", tr("Folder")))
+        self.addOutput(QgsProcessingOutputVectorLayer("ZONES", tr("Zones")))
+        self.addOutput(QgsProcessingOutputFile("SETTINGS", tr("Settings file")))
+        self.addOutput(QgsProcessingOutputFile("STRATA", tr("Table of foundation layers")))
+
+    def execute(
+        self, parameters: dict[str, Any], context: QgsProcessingContext, feedback: Feedback
+    ) -> dict[str, Any]:
+        standard = STANDARDS[self.parameterAsEnum(parameters, "STANDARD", context)]
+        suffix = list(FORMATS)[self.parameterAsEnum(parameters, "FORMAT", context)]
+        crs = self.parameterAsCrs(parameters, "CRS", context)
+        if not crs.isValid():
+            raise InputError(tr("CRS: choose one for the zone layer, such as the centrelines'."))
+        folder = Path(self.parameterAsFileOutput(parameters, "OUTPUT", context))
+        feedback.step(0)
+        folder.mkdir(parents=True, exist_ok=True)
+
+        def start(name: str, write: Callable[..., None], *arguments: str) -> str:
+            path = folder / name
+            if path.exists():
+                feedback.warn(tr("{path} is there already, and was kept.").format(path=path))
+            else:
+                write(path, *arguments)
+                feedback.info(tr("Wrote {path}.").format(path=path))
+            return str(path)
+
+        zones = start(f"zones_{standard}.gpkg", write_zones, standard, crs.toWkt())
+        if self.parameterAsBoolean(parameters, LOAD, context):
+            self._to_load = zones
+        return {
+            "OUTPUT": str(folder),
+            "ZONES": zones,
+            "SETTINGS": start(f"settings_{standard}.{suffix}", write_settings, standard),
+            "STRATA": start("foundation_layers.csv", write_strata),
+        }
+
+    def postProcessAlgorithm(
+        self, context: QgsProcessingContext, feedback: QgsProcessingFeedback
+    ) -> dict[str, Any]:
+        project, path = project_to_load_into(context), self._to_load
+        if path and project is not None:
+            uri, name = layer_uri(path, ZONE_LAYER), Path(path).stem
+            entry = Entry(ZONE_LAYER, path, lambda: QgsVectorLayer(uri, name, "ogr"))
+            load_group(project, tr("Levee Screen inputs"), [entry])
+        return {}

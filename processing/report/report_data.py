@@ -1,0 +1,157 @@
+"""What the report reads from a result file, before any page is laid out."""
+
+from __future__ import annotations
+
+from collections.abc import Iterable, Sequence
+from dataclasses import dataclass
+from itertools import groupby
+from pathlib import PureWindowsPath
+
+import numpy as np
+
+from ...screening.drawing.long_profile import PROFILE_COLUMNS
+from ...screening.drawing.text import number, plain
+from ...screening.errors import InputError
+from ...screening.i18n import tr
+from ...screening.result import Result
+from ...screening.run_summary import Summary, summarise
+from ...screening.schema import Row, codes
+from ...screening.vocabulary import term
+
+#: The summary lists this many sites, or as many as have sheets.
+LISTED_SITES = 20
+
+#: Without ranked sites, listed stations of one line are at least this far apart, in m.
+STATION_GAP = 200.0
+
+#: Stations to show where none was assessed.
+EXAMPLES = 3
+
+_COLUMNS = (
+    *PROFILE_COLUMNS,
+    *("length", "standard", "water_side", "freeboard", "reason", "fails"),
+    *("governing", "governing_case", "geometry"),
+)
+
+
+@dataclass(frozen=True, eq=False)
+class Findings:
+    """``stations`` are rows of ``segments``, with the centreline as (n, 2) ``points``.
+
+    ``sites`` are the top rows of the ``site_count`` in ``sites``. Where that is 0 they are the
+    worst stations instead, under the same column names as far as a station has them.
+    """
+
+    result: Result
+    summary: Summary
+    stations: list[Row]
+    sites: list[Row]
+    site_count: int
+
+    @property
+    def is_synthetic(self) -> bool:
+        """Whether any input is a file of the sample."""
+        layers = [item for item in self.result.run["inputs"].values() if isinstance(item, dict)]
+        return any(PureWindowsPath(item["path"]).name.startswith("synthetic_") for item in layers)
+
+    def sites_on(self, rows: Sequence[Row]) -> list[tuple[Row, list[Row]]]:
+        """The listed sites among some stations, each with its share of those stations."""
+        shares = (
+            (
+                site,
+                [
+                    r
+                    for r in rows
+                    if site["first_station"] <= r["station_id"] <= site["last_station"]
+                ],
+            )
+            for site in self.sites
+        )
+        return [(site, share) for site, share in shares if share]
+
+
+def read_findings(result: Result, sheets: int) -> Findings:
+    stations = []
+    for row in result.stream("segments", list(dict.fromkeys(_COLUMNS))):
+        if (line := row.pop("geometry")) is not None:
+            stations.append({**row, "points": np.array(line.coords)[:, :2]})
+    if not stations:
+        text = tr("The result {path} has no stations. Run the screening again.")
+        raise InputError(text.format(path=result.path))
+    count = max(sheets, LISTED_SITES)
+    sites = result.rows("sites") if "sites" in result.layers() else []
+    listed = sorted(sites, key=lambda site: site["rank"])[:count] or _worst(stations, count)
+    return Findings(result, summarise(result), stations, listed, len(sites))
+
+
+def severity(row: Row) -> tuple[int, float, float]:
+    """Sorts stations worst first: failures, then what is unknown, then passes."""
+    ratio = 1.0 if row["fs_ratio"] is None else row["fs_ratio"]
+    freeboard = np.inf if row["freeboard"] is None else row["freeboard"]
+    order = ("fail", "not_assessed", "pass").index(row["verdict"])
+    return order, ratio if row["verdict"] == "pass" else min(ratio, 1.0), freeboard
+
+
+def _worst(stations: list[Row], count: int) -> list[Row]:
+    """Failures if there are any, or else the weakest passes, or else what was not assessed."""
+    verdicts = {row["verdict"] for row in stations}
+    verdict = next(code for code in ("fail", "pass", "not_assessed") if code in verdicts)
+    count = EXAMPLES if verdict == "not_assessed" else count
+    chosen: list[Row] = []
+    candidates = (row for row in stations if row["verdict"] == verdict)
+    for row in sorted(candidates, key=lambda row: (row["crest_level"] is None, severity(row))):
+        same_line = (other for other in chosen if other["line_id"] == row["line_id"])
+        if all(abs(other["chainage"] - row["chainage"]) >= STATION_GAP for other in same_line):
+            place = dict.fromkeys(("first_station", "last_station"), row["station_id"])
+            chosen.append({**row, **place, "rank": len(chosen) + 1})
+            if len(chosen) == count:
+                break
+    return chosen
+
+
+def runs_of(stations: Iterable[Row], *columns: str) -> list[list[Row]]:
+    """Neighbouring stations that agree in some columns."""
+    return [list(run) for _, run in groupby(stations, lambda row: [row[name] for name in columns])]
+
+
+def length_of(rows: Iterable[Row]) -> float:
+    return sum(row["length"] for row in rows)
+
+
+def worst_reaches(reaches: list[list[Row]], most: int) -> list[list[Row]]:
+    """Those with the worst stations, in their order along the lines."""
+    kept = sorted(reaches, key=lambda rows: min(map(severity, rows)))[:most]
+    return sorted(kept, key=lambda rows: rows[0]["station_id"])
+
+
+def metres(length: float) -> str:
+    return f"{number(length, 1 if 0 < length < 10 else 0)} m"
+
+
+def percent(part: float, whole: float) -> str:
+    """Neither none nor all is claimed by rounding."""
+    share = 100 * part / whole if whole else 0.0
+    return f"{min(max(share, 0.1), 99.9) if 1e-6 < part < whole - 1e-6 else share:.1f} %"
+
+
+def terms(text: str | None) -> str:
+    """The labels of a coded column."""
+    return tr("; ").join(map(term, codes(text)))
+
+
+def failed_checks(row: Row) -> str:
+    """Without their load cases."""
+    return tr("; ").join(
+        dict.fromkeys(term(code.partition(":")[0]) for code in codes(row["fails"]))
+    )
+
+
+def chainages(rows: Sequence[Row]) -> str:
+    ends = [row[name] for row in rows for name in ("start", "end")]
+    return tr("{start} to {end} m").format(start=number(min(ends), 0), end=number(max(ends), 0))
+
+
+def line_name(row: Row) -> str:
+    """A bare number is called a line."""
+    name = plain(row["line_id"] or "")
+    return tr("Line {name}").format(name=name) if name.isdigit() or not name else name

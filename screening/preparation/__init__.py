@@ -1,0 +1,1 @@
+"""The sample, templates and pond floods: what comes before a run."""

@@ -1,0 +1,278 @@
+"""From a result file to ranked sites, each with what to do about it."""
+
+from __future__ import annotations
+
+from collections import Counter
+from collections.abc import Iterable, Mapping, Sequence
+from dataclasses import dataclass, replace
+from functools import partial
+from pathlib import Path
+from typing import Any, Callable
+
+import numpy as np
+from shapely.geometry import Point
+
+from .assessment import Assessment
+from .errors import SILENT, Cancelled, Feedback, InputError
+from .geodata.features import Log
+from .geodata.local_frames import Frame
+from .i18n import tr
+from .job import Projections, VectorLayer
+from .reliability.probability import Reliability, reliability_of
+from .result import Result
+from .schema import TABLES, Row, codes
+from .sites.consequence import Consequence, consequences
+from .sites.options import Options, parse_options
+from .sites.problems import TARGET, problems_of, stored_assessment
+from .sites.ranking import QUANTILES, UNKNOWN, rank_sites, severity
+from .sites.reaches import Reach, find_reaches, kind_of
+from .sites.site_schema import MEASURES, RANKING, SITE_TABLES, SITES
+from .sites.site_styles import site_styles
+from .sites.site_summary import Ranking
+from .sites.spreadsheet import check_spreadsheet, write_spreadsheet
+from .storage.geopackage import check_output
+from .works.design_rows import site_works
+from .works.prices import Prices, fund, read_prices
+
+#: Sizing a station takes about this many times as long as finding its reliability.
+_SIZING_EFFORT = 10
+
+#: Flags that cast doubt on a failure itself, or on any work, and what they call for first.
+_DOUBTFUL = {"land_side_missing": "survey", "coarse_dem": "survey", "level_suspect": "investigate"}
+
+_READ = (
+    *("station_id", "line_id", "part", "chainage", "start", "end", "length", "geometry"),
+    *("verdict", "status", "reason", "missing", "flags", "fails"),
+    *("fs", "fs_ratio", "margin", "margin_capped", "freeboard"),
+)
+
+
+@dataclass(frozen=True, eq=False)
+class _Job:
+    result: Result
+    options: Options
+    prices: Prices | None
+    frame: Frame
+    log: Log
+
+
+def prioritise(
+    source: str | Path,
+    output: str | Path | None,
+    projections: Projections,
+    given: Mapping[str, Any] | None = None,
+    *,
+    consequence: Consequence | None = None,
+    prices_path: str = "",
+    spreadsheet: str = "",
+    feedback: Feedback = SILENT,
+) -> Ranking:
+    """Write a copy of the result with its sites to ``output``, or with None update the result.
+
+    ``given`` are options by name. Nothing is written until everything has been worked out.
+    """
+    options, result = parse_options(given or {}), Result(source)
+    prices = read_prices(prices_path) if prices_path else None
+    inputs = [name for name in (prices_path, consequence and consequence.layer.path) if name]
+    _check(result, output, options, prices)
+    if spreadsheet:
+        check_spreadsheet(spreadsheet, inputs)
+    rows = result.rows("segments", _READ)
+    _check_target(rows, options["margin_target"])
+    frame = Frame(projections, VectorLayer(result.path.name, result.crs, ()))
+    job = _Job(result, options, prices, frame, Log(feedback))
+
+    reaches = find_reaches(rows, options)
+    at_stake: Sequence[float | None] = [None] * len(reaches)
+    if consequence is not None:
+        at_stake = consequences(consequence, reaches, result, frame, options["distance"], feedback)
+    sizing = _SIZING_EFFORT * sum(len(r.stations) for r in reaches if r.kind == "weak")
+    effort = len(rows) + sizing or 1
+    stations, chances = _reliabilities(job, rows, lambda done: feedback.step(done / effort))
+
+    sites, severities, done = [], [], len(rows)
+    for reach, value in zip(reaches, at_stake):
+        site = {**reach.place, "geometry": reach.geometry, "consequence": value}
+        spread = np.full(len(QUANTILES), UNKNOWN)
+        if reach.kind == "weak":
+            site.update(_weak_site(job, reach, chances, partial(feedback.step, done / effort)))
+            spread = _severities(reach, chances, site["severity"])
+            done += _SIZING_EFFORT * len(reach.stations)
+        else:
+            site.update(_unassessed_site(reach))
+        sites.append(site)
+        severities.append(spread)
+    rank_sites(sites, severities, options)
+    sites.sort(key=lambda site: site["rank"])
+    if options["budget"] is not None:
+        fund(sites, options["budget"])
+    feedback.step(1.0)
+
+    tables = _tables(sites, stations, _used(options, prices, consequence))
+    with result.extending(output or result.path) as package:
+        for name, table in SITE_TABLES.items():
+            package.put(table, tables[name], result.crs, site_styles(name))
+    if spreadsheet:
+        write_spreadsheet(spreadsheet, [(t, tables[t.name]) for t in (SITES, MEASURES, RANKING)])
+    return Ranking(sites, stations, options, prices is not None)
+
+
+def _check(
+    result: Result, output: str | Path | None, options: Options, prices: Prices | None
+) -> None:
+    if result.run["sections_only"]:
+        message = tr("{path} holds sections with no checks. Screen the levee first.")
+        raise InputError(message.format(path=result.path))
+    if options["budget"] is not None and prices is None:
+        raise InputError(tr("A budget needs unit prices. Give a file of them, or no budget."))
+    if output is None:
+        check_output(result.path, SITE_TABLES)
+    else:
+        check_output(output, [*TABLES, *SITE_TABLES], [str(result.path)])
+
+
+def _check_target(rows: Sequence[Row], target: float | None) -> None:
+    caps = [row["margin"] for row in rows if row["margin_capped"] and row["margin"] is not None]
+    if target is not None and caps and min(caps) + 1e-6 < target:
+        message = tr(
+            "The margin was searched for only up to {cap:g} m. Choose a lower target, or screen "
+            "again with a larger margin_cap."
+        )
+        raise InputError(message.format(cap=round(min(caps), 2)))
+
+
+def _reliabilities(
+    job: _Job, rows: Sequence[Row], step: Callable[[int], None]
+) -> tuple[list[Row], dict[int, Reliability]]:
+    """The rows of ``reliability``, and the whole of it for the weak stations."""
+    by_id = {row["station_id"]: row for row in rows}
+    stations, weak = [], {}
+    for done, section in enumerate(job.result.sections()):
+        step(done)
+        if (row := by_id.get(section.station_id)) is None:
+            continue
+        station = {name: row[name] for name in ("station_id", "line_id", "chainage", "verdict")}
+        stations.append({**station, "geometry": Point(section.point)})
+        if row["verdict"] == "not_assessed":
+            continue
+        assessment = stored_assessment(job.result, section, row)
+        try:
+            found = reliability_of(assessment, job.options)
+        except Exception as error:
+            _warn(job, tr("Station {station} has no probability: {error}"), row, error)
+            continue
+        if found is not None:
+            stations[-1].update(found.columns())
+            if kind_of(row, job.options["margin_target"]) == "weak":
+                weak[section.station_id] = found
+    return stations, weak
+
+
+def _warn(job: _Job, message: str, row: Row, error: Exception) -> None:
+    detail = f"{type(error).__name__}: {error}"
+    job.log.warn(message, message.format(station=row["station_id"], error=detail))
+
+
+def _gathered(rows: Iterable[Row], column: str) -> str | None:
+    """The codes in a column of some stations, the commonest first."""
+    counts = Counter(code for row in rows for code in codes(row[column]))
+    return ",".join(code for code, _ in counts.most_common()) or None
+
+
+def _least(rows: Iterable[Row], column: str) -> float | None:
+    return min((row[column] for row in rows if row[column] is not None), default=None)
+
+
+def _unassessed_site(reach: Reach) -> Row:
+    middle = reach.members[len(reach.members) // 2]
+    return {
+        **{name: middle[name] for name in ("station_id", "chainage", "verdict")},
+        **{name: _gathered(reach.members, name) for name in ("missing", "flags")},
+        "reason": _gathered(reach.members, "reason") or "margin_unknown",
+        "action": reach.kind,
+        "severity": UNKNOWN,
+        "outcome": "not_sized",
+    }
+
+
+def _weak_site(
+    job: _Job, reach: Reach, chances: Mapping[int, Reliability], poll: Callable[[], None]
+) -> Row:
+    result, target = job.result, job.options["margin_target"]
+    assessments = {
+        row["station_id"]: stored_assessment(result, result.section(row["station_id"]), row)
+        for row in reach.stations
+    }
+    graded = [(_graded(assessments[row["station_id"]], target), row) for row in reach.members]
+    grade, worst = max(graded, key=lambda pair: pair[0]["severity"])
+    weakest = min(reach.members, key=lambda row: (row["fs_ratio"] is None, row["fs_ratio"]))
+    site = {
+        **grade,
+        **{name: worst[name] for name in ("station_id", "chainage", "verdict")},
+        **{name: weakest[name] for name in ("fs", "fs_ratio")},
+        **{name: _least(reach.members, name) for name in ("margin", "freeboard")},
+        **{name: _gathered(reach.members, name) for name in ("fails", "missing", "flags")},
+        "action": "investigate",
+    }
+    found = [chances[row["station_id"]] for row in reach.members if row["station_id"] in chances]
+    if found:
+        likeliest = max(found, key=lambda each: (each.p_weak, each.severities.mean()))
+        site.update(replace(likeliest, p_failure=max(f.p_failure for f in found)).columns())
+        if likeliest.p_weak >= job.options["confidence"]:
+            site["action"] = "improve"
+    for flag, action in _DOUBTFUL.items():
+        if all(flag in codes(row["flags"]) for row in reach.members):
+            site.update(action=action, reason=flag)
+    try:
+        works, remains = site_works([*assessments.values()], target, job.prices, job.frame, poll)
+    except Cancelled:
+        raise
+    except Exception as error:
+        _warn(job, tr("The site at station {station} has no measures: {error}"), worst, error)
+        return {**site, "outcome": "sizing_failed"}
+    if not works:
+        outcome = "nothing_works" if remains else "not_sized"
+        return {**site, "outcome": outcome, "remains": ",".join(remains) or None}
+    return {**site, **works[0], "works": works}
+
+
+def _graded(assessment: Assessment, target: float | None) -> Row:
+    """A weak station's severity, and the check that sets it."""
+    problems = problems_of(assessment, target)
+    if not problems:
+        return {"severity": UNKNOWN}
+    first = problems[0]
+    reserves = (np.inf, first.reserve) if first.load_case == TARGET else (first.reserve, np.inf)
+    return {
+        "severity": float(severity(*reserves)),
+        "governing": first.name,
+        "governing_case": first.load_case,
+    }
+
+
+def _severities(reach: Reach, chances: Mapping[int, Reliability], usual: float) -> np.ndarray:
+    """The stations of one site share their soils, so they are weak or strong together."""
+    ids = (row["station_id"] for row in reach.members)
+    spreads = [chances[each].severities for each in ids if each in chances]
+    return np.max(spreads, axis=0) if spreads else np.full(len(QUANTILES), usual)
+
+
+def _used(options: Options, prices: Prices | None, consequence: Consequence | None) -> list[Row]:
+    values = {**options, **{f"price_{item}": price for item, price in (prices or {}).items()}}
+    texts = {name: f"{value:.15g}" for name, value in values.items() if value is not None}
+    if consequence is not None:
+        texts["consequence_layer"] = consequence.layer.name
+        texts.update(consequence_field=consequence.field, level_field=consequence.level_field)
+    return [{"name": name, "value": text} for name, text in texts.items() if text]
+
+
+def _tables(sites: list[Row], stations: list[Row], used: list[Row]) -> dict[str, list[Row]]:
+    measures = [
+        {**site, **work, "chosen": number == 0}
+        for site in sites
+        for number, work in enumerate(site.get("works", ()))
+    ]
+    footprints = [
+        {**site, "geometry": site["footprint"]} for site in sites if site.get("footprint")
+    ]
+    return dict(zip(SITE_TABLES, (sites, footprints, measures, stations, used)))

@@ -1,0 +1,173 @@
+"""The figures and lines with which a run's log ends."""
+
+from __future__ import annotations
+
+import heapq
+from collections import defaultdict
+from collections.abc import Mapping
+from dataclasses import dataclass
+
+from .i18n import tr
+from .result import Result
+from .schema import Row, codes
+from .styling.map_classes import ASSUMED_FLAG
+from .vocabulary import term
+
+#: How many of the worst stations are listed.
+WORST_COUNT = 5
+
+_WORST_COLUMNS = (
+    *("station_id", "line_id", "chainage", "verdict", "fails", "fs", "fs_required", "fs_ratio"),
+    *("governing", "governing_case", "freeboard", "margin"),
+)
+
+
+@dataclass(frozen=True)
+class Summary:
+    """Metres of levee by verdict, by reason for no verdict, by failed check and by flag.
+
+    ``unassessed`` gives the metres over which a check could not be made, and ``missing`` the data
+    that it lacked. ``worst`` holds rows of ``stations``, worst first.
+    """
+
+    stations: int
+    lengths: Mapping[str, float]
+    reasons: Mapping[str, float]
+    failures: Mapping[str, float]
+    flags: Mapping[str, float]
+    unassessed: Mapping[str, float]
+    missing: Mapping[str, tuple[str, ...]]
+    worst: tuple[Row, ...]
+    sections_only: bool = False
+
+    @property
+    def length(self) -> float:
+        return sum(self.lengths.values())
+
+    def lines(self) -> list[str]:
+        """The summary as plain text, in the current language."""
+        if self.sections_only:
+            return self._section_lines()
+        text = tr("Screened {length} at {count} stations.")
+        lines = [text.format(length=_metres(self.length), count=self.stations)]
+        lines.append(self._share(tr("Passed: {length} ({percent} %)"), "pass"))
+        lines.append(self._share(tr("Failed: {length} ({percent} %)"), "fail"))
+        lines += _listed(self.failures)
+        lines.append(self._share(tr("Not assessed: {length} ({percent} %)"), "not_assessed"))
+        lines += _listed(self.reasons)
+        if self.worst:
+            lines += [tr("Worst stations:"), *(f"  {_station(row)}" for row in self.worst)]
+        if assumed := self.flags.get(ASSUMED_FLAG):
+            text = tr("The results for {length} rest on assumed soils. Give tested strengths.")
+            lines.append(text.format(length=_metres(assumed)))
+        if self.unassessed:
+            lines.append(tr("Checks that could not be made:"))
+            lines += [f"  {self._unassessed(name)}" for name in self.unassessed]
+        return lines + self._flag_lines()
+
+    def _section_lines(self) -> list[str]:
+        without = {code: length for code, length in self.reasons.items() if code != "sections_only"}
+        text = tr("Cut {count} sections along {length}, and found a levee along {found}.")
+        found = _metres(self.reasons.get("sections_only", 0.0))
+        head = text.format(count=self.stations, length=_metres(self.length), found=found)
+        return [head, *_listed(without), *self._flag_lines()]
+
+    def _share(self, text: str, verdict: str) -> str:
+        length = self.lengths[verdict]
+        percent = 100 * length / self.length if self.length else 0.0
+        # Neither none nor all is claimed by rounding.
+        percent = min(max(percent, 0.1), 99.9) if 0 < length < self.length else percent
+        return text.format(length=_metres(length), percent=f"{percent:.1f}")
+
+    def _unassessed(self, check: str) -> str:
+        line = _entry(check, self.unassessed[check])
+        if not self.missing[check]:
+            return line
+        names = tr(", ").join(map(term, self.missing[check]))
+        return tr("{check} (missing: {names})").format(check=line, names=names)
+
+    def _flag_lines(self) -> list[str]:
+        flags = {code: length for code, length in self.flags.items() if code != ASSUMED_FLAG}
+        return [tr("Flags:"), *_listed(flags)] if flags else []
+
+
+def summarise(result: Result) -> Summary:
+    """Sum up a result file, a page of it at a time."""
+    lengths = dict.fromkeys(("pass", "fail", "not_assessed"), 0.0)
+    totals: dict[str, dict[str, float]] = defaultdict(lambda: defaultdict(float))
+    columns = ("reason", "fails", "flags", "unassessed")
+    count = 0
+    for row in result.stream("stations", ("verdict", "length", *columns)):
+        count += 1
+        lengths[row["verdict"]] += row["length"]
+        row["unassessed"] = ",".join({code.split(":")[0] for code in codes(row["unassessed"])})
+        for column in columns:
+            for code in codes(row[column]):
+                totals[column][code] += row["length"]
+    missing: dict[str, dict[str, None]] = defaultdict(dict)
+    for row in result.stream("checks", ("check", "missing"), status="not_assessed"):
+        missing[row["check"]].update(dict.fromkeys(codes(row["missing"])))
+    reasons, failures, flags, unassessed = (_longest_first(totals[name]) for name in columns)
+    judged = (
+        row for row in result.stream("stations", _WORST_COLUMNS) if row["verdict"] != "not_assessed"
+    )
+    return Summary(
+        count,
+        lengths,
+        reasons,
+        failures,
+        flags,
+        unassessed,
+        {check: tuple(missing[check]) for check in unassessed},
+        tuple(heapq.nsmallest(WORST_COUNT, judged, key=_soundness)),
+        result.run["sections_only"],
+    )
+
+
+def _soundness(row: Row) -> tuple[bool, float, float]:
+    """Failed stations first: by safety factor where that fails, and then by freeboard."""
+    passed = row["verdict"] == "pass"
+    ratio = 1.0 if row["fs_ratio"] is None else row["fs_ratio"]
+    return passed, ratio if passed else min(ratio, 1.0), row["freeboard"] or 0.0
+
+
+def _longest_first(lengths: Mapping[str, float]) -> dict[str, float]:
+    return dict(sorted(lengths.items(), key=lambda item: (-item[1], item[0])))
+
+
+def _metres(length: float) -> str:
+    return f"{length:,.1f} m" if 0 < length < 10 else f"{length:,.0f} m"
+
+
+def _entry(code: str, length: float) -> str:
+    return f"{term(code)}: {_metres(length)}"
+
+
+def _listed(lengths: Mapping[str, float]) -> list[str]:
+    return [f"  {_entry(code, length)}" for code, length in lengths.items()]
+
+
+def _station(row: Row) -> str:
+    place = tr("Station {station}, line {line} at {chainage} m").format(
+        station=row["station_id"], line=row["line_id"], chainage=f"{row['chainage']:,.1f}"
+    )
+    failed = dict.fromkeys(term(code.split(":")[0]) for code in codes(row["fails"]))
+    verdict, checks = term(row["verdict"]), tr(", ").join(failed)
+    facts = [
+        tr("{verdict} ({checks})").format(verdict=verdict, checks=checks) if failed else verdict
+    ]
+    if row["fs_ratio"] is not None:
+        # A factor that just fails must not be rounded up to the required one.
+        digits = 2 if abs(row["fs"] - row["fs_required"]) >= 0.01 else 4
+        facts.append(
+            tr("safety factor {value} against {required} in {check}").format(
+                check=term(f"{row['governing']}:{row['governing_case']}"),
+                value=f"{row['fs']:.{digits}f}",
+                required=f"{row['fs_required']:.2f}",
+            )
+        )
+    if row["freeboard"] is not None:
+        facts.append(tr("freeboard {value} m").format(value=f"{row['freeboard']:.2f}"))
+    if row["margin"] is not None:
+        facts.append(tr("margin {value} m").format(value=f"{row['margin']:+.2f}"))
+    return tr("{place}: {facts}").format(place=place, facts=tr("; ").join(facts))

@@ -1,0 +1,1 @@
+"""From stations and terrain to Sections."""

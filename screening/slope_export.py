@@ -1,0 +1,63 @@
+"""A station's slope model as a file, so that an engineer can check the number on the map."""
+
+from __future__ import annotations
+
+import os
+from dataclasses import asdict
+from pathlib import Path
+
+from ..engine.slip.search import analyse
+from .checks.slope_models import slope_models
+from .errors import InputError
+from .i18n import tr
+from .readers.decoding import FilePath
+from .readers.slope_file import slope_text
+from .result import Result
+from .section import Section
+from .standards import station_of
+
+
+def export_slope(
+    result_path: FilePath, station_id: int, load_case: str, side: str, out_path: FilePath
+) -> None:
+    """Save one model from a result file. ``side`` is ``land`` or ``water``."""
+    text = station_slope_text(Result(result_path).section(station_id), load_case, side)
+    write_slope(text, out_path)
+
+
+def station_slope_text(section: Section, load_case: str, side: str) -> str:
+    """The slope file of one model. The circle is left to the search, but noted with its factor."""
+    station = station_of(section)
+    models = {} if station is None else slope_models(station)
+    if not models:
+        message = tr("Station {station} has no slip analysis. Choose an assessed embankment.")
+        raise InputError(message.format(station=section.station_id))
+    if (f"slip_{side}", load_case) not in models:
+        message = tr("Station {station} has no {case} case on the {side} side. It has: {cases}.")
+        cases = ", ".join(f"{case} {name.removeprefix('slip_')}" for name, case in models)
+        raise InputError(
+            message.format(station=section.station_id, case=load_case, side=side, cases=cases)
+        )
+    slope, method = models[f"slip_{side}", load_case], section.settings["method"]
+    slip = analyse(slope, method)
+    return slope_text(
+        slope,
+        id=f"{section.line_id} {section.chainage:g} m, {load_case}, {side}",
+        method=method,
+        screened=slip and {"fs": slip.fs, "circle": asdict(slip.circle)},
+    )
+
+
+def write_slope(text: str, path: FilePath) -> None:
+    """Write it whole or not at all. Only a .json name is taken, which keeps results safe."""
+    path = Path(path)
+    if path.suffix.lower() != ".json":
+        raise InputError(tr("{path} does not end in .json. Choose such a name.").format(path=path))
+    partial = path.with_name(f"{path.name}.partial")
+    try:
+        partial.write_text(text, encoding="utf-8")
+        os.replace(partial, path)
+    except OSError as error:
+        partial.unlink(missing_ok=True)
+        message = tr("Cannot write {path}: {reason}. Choose another folder.")
+        raise InputError(message.format(path=path, reason=error.strerror)) from error

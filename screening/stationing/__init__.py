@@ -1,0 +1,1 @@
+"""From vector layers to stations, each with its level and settings."""

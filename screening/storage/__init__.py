@@ -1,0 +1,1 @@
+"""From Assessments to the GeoPackage, and the file to resume from."""

@@ -1,0 +1,1 @@
+"""QGIS styles and map classes, made without QGIS."""

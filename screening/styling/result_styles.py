@@ -1,0 +1,134 @@
+"""The styles stored in a result file, in the current language."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+from xml.etree.ElementTree import Element  # it only writes  # nosec B405
+
+from ..i18n import tr
+from ..parameters import STANDARDS
+from ..schema import TABLES, Table
+from ..vocabulary import all_terms, term
+from . import qml
+from .map_classes import ASSUMED_FLAG, ASSUMED_LABEL, GREY, MARGIN, SAFETY_FACTOR, MapClass, Scheme
+from .map_tips import map_tip, station_name
+
+INK, WHITE, WATER, EARTH = "#282828", "#ffffff", "#00e5ff", "#6b4a1b"
+
+#: Stations are drawn one by one at 1:4000 or closer, and their chainage from 1:2000.
+STATION_SCALE, LABEL_SCALE = 4000, 2000
+
+#: True for one station in each 12 mm of map, and at chainage 0, so that the marks never crowd.
+_THINNED = (
+    "with_variable('step', @map_scale * 0.012, "
+    'ceil(min("start", "end") / @step) * @step <= max("start", "end"))'
+)
+
+#: The bearing towards the land as it is on the map, whose north may not be the layer's.
+_LANDWARD = (
+    "coalesce(try(degrees(azimuth(transform($geometry, @layer_crs, @map_crs), transform("
+    'project($geometry, 0.001, radians("landward")), @layer_crs, @map_crs)))), "landward")'
+)
+
+#: Coded columns that hold a list, which a value map cannot label.
+_LISTS = frozenset({"fails", "flags", "missing", "unassessed"})
+
+#: The codes of the columns that have few. The others may hold any term.
+_CODES = {
+    "verdict": ("pass", "fail", "not_assessed"),
+    "standard": STANDARDS,
+    "water_side": ("left", "right"),
+    "kind": ("factor", "minimum", "maximum"),
+    "role": ("essential", "optional", "informative"),
+}
+
+
+@dataclass(frozen=True)
+class Style:
+    name: str
+    qml: str
+
+
+def styles_for(layer_name: str) -> list[Style]:
+    """The styles of a layer of the result file. The first is its default."""
+    table = TABLES.get(layer_name)
+    if layer_name == "segments" and table:
+        return [
+            style(table, tr(scheme.title), qml.renderer("line", scheme_rules(scheme)))
+            for scheme in (SAFETY_FACTOR, MARGIN)
+        ]
+    if layer_name == "stations" and table:
+        labels = qml.labelling('round("chainage", 1)', _LANDWARD, LABEL_SCALE)
+        return [style(table, tr(table.label), qml.renderer("marker", _station_rules()), labels)]
+    if layer_name == "sections" and table:
+        return [style(table, tr(table.label), qml.renderer("line", _section_rules()))]
+    if layer_name in ("checks", "limits", "run") and table:
+        return [style(table, tr(table.label))]
+    return []
+
+
+def style(table: Table, name: str, *drawing: Element) -> Style:
+    """A style of a renderer and labelling, with the table's aliases, value labels and map tip."""
+    labels = {code: term(code) for code in all_terms()}
+    coded = [c.name for c in table.columns if c.coded and c.name not in _LISTS]
+    choices = {name: {code: term(code) for code in _CODES.get(name, labels)} for name in coded}
+    parts = [
+        *drawing,
+        qml.value_labels(choices),
+        qml.aliases({column.name: column.heading for column in table.columns}),
+    ]
+    if "chainage" in table.names:
+        parts.append(qml.text_element("previewExpression", station_name()))
+        if table.geometry:
+            parts.append(qml.text_element("mapTip", map_tip(table, labels)))
+    return Style(name, qml.document(parts))
+
+
+def class_filter(column: str, entry: MapClass) -> str:
+    """``MapClass.holds`` as an expression."""
+    bounds = ((">=", entry.low), ("<", entry.high))
+    tests = [f'"{column}" {sign} {limit}' for sign, limit in bounds if limit is not None]
+    inside = " AND ".join(tests) or f'"{column}" IS NOT NULL'
+    if entry.nulls:
+        inside += f' OR "{column}" IS NULL'
+    return f'"verdict" = {qml.literal(entry.verdict)} AND ({inside})'
+
+
+def scheme_rules(scheme: Scheme) -> list[qml.Rule]:
+    """Where segments overlap on the map, a failure hides a pass, and the worst lies on top."""
+    count, rules = len(scheme.classes), []
+    for rank, entry in enumerate(scheme.classes):
+        level = count - rank + (2 if entry.verdict == "fail" else 0)
+        layers = [qml.line(INK, entry.width + 0.3), qml.line(entry.colour, entry.width, level)]
+        rules.append(qml.Rule(tr(entry.label), class_filter(scheme.column, entry), layers))
+
+    top = sum(entry.verdict == "pass" for entry in scheme.classes)
+    assumed = (
+        f"""\"verdict\" = 'pass' AND "{scheme.column}" IS NOT NULL AND """
+        f"""strpos(concat(',', "flags", ','), ',{ASSUMED_FLAG},') > 0"""
+    )
+    hollow = [qml.line(INK, 2.1), qml.line(WHITE, 0.55, top + 1)]
+    rest = [qml.line(WHITE, 2.1, top + 1), qml.line(scheme.rest.colour, scheme.rest.width, top + 2)]
+    return [
+        *rules,
+        qml.Rule(tr(ASSUMED_LABEL), assumed, hollow),
+        qml.Rule(tr(scheme.rest.label), "ELSE", rest),
+    ]
+
+
+def _station_rules() -> list[qml.Rule]:
+    # The legend has no feature, and so shows the arrow without its offset.
+    offset = """if("landward" IS NULL, '0,0', '0,-3.4')"""
+    angle = f"{_LANDWARD} + 180"
+    arrow = qml.marker("arrow", WATER, INK, 3.2, angle=angle, offset=offset, enabled=_THINNED)
+    return [
+        qml.Rule(tr("Points to the water side"), '"landward" IS NOT NULL', [arrow]),
+        qml.Rule(tr("Station"), "", [qml.marker("circle", WHITE, INK, 1.3)], STATION_SCALE),
+    ]
+
+
+def _section_rules() -> list[qml.Rule]:
+    return [
+        qml.Rule(tr("Levee found"), '"land_toe" IS NOT NULL', [qml.line(EARTH, 0.35)]),
+        qml.Rule(tr("No levee found"), "ELSE", [qml.line(GREY, 0.2)]),
+    ]

@@ -1,0 +1,1 @@
+"""What work a site needs, how much, and at what cost."""

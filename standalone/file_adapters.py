@@ -1,0 +1,177 @@
+"""Layers, rasters and transforms through geopandas, rasterio and pyproj. All can be pickled."""
+
+from __future__ import annotations
+
+import threading
+import warnings
+from dataclasses import dataclass, field
+from functools import lru_cache
+from pathlib import Path
+from typing import Any
+
+import geopandas
+import numpy as np
+import pyproj
+import rasterio
+from rasterio.errors import NotGeoreferencedWarning, RasterioError
+from rasterio.windows import Window
+
+from ..screening.errors import InputError
+from ..screening.i18n import tr
+from ..screening.job import Feature, Projections, Raster, Transform, VectorLayer
+from ..screening.readers.shapefile_encoding import undeclared_encoding
+
+#: Of GDAL's block cache, which would otherwise grow to a twentieth of the machine's memory.
+CACHE_BYTES = 64 * 2**20
+
+
+def read_vector(path: str | Path, crs: str = "") -> VectorLayer:
+    """Read ``file`` or ``file|layername=name``. ``crs`` is for a file that declares none."""
+    file, _, layer = str(path).partition("|layername=")
+    _require(file)
+    try:
+        with warnings.catch_warnings():
+            # Of M values dropped and curves made linear, both of which are wanted.
+            warnings.simplefilter("ignore")
+            layer = layer or _only_layer(file)
+            table = geopandas.read_file(
+                file,
+                layer=layer,
+                encoding=undeclared_encoding(file),
+                fid_as_index=True,
+                on_invalid="ignore",
+            )
+    except (RuntimeError, OSError, UnicodeError, NotImplementedError) as error:
+        message = tr("“{path}” cannot be read as a vector layer: {reason}")
+        raise InputError(message.format(path=path, reason=error)) from error
+    if not isinstance(table, geopandas.GeoDataFrame):
+        message = tr(
+            "“{path}” is a table without geometry. Give a layer of lines, points or areas."
+        )
+        raise InputError(message.format(path=path))
+
+    # In the order of the ids, as in QGIS, so that the stations get the same numbers.
+    table = table.sort_index(kind="stable")
+    cells = table.drop(columns=table.geometry.name)
+    if file.lower().endswith(".gpkg") and "fid" not in cells:
+        # QGIS shows it as a field.
+        cells.insert(0, "fid", table.index)
+    names = tuple(cells.columns)
+    rows = cells.astype(object).where(cells.notna(), None).to_numpy().tolist()
+    features = tuple(
+        Feature(int(fid), None if shape is None or shape.is_empty else shape, dict(zip(names, row)))
+        for fid, shape, row in zip(table.index, table.geometry, rows)
+    )
+    is_unknown = table.crs is None or table.crs.name.lower().startswith("undefined")
+    return VectorLayer(
+        layer, _wkt(crs) if is_unknown else table.crs.to_wkt(), features, names, file
+    )
+
+
+def _only_layer(file: str) -> str:
+    layers = geopandas.list_layers(file)
+    spatial = layers[layers["geometry_type"].notna()]
+    names = list((spatial if len(spatial) else layers)["name"])
+    if len(names) != 1:
+        message = tr("“{path}” holds these layers: {names}. Name one: “{path}|layername=NAME”.")
+        raise InputError(message.format(path=file, names=", ".join(names)))
+    return names[0]
+
+
+def _require(file: str) -> None:
+    if not Path(file).exists():
+        raise InputError(tr("“{path}” does not exist. Check the path.").format(path=file))
+
+
+def _wkt(crs: str) -> str:
+    try:
+        return pyproj.CRS.from_user_input(crs).to_wkt() if crs else ""
+    except pyproj.exceptions.CRSError as error:
+        message = tr("“{crs}” is not a known CRS. Give one such as EPSG:6677.")
+        raise InputError(message.format(crs=crs)) from error
+
+
+class _Handles(threading.local):
+    """Each thread and process opens the file for itself."""
+
+    dataset: Any = None
+
+    def __reduce__(self) -> tuple[type, tuple[()]]:
+        return _Handles, ()
+
+
+@dataclass(eq=False)
+class _RasterFile:
+    name: str
+    path: str
+    crs: str
+    geotransform: tuple[float, ...]
+    width: int
+    height: int
+    unit: str
+    _handles: _Handles = field(default_factory=_Handles, repr=False)
+
+    def read(self, column: int, row: int, width: int, height: int) -> np.ndarray:
+        try:
+            with rasterio.Env(GDAL_CACHEMAX=CACHE_BYTES):
+                if self._handles.dataset is None:
+                    self._handles.dataset = rasterio.open(self.path)
+                dataset = self._handles.dataset
+                window = Window(column, row, width, height)
+                values = dataset.read(1, window=window, out_dtype="float64")
+                values[dataset.read_masks(1, window=window) == 0] = np.nan
+        except RasterioError as error:
+            raise _unreadable(self.path, error) from error
+        return values * dataset.scales[0] + dataset.offsets[0]
+
+
+def open_raster(path: str | Path, crs: str = "") -> Raster:
+    """The first band of a raster file. ``crs`` is for a file that declares none."""
+    _require(str(path))
+    try:
+        with warnings.catch_warnings(), rasterio.Env(GTIFF_REPORT_COMPD_CS=True):
+            warnings.simplefilter("ignore", NotGeoreferencedWarning)
+            with rasterio.open(path) as dataset:
+                bands = [band.name for band in dataset.colorinterp]
+                if not bands or bands[0] in ("red", "palette") or dataset.transform.is_identity:
+                    message = tr(
+                        "“{layer}” is not a georeferenced grid of heights. Give a raster file, "
+                        "such as a GeoTIFF, with heights in its first band."
+                    )
+                    raise InputError(message.format(layer=path))
+                return _RasterFile(
+                    name=Path(path).stem,
+                    path=str(Path(path).absolute()),
+                    crs=dataset.crs.to_wkt(version="WKT2_2019") if dataset.crs else _wkt(crs),
+                    geotransform=dataset.transform.to_gdal(),
+                    width=dataset.width,
+                    height=dataset.height,
+                    unit=dataset.units[0] or "",
+                )
+    except RasterioError as error:
+        raise _unreadable(str(path), error) from error
+
+
+def _unreadable(path: str, error: Exception) -> InputError:
+    message = tr("“{path}” cannot be read as a raster: {reason}")
+    return InputError(message.format(path=path, reason=error.__cause__ or error))
+
+
+class _Proj:
+    def transform(self, source: str, target: str) -> Transform:
+        transformer = _transformer(source, target)
+        # Lists, since pyproj would take an array of one item for a scalar.
+        return lambda x, y: transformer.transform(x.tolist(), y.tolist())
+
+
+@lru_cache(maxsize=32)
+def _transformer(source: str, target: str) -> pyproj.Transformer:
+    try:
+        start, end = (pyproj.CRS.from_user_input(crs).to_2d() for crs in (source, target))
+        return pyproj.Transformer.from_crs(start, end, always_xy=True)
+    except pyproj.exceptions.ProjError as error:
+        raise ValueError(str(error)) from error
+
+
+def projections() -> Projections:
+    return _Proj()
