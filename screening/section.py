@@ -68,6 +68,8 @@ class Section:
     motion: Accelerogram | None = None
     status: str = "ok"
     flags: tuple[str, ...] = ()
+    #: The step in m to which the DEM's heights are rounded here, or 0 where none shows.
+    height_step: float = 0.0
 
     def position(self, offsets: np.ndarray) -> np.ndarray:
         """Map coordinates, (n, 2), of offsets along the section."""
