@@ -1878,6 +1878,14 @@
   <context>
     <name>screening/readers/slope_file.py</name>
     <message>
+      <source>{place}: the key “{key}” is not known, and was ignored.</source>
+      <translation>{place}: キー「{key}」は不明のため、無視しました。</translation>
+    </message>
+    <message>
+      <source>Did you mean “{guess}”?</source>
+      <translation>「{guess}」の誤りではありませんか。</translation>
+    </message>
+    <message>
       <source>This key is missing. Add it.</source>
       <translation>このキーがありません。追加してください。</translation>
     </message>
@@ -1908,6 +1916,10 @@
     <message>
       <source>Expected keys and values between braces.</source>
       <translation>波括弧で囲んだキーと値が必要です。</translation>
+    </message>
+    <message>
+      <source>Towards the {side} the ground rises {rise:.2f} m and falls only {fall:.2f} m, so the slope would slide uphill. Write “{other}”, or give exit_range if you do mean that side.</source>
+      <translation>{side} の向きには地表が {rise:.2f} m 上がり、{fall:.2f} m しか下がらないため、斜面を上る向きのすべりになります。「{other}」と書くか、この向きで正しければ exit_range を指定してください。</translation>
     </message>
     <message>
       <source>This slope file is from a newer Levee Screen. Update to read it.</source>

@@ -2,39 +2,69 @@
 
 from __future__ import annotations
 
+import difflib
 import json
-from collections.abc import Mapping
-from dataclasses import asdict, dataclass
+from collections.abc import Iterator, Mapping
+from dataclasses import asdict, dataclass, field
 from pathlib import Path
 from typing import Any
 
 import numpy as np
 
 from ...engine.slope import Aquifer, Circle, Facing, Layer, Reinforcement, Slope, Surcharge
-from ..errors import InputError
+from ..errors import SILENT, Feedback, InputError
 from ..i18n import tr
-from ..parameters.parsing import fault, normalise, parse_number
+from ..parameters import PARAMETERS
+from ..parameters.parsing import fault, normalise, parse_as, parse_number
 from .decoding import FilePath, read_json
 
 FORMAT_VERSION = 1
 MOST_POINTS = 5000
 MOST_ITEMS = 200
 FAR = 1e8
+#: Keys that describe a problem, or its published answers, and take no part in the analysis.
+NOTES = frozenset(
+    {"id", "name", "title", "kind", "notes", "comment", "screened", "source", "source_units"}
+    | {"opened", "slide2_manual_problem", "published", "published_noncircular"}
+    | {"independent_check", "surface"}
+)
+#: Where the ground falls less than these shares of what it rises, the direction of sliding is
+#: refused, or doubted.
+UPHILL, MOSTLY_UPHILL = 0.1, 0.5
 
 _REQUIRED: Any = object()
 
 
 @dataclass(frozen=True)
 class _Object:
-    """A JSON object, with its place in the file for messages."""
+    """A JSON object, with its place in the file for messages.
+
+    It notes the keys that are asked for, so a key is known once it is read.
+    """
 
     values: Mapping[str, Any]
     where: str
+    asked: set[str] = field(default_factory=set)
+    inner: list[_Object] = field(default_factory=list)
+
+    def unknown_keys(self) -> Iterator[str]:
+        """A warning for each key, here or further in, that nothing has asked for."""
+        for key, value in self.values.items():
+            if key in self.asked or key in NOTES or value is None:
+                continue
+            message = tr("{place}: the key “{key}” is not known, and was ignored.")
+            text = message.format(place=self.where, key=key[:80])
+            for guess in difflib.get_close_matches(key[:80], self.asked, 1):
+                text += " " + tr("Did you mean “{guess}”?").format(guess=guess)
+            yield text
+        for item in self.inner:
+            yield from item.unknown_keys()
 
     def error(self, key: str, message: str) -> InputError:
         return fault(f"{self.where}, {key}", message)
 
     def get(self, key: str, default: Any = None) -> Any:
+        self.asked.add(key)
         value = self.values.get(key)
         if value is None and default is _REQUIRED:
             raise self.error(key, tr("This key is missing. Add it."))
@@ -43,7 +73,7 @@ class _Object:
     def number(
         self, key: str, default: Any = _REQUIRED, low: float = -FAR, high: float = FAR
     ) -> Any:
-        value = parse_number(self.values.get(key), f"{self.where}, {key}")
+        value = parse_number(self.get(key), f"{self.where}, {key}")
         if value is None:
             return _Object({}, self.where).get(key, default)
         if not low <= value <= high:
@@ -91,7 +121,7 @@ class _Object:
 
     def child(self, key: str) -> _Object | None:
         raw = self.get(key)
-        return None if raw is None else _object(raw, f"{self.where}, {key}")
+        return None if raw is None else self._adopt(raw, key)
 
     def children(self, key: str) -> list[_Object]:
         raw = self.get(key, [])
@@ -99,7 +129,11 @@ class _Object:
             raise self.error(
                 key, tr("Give a list of at most {most} items.").format(most=MOST_ITEMS)
             )
-        return [_object(item, f"{self.where}, {key} {n}") for n, item in enumerate(raw, 1)]
+        return [self._adopt(item, f"{key} {n}") for n, item in enumerate(raw, 1)]
+
+    def _adopt(self, raw: Any, place: str) -> _Object:
+        self.inner.append(_object(raw, f"{self.where}, {place}"))
+        return self.inner[-1]
 
 
 def _object(raw: Any, where: str) -> _Object:
@@ -108,13 +142,52 @@ def _object(raw: Any, where: str) -> _Object:
     return _Object({normalise(key): value for key, value in raw.items()}, where)
 
 
-def read_slope(path: FilePath) -> Slope:
-    return parse_slope(read_json(path), Path(path).name)
+def read_slope(path: FilePath, feedback: Feedback = SILENT) -> Slope:
+    return parse_slope(read_json(path), Path(path).name, feedback)
 
 
-def parse_slope(content: Any, name: str) -> Slope:
-    """The slope that a file's content describes. Unknown keys are ignored."""
+def parse_slope(content: Any, name: str, feedback: Feedback = SILENT) -> Slope:
+    """The slope that a file's content describes. Each unknown key gets a warning."""
     top = _object(content, name)
+    slope = _slope(top)
+    top.get("method")
+    for warning in top.unknown_keys():
+        feedback.warn(warning)
+    _check_direction(slope, top, feedback)
+    return slope
+
+
+def parse_method(content: Any, name: str) -> str | None:
+    """The method that a file's content names, if any."""
+    raw = _object(content, name).get("method")
+    if normalise(raw) == "unspecified":
+        return "bishop"
+    return parse_as(PARAMETERS["method"], raw, f"{name}, method")
+
+
+def _check_direction(slope: Slope, top: _Object, feedback: Feedback) -> None:
+    """A search the wrong way finds only level ground or a ditch, and a factor that looks safe."""
+    if slope.entry_range or slope.exit_range:
+        return
+    levels = slope.ground[:: 1 if slope.slides_towards == "right" else -1, 1]
+    fall = (np.maximum.accumulate(levels) - levels).max()
+    rise = (levels - np.minimum.accumulate(levels)).max()
+    if fall >= MOSTLY_UPHILL * rise:
+        return
+    message = tr(
+        "Towards the {side} the ground rises {rise:.2f} m and falls only {fall:.2f} m, so the "
+        "slope would slide uphill. Write “{other}”, or give exit_range if you do mean that side."
+    )
+    other = "left" if slope.slides_towards == "right" else "right"
+    text = message.format(side=slope.slides_towards, other=other, rise=rise, fall=fall)
+    error = top.error("slides_towards", text)
+    if fall < UPHILL * rise and slope.circle is None:
+        raise error
+    feedback.warn(str(error))
+
+
+def _slope(top: _Object) -> Slope:
+    name = top.where
     if top.number("format_version", 1) > FORMAT_VERSION:
         raise fault(name, tr("This slope file is from a newer Levee Screen. Update to read it."))
     ground = top.line("ground")
@@ -152,6 +225,7 @@ def parse_slope(content: Any, name: str) -> Slope:
 
 def _layer(item: _Object, is_first: bool) -> Layer:
     gamma, increase = item.number("gamma", low=1e-6), item.child("c_increase")
+    item.get("top")  # The first layer's top is the ground, whatever is written.
     return Layer(
         None if is_first else item.line("top"),
         item.number("c", low=0),

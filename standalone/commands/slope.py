@@ -12,8 +12,9 @@ from ...engine.slope import METHODS
 from ...screening.errors import InputError
 from ...screening.i18n import tr
 from ...screening.readers.decoding import read_json
-from ...screening.readers.slope_file import parse_slope
+from ...screening.readers.slope_file import parse_method, parse_slope
 from ...screening.vocabulary import choice_label
+from ..terminal import terminal
 
 
 def add_arguments(parser: argparse.ArgumentParser) -> None:
@@ -21,6 +22,7 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
     add("case", metavar="CASE.json", help=tr("A slope file."))
     add(
         "--method",
+        type=str.lower,
         choices=(*METHODS, "unspecified"),
         help=tr("By default the file's own method, or else modified Fellenius."),
     )
@@ -31,9 +33,10 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
 
 def run(arguments: argparse.Namespace) -> int:
     content, name = read_json(arguments.case), Path(arguments.case).name
-    slope = parse_slope(content, name)
-    own = content.get("method") if content.get("method") in METHODS else METHODS[0]
-    method = "bishop" if arguments.method == "unspecified" else arguments.method or own
+    with terminal() as feedback:
+        slope = parse_slope(content, name, feedback)
+    method = arguments.method or parse_method(content, name) or METHODS[0]
+    method = "bishop" if method == "unspecified" else method
     slip = analyse(slope, method)
     if slip is None:
         message = tr(

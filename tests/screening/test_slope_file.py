@@ -1,10 +1,11 @@
 import json
+from pathlib import Path
 
 import pytest
 
 from levee_screen.engine import analyse
-from levee_screen.screening.errors import InputError
-from levee_screen.screening.readers.slope_file import parse_slope, read_slope
+from levee_screen.screening.errors import Feedback, InputError
+from levee_screen.screening.readers.slope_file import parse_method, parse_slope, read_slope
 
 CUT = {
     "ground": [[0, 10], [20, 10], [20, 20], [50, 20]],
@@ -42,6 +43,7 @@ def test_forms_of_taylors_vertical_cut(changes, tmp_path):
         ({"layers": CUT["layers"] * 2}, "layers 2, top"),
         ({"layers": CUT["layers"] * 201}, "at most 200"),
         ({"slides_towards": "down"}, "left, right"),
+        ({"slides_towards": "right"}, "slides_towards: .* rises 10.00 m .* uphill. Write “left”"),
         ({"kh": "strong"}, "kh: .* is not a number"),
         ({"circle": [1, 2, 3]}, "circle: Expected keys"),
         ({"format_version": 2}, "newer"),
@@ -50,3 +52,41 @@ def test_forms_of_taylors_vertical_cut(changes, tmp_path):
 def test_a_fault_names_its_key(changes, message):
     with pytest.raises(InputError, match=message):
         parse_slope({**CUT, **changes}, "cut.json")
+
+
+def warnings_of(content):
+    warnings = []
+    parse_slope(content, "cut.json", Feedback(warn=warnings.append))
+    return warnings
+
+
+def test_an_unknown_key_is_named_with_its_place_and_the_likely_key():
+    layers = [{**CUT["layers"][0], "gama_sat": 21}]
+    outer, inner = warnings_of({**CUT, "piezometric_lines": CUT["ground"], "layers": layers})
+    assert "“piezometric_lines” is not known" in outer
+    assert "mean “piezometric_line”" in outer
+    assert "layers 1: the key “gama_sat”" in inner
+    assert "mean “gamma_sat”" in inner
+
+
+def test_published_and_exported_files_get_no_warning():
+    data = Path(__file__).parents[1] / "data"
+    cases = json.loads((data / "published_slopes.json").read_text("utf-8"))
+    cases.append(json.loads((data / "format-1/slope.json").read_text("utf-8")))
+    assert [warning for case in cases for warning in warnings_of(case)] == []
+
+
+def test_sliding_into_a_ditch_at_the_toe_is_doubted_unless_it_is_meant():
+    ground = [[0, 10], [10, 10], [12, 8], [14, 10], *CUT["ground"][1:]]
+    ditch = {**CUT, "ground": ground, "slides_towards": "right"}
+    (warning,) = warnings_of(ditch)
+    assert "uphill" in warning
+    assert not warnings_of({**ditch, "exit_range": [10, 14]})
+
+
+def test_the_method_is_read_in_any_case_and_never_guessed():
+    for written in ("Bishop", " BISHOP", "簡易ビショップ法", "unspecified"):
+        assert parse_method({"Method": written}, "cut.json") == "bishop"
+    assert parse_method(CUT, "cut.json") is None
+    with pytest.raises(InputError, match="janbu"):
+        parse_method({"method": "janbu"}, "cut.json")
