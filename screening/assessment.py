@@ -80,6 +80,7 @@ DOUBTS = frozenset(
         "slips_left_out",
         "unit_assumed",
         "side_uncertain",
+        "side_guessed",
         "full_above_design",
         "half_given_soils",
         "spencer_unsettled",

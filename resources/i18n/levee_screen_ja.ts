@@ -2649,6 +2649,10 @@
       <translation>水側が不確か</translation>
     </message>
     <message>
+      <source>No water side given: the left was guessed</source>
+      <translation>水側が未指定（左と仮定）</translation>
+    </message>
+    <message>
       <source>Chainage counted from the line's start</source>
       <translation>追加距離はラインの始点から計測</translation>
     </message>
@@ -3279,8 +3283,8 @@
       <translation>設計水位（LEVEL）を、数値、フィールド、ポイント、ラスタのいずれかで指定してください。</translation>
     </message>
     <message>
-      <source>No water side was given, so the left is taken. Check the arrows on the map.</source>
-      <translation>水側の指定がないため、左とします。地図上の矢印を確認してください。</translation>
+      <source>No water side was given, so the left is taken and no station can pass. Check the arrows on the map, and give the side.</source>
+      <translation>水側が指定されていないため左と仮定します。この場合、どの測点も「適合」になりません。地図上の矢印を確認し、水側を指定してください。</translation>
     </message>
   </context>
   <context>

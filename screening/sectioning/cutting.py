@@ -49,6 +49,7 @@ TERMS = {
     "level_distant": mark("Level read far from the levee"),
     "side_fallback": mark("Water side taken from the next source"),
     "side_uncertain": mark("Water side uncertain"),
+    "side_guessed": mark("No water side given: the left was guessed"),
     "chainage_fallback": mark("Chainage counted from the line's start"),
     "zones_overlap": mark("Zones overlap: the smallest prevails"),
     "zone_skipped": mark("A zone between the stations was not assessed"),

@@ -19,9 +19,11 @@ def refuse_mistakes(job: Job, needs_level: bool) -> None:
 
 def warn_of_defaults(job: Job, feedback: Feedback) -> None:
     if not (job.water_side_field or job.water_layer or _gives(job, "water_side")):
-        feedback.warn(
-            tr("No water side was given, so the left is taken. Check the arrows on the map.")
+        message = tr(
+            "No water side was given, so the left is taken and no station can pass. Check the "
+            "arrows on the map, and give the side."
         )
+        feedback.warn(message)
 
 
 def _gives(job: Job, name: str) -> bool:

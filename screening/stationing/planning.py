@@ -56,6 +56,9 @@ def lay_out(job: Job, frame: Frame, log: Log) -> tuple[Layout, Track]:
         on_left = np.where(is_open & (side != 0), side > 0, on_left)
         is_bad |= is_open & (side == 0)
         raised["side_uncertain"] = is_open & ~is_certain[stations.part]
+    else:
+        is_preset = np.array([c.settings.source("water_side") == "preset" for c in distinct])
+        raised["side_guessed"] = is_preset[which] & ~is_bad
 
     level = np.where(is_local("design_level"), setting("design_level"), np.nan).astype(float)
     if isinstance(job.level_layer, VectorLayer):

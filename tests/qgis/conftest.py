@@ -55,4 +55,4 @@ def small_levee(tmp_path):
     line = {"geometry": LineString([(0, 0), (100, 0)]), "hwl": -0.5}
     write_layer(tmp_path / "lines.gpkg", table, [line], CRS)
     paths = {"CENTRELINES": str(tmp_path / "lines.gpkg"), "DEM": str(tmp_path / "dem.tif")}
-    return {**paths, "LEVEL": 0}
+    return {**paths, "LEVEL": 0, "WATER_SIDE": 0}

@@ -159,8 +159,8 @@ def test_desktop_screens_odra_twice_to_one_open_file(plugin_zip, tmp_path, field
 
 
 def test_qgis_process_screens(plugin_zip, tmp_path, small_levee):
-    inputs = [f"--{name}={value}" for name, value in small_levee.items()]
-    arguments = ("run", "leveescreen:screen", *inputs, "--WATER_SIDE=1", "--OUTPUT=out.gpkg")
+    inputs = [f"--{name}={value}" for name, value in {**small_levee, "WATER_SIDE": 1}.items()]
+    arguments = ("run", "leveescreen:screen", *inputs, "--OUTPUT=out.gpkg")
     done = qgis_process(tmp_path, plugin_zip, *arguments)
     assert done.returncode == 0, done.stderr
     assert "Passed:" in done.stdout

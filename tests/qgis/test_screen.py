@@ -129,7 +129,7 @@ def test_an_earlier_result_is_not_taken_for_centrelines(small_levee):
 def test_progress_rises_and_the_log_ends_with_the_summary(small_levee):
     feedback, progress = QgsProcessingFeedback(), []
     feedback.progressChanged.connect(progress.append)
-    run("screen", small_levee, feedback)
+    run("screen", small_levee, feedback, WATER_SIDE=None)
     assert progress == sorted(progress)
     assert len(set(progress)) >= 5
     assert progress[-1] == 100

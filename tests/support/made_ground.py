@@ -108,7 +108,7 @@ def points(field_name, *rows, **options):
 
 
 def job(lines=None, values=None, **inputs):
-    settings = Settings().over({"design_level": 13.0, **(values or {})})
+    settings = Settings().over({"design_level": 13.0, "water_side": "left", **(values or {})})
     return Job(lines or layer(LINE), Proj(), settings=settings, **{"dem": dem(), **inputs})
 
 
