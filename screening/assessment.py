@@ -6,6 +6,7 @@ from dataclasses import dataclass
 
 from ..engine.check import Check, Limit
 from ..engine.levee import Levee
+from .flags import DOUBTS
 from .section import Section
 
 
@@ -64,26 +65,3 @@ class Assessment:
 
     def find(self, name: str, load_case: str) -> Check | None:
         return next((c for c in self.checks if (c.name, c.load_case) == (name, load_case)), None)
-
-
-#: Flags under which the numbers may err on the unsafe side, so that a station cannot pass.
-DOUBTS = frozenset(
-    {
-        "coarse_dem",
-        "level_suspect",
-        "water_side_missing",
-        "land_side_missing",
-        "zone_skipped",
-        "low_between",
-        "gap_between",
-        "toe_hidden",
-        "slips_left_out",
-        "unit_assumed",
-        "side_uncertain",
-        "side_guessed",
-        "full_above_design",
-        "half_given_soils",
-        "spencer_unsettled",
-        "wall_level_from_dem",
-    }
-)

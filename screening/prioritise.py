@@ -14,6 +14,7 @@ from shapely.geometry import Point
 
 from .assessment import Assessment
 from .errors import SILENT, Cancelled, Feedback, InputError
+from .flags import FLAGS
 from .geodata.features import Log
 from .geodata.local_frames import Frame
 from .i18n import tr
@@ -36,9 +37,6 @@ from .works.prices import Prices, fund, read_prices
 
 #: Sizing a station takes about this many times as long as finding its reliability.
 _SIZING_EFFORT = 10
-
-#: Flags that cast doubt on a failure itself, or on any work, and what they call for first.
-_DOUBTFUL = {"land_side_missing": "survey", "coarse_dem": "survey", "level_suspect": "investigate"}
 
 _READ = (
     *("station_id", "line_id", "part", "chainage", "start", "end", "length", "geometry"),
@@ -220,9 +218,9 @@ def _weak_site(
         site.update(replace(likeliest, p_failure=max(f.p_failure for f in found)).columns())
         if likeliest.p_weak >= job.options["confidence"]:
             site["action"] = "improve"
-    for flag, action in _DOUBTFUL.items():
-        if all(flag in codes(row["flags"]) for row in reach.members):
-            site.update(action=action, reason=flag)
+    for flag in (flag for flag in FLAGS.values() if flag.doubts_failure):
+        if all(flag.code in codes(row["flags"]) for row in reach.members):
+            site.update(action=flag.action, reason=flag.code)
     try:
         works, remains = site_works([*assessments.values()], target, job.prices, job.frame, poll)
     except Cancelled:

@@ -19,6 +19,12 @@ from .storage.geopackage import Package, editing, layer_crs, layer_names, read_r
 from .storage.section_packing import unpack_section
 from .styling.result_styles import styles_for
 
+#: The layers of format 1. Any that a later format added read as empty where a file lacks them.
+FIRST_LAYERS = (
+    *("segments", "stations", "sections", "checks", "limits"),
+    *("run", "section_data", "shared_data"),
+)
+
 
 class Result:
     """A screening's GeoPackage. It keeps no file open, and any thread may use it.
@@ -41,7 +47,7 @@ class Result:
                 "{known}. Update Levee Screen."
             )
             raise InputError(text.format(path=path, found=version, known=FORMAT_VERSION))
-        if lost := [name for name in TABLES if name not in layers]:
+        if lost := [name for name in FIRST_LAYERS if name not in layers]:
             text = tr("The result {path} has lost its layer {layer}. Run the screening again.")
             raise InputError(text.format(path=path, layer=lost[0]))
         with self._decoding():
@@ -59,7 +65,10 @@ class Result:
         self, layer: str, columns: Sequence[str] | None = None, **where: Any
     ) -> Iterator[Row]:
         """The same as ``rows``, without holding them all in memory."""
-        return read_rows(self.path, layer, columns, where)
+        later = TABLES[layer].names if layer in TABLES else ()
+        if layer in TABLES and layer not in FIRST_LAYERS and layer not in self.layers():
+            return iter(())
+        return read_rows(self.path, layer, columns, where, later)
 
     def checks(self, station_id: int) -> list[Row]:
         """A station's rows of ``checks``, with ``workings`` as a dictionary."""

@@ -12,31 +12,18 @@ import numpy as np
 from ..engine.check import LEVEL_PRECISION, Check, Limit
 from ..engine.levee import Levee, make_levee
 from .assessment import Assessment
-from .checks.facing import facing_checks
-from .checks.freeboard import freeboard_checks
-from .checks.geotextile import detailing_checks, zone_checks
-from .checks.overflow import cover_checks, cover_limits
-from .checks.pond import pond_checks
-from .checks.seepage import seepage_checks, uplift_checks, uplift_limits
-from .checks.slip import seismic_checks, slip_checks, slip_limits
+from .checks.declaration import EMBANKMENTS, declared_rules
+from .checks.slip import slip_limits
 from .checks.slip_searches import analyse_together
 from .checks.soils import Soil
 from .checks.station import Station
-from .checks.tsunami import body_checks, tsunami_limits
-from .checks.wall import WALL_INPUTS, wall_checks, wall_levee, wall_limits
+from .checks.wall import WALL_INPUTS, wall_levee
 from .i18n import mark
 from .section import Section
 
 TERMS = {
     "error": mark("The calculation failed"),
     "wall_crest_too_low": mark("A wall crest above its base"),
-    "assumed_soils": mark("Soil strengths are assumed"),
-    "correlated_soils": mark("Soil strengths come from SPT N values"),
-    "half_given_soils": mark(
-        "A cohesion that may be undrained is given without its friction angle"
-    ),
-    "partly_checked": mark("An optional check lacks data"),
-    "margin_capped": mark("Margin reached the search cap"),
 }
 
 #: How many stations are searched together. More gain little, and delay progress and Cancel.
@@ -49,25 +36,16 @@ class Rules:
     limits: tuple[Callable[[Station], list[Limit]], ...]
 
 
-_EMBANKMENT = (
-    slip_checks,
-    seismic_checks,
-    uplift_checks,
-    seepage_checks,
-    cover_checks,
-    facing_checks,
-    zone_checks,
-    detailing_checks,
-)
-_LIMITS = (slip_limits, uplift_limits, cover_limits)
+def _rules(kind: str) -> Rules:
+    checks, limits = (
+        tuple(rule.run for rule in declared_rules(table) if kind in rule.applies_to)
+        for table in ("RULES", "LIMITS")
+    )
+    return Rules(checks, limits)
 
-#: By standard. An upright wall has the same rules under all of them.
-RULES = {
-    "river": Rules((freeboard_checks, *_EMBANKMENT), _LIMITS),
-    "coast": Rules((freeboard_checks, body_checks, *_EMBANKMENT), (tsunami_limits, *_LIMITS)),
-    "pond": Rules((pond_checks, *_EMBANKMENT), _LIMITS),
-    "wall": Rules((freeboard_checks, wall_checks), (wall_limits,)),
-}
+
+#: By standard, as the modules of ``checks`` declare them. A wall has the same under all three.
+RULES = {kind: _rules(kind) for kind in (*EMBANKMENTS, "wall")}
 
 
 def rules_of(station: Station) -> Rules:

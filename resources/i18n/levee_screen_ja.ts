@@ -44,16 +44,23 @@
       <translation>法面保護工の上部根入れ（裏法）</translation>
     </message>
     <message>
-      <source>Friction alone does not hold the facing</source>
-      <translation>摩擦だけでは法面保護工を保持できない</translation>
-    </message>
-    <message>
-      <source>The facing slides, and nothing that holds it is given</source>
-      <translation>法面保護工が滑動するが、支える構造の入力がない</translation>
-    </message>
-    <message>
       <source>The whole slope under the facing</source>
       <translation>法面保護工の下の法面全体の形状</translation>
+    </message>
+  </context>
+  <context>
+    <name>screening/checks/freeboard.py</name>
+    <message>
+      <source>Freeboard</source>
+      <translation>余裕高</translation>
+    </message>
+    <message>
+      <source>crest</source>
+      <translation>天端高</translation>
+    </message>
+    <message>
+      <source>level</source>
+      <translation>水位</translation>
     </message>
   </context>
   <context>
@@ -61,6 +68,10 @@
     <message>
       <source>Geotextile rupture, water slope</source>
       <translation>ジオテキスタイルの破断（表法）</translation>
+    </message>
+    <message>
+      <source>sheet</source>
+      <translation>補強材の段</translation>
     </message>
     <message>
       <source>Geotextile pull-out, water slope</source>
@@ -146,13 +157,17 @@
       <source>Faces tied to the crest slab and footings</source>
       <translation>法面被覆工と天端・基礎工の連結</translation>
     </message>
-    <message>
-      <source>Only one slope is reinforced, where the manual has both</source>
-      <translation>補強は片側の法面のみ（マニュアルでは両側）</translation>
-    </message>
   </context>
   <context>
     <name>screening/checks/overflow.py</name>
+    <message>
+      <source>Erosion</source>
+      <translation>侵食</translation>
+    </message>
+    <message>
+      <source>slope</source>
+      <translation>勾配</translation>
+    </message>
     <message>
       <source>Overflow depth withstood</source>
       <translation>耐えられる越流水深</translation>
@@ -172,22 +187,6 @@
     <message>
       <source>Deepest overflow proven by tests</source>
       <translation>実験で確認された最大越流水深</translation>
-    </message>
-    <message>
-      <source>Overflow deeper than this cover was tested under</source>
-      <translation>越流水深がこの被覆工の実験範囲を超える</translation>
-    </message>
-    <message>
-      <source>Scour protection at the toe is too small or not given</source>
-      <translation>法尻保護工が小さすぎるか未入力</translation>
-    </message>
-    <message>
-      <source>Armour not fully described: margin no higher than for bare soil</source>
-      <translation>被覆工の諸元が不足：余裕度は裸地の値が上限</translation>
-    </message>
-    <message>
-      <source>The armour is not tied together, so it counts as bare soil</source>
-      <translation>被覆工が連結されていないため裸地として扱う</translation>
     </message>
     <message>
       <source>The whole land slope</source>
@@ -248,22 +247,6 @@
       <source>Width of the toe apron</source>
       <translation>法尻の平場幅</translation>
     </message>
-    <message>
-      <source>Blocks would slide but for the toe block</source>
-      <translation>法留工がなければブロックは滑動する</translation>
-    </message>
-    <message>
-      <source>Steeper than 1:2, outside the block method</source>
-      <translation>1:2より急で、ブロック照査法の適用範囲外</translation>
-    </message>
-    <message>
-      <source>Over 821 kg/m², outside the block method</source>
-      <translation>821 kg/m²を超え、ブロック照査法の適用範囲外</translation>
-    </message>
-    <message>
-      <source>Lift or roughness of the blocks assumed</source>
-      <translation>ブロックの揚力係数または粗度は仮定値</translation>
-    </message>
   </context>
   <context>
     <name>screening/checks/pond.py</name>
@@ -291,22 +274,6 @@
       <source>Filter fines</source>
       <translation>フィルタの細粒分</translation>
     </message>
-    <message>
-      <source>Wave run-up taken as 1 m or less</source>
-      <translation>波の打上げ高さを1 m以下と仮定</translation>
-    </message>
-    <message>
-      <source>Overflow-tolerant crest above an unprotected slope</source>
-      <translation>越流許容型の天端だが法面が保護されていない</translation>
-    </message>
-    <message>
-      <source>15 m or higher: beyond the pond manual</source>
-      <translation>堤高15 m以上：ため池マニュアルの適用範囲外</translation>
-    </message>
-    <message>
-      <source>Full water level is above the design level</source>
-      <translation>常時満水位が設計水位より高い</translation>
-    </message>
   </context>
   <context>
     <name>screening/checks/pond_design.py</name>
@@ -319,35 +286,67 @@
       <translation>設計したジオテキスタイルでのすべり</translation>
     </message>
     <message>
+      <source>sheets</source>
+      <translation>補強材の面積</translation>
+    </message>
+    <message>
+      <source>least spacing</source>
+      <translation>最小間隔</translation>
+    </message>
+    <message>
+      <source>greatest spacing</source>
+      <translation>最大間隔</translation>
+    </message>
+    <message>
+      <source>greatest T</source>
+      <translation>最大T</translation>
+    </message>
+    <message>
+      <source>greatest L_s</source>
+      <translation>最大L_s</translation>
+    </message>
+    <message>
+      <source>greatest L_e</source>
+      <translation>最大L_e</translation>
+    </message>
+    <message>
+      <source>level {number}</source>
+      <translation>敷設高{number}</translation>
+    </message>
+    <message>
       <source>Land slope</source>
       <translation>裏法</translation>
-    </message>
-    <message>
-      <source>Steeper than 1:0.6: needs designing as a reinforced wall</source>
-      <translation>1:0.6より急：補強土壁としての設計が必要</translation>
-    </message>
-    <message>
-      <source>No layout of this geotextile holds every circle</source>
-      <translation>このジオテキスタイルではどの配置でも安定しない円弧がある</translation>
-    </message>
-    <message>
-      <source>The levee is too narrow to anchor every sheet</source>
-      <translation>堤体の幅が狭く、定着長を確保できない層がある</translation>
     </message>
   </context>
   <context>
     <name>screening/checks/rigid_body.py</name>
     <message>
-      <source>Base friction derived from the soils</source>
-      <translation>底面の摩擦係数は土質定数から算定</translation>
+      <source>Sliding</source>
+      <translation>滑動</translation>
     </message>
     <message>
-      <source>Bearing capacity derived from the soils</source>
-      <translation>支持力は土質定数から算定</translation>
+      <source>Overturning</source>
+      <translation>転倒</translation>
+    </message>
+    <message>
+      <source>Bearing</source>
+      <translation>支持力</translation>
     </message>
   </context>
   <context>
     <name>screening/checks/seepage.py</name>
+    <message>
+      <source>Uplift</source>
+      <translation>盤ぶくれ</translation>
+    </message>
+    <message>
+      <source>offset</source>
+      <translation>横断距離</translation>
+    </message>
+    <message>
+      <source>head above toe</source>
+      <translation>法尻からの水頭</translation>
+    </message>
     <message>
       <source>Seepage flow</source>
       <translation>浸透量</translation>
@@ -357,16 +356,8 @@
       <translation>遮水性ゾーン</translation>
     </message>
     <message>
-      <source>Core only partly described</source>
-      <translation>遮水性ゾーンの諸元が不足</translation>
-    </message>
-    <message>
-      <source>The ditch cuts through the blanket</source>
-      <translation>水路が被覆土層を貫通している</translation>
-    </message>
-    <message>
-      <source>Measured phreatic level is outside the levee</source>
-      <translation>実測浸潤線の標高が堤体の外にある</translation>
+      <source>Measured phreatic level</source>
+      <translation>実測の浸潤線水位</translation>
     </message>
   </context>
   <context>
@@ -374,6 +365,10 @@
     <message>
       <source>Land slope slip</source>
       <translation>裏法すべり</translation>
+    </message>
+    <message>
+      <source>Fs (Bishop)</source>
+      <translation>Fs（簡易ビショップ法）</translation>
     </message>
     <message>
       <source>Water slope slip</source>
@@ -392,12 +387,32 @@
       <translation>根入れによる限界水平震度の増分（裏法）</translation>
     </message>
     <message>
+      <source>kh_1 on circle 0</source>
+      <translation>円弧0でのkh_1</translation>
+    </message>
+    <message>
       <source>Gain in critical kh from anchoring, water slope</source>
       <translation>根入れによる限界水平震度の増分（表法）</translation>
     </message>
     <message>
       <source>Crest level after the earthquake</source>
       <translation>地震後の天端高</translation>
+    </message>
+    <message>
+      <source>k_y land</source>
+      <translation>k_y（裏法）</translation>
+    </message>
+    <message>
+      <source>k_y water</source>
+      <translation>k_y（表法）</translation>
+    </message>
+    <message>
+      <source>δ land</source>
+      <translation>δ（裏法）</translation>
+    </message>
+    <message>
+      <source>δ water</source>
+      <translation>δ（表法）</translation>
     </message>
     <message>
       <source>Just built</source>
@@ -411,25 +426,13 @@
       <source>No slip circle has a solution</source>
       <translation>解の得られるすべり円弧がない</translation>
     </message>
-    <message>
-      <source>Spencer's method did not converge on the weakest circles</source>
-      <translation>最も危険な円弧でスペンサー法が収束しない</translation>
-    </message>
-    <message>
-      <source>Slip reaches the assumed depth of firm ground</source>
-      <translation>すべり面が仮定した基盤の深さに達する</translation>
-    </message>
-    <message>
-      <source>Minimum slip depth is over half the levee's height</source>
-      <translation>最小すべり深さが堤高の半分を超えている</translation>
-    </message>
-    <message>
-      <source>Slides without shaking, so the displacement has no bound</source>
-      <translation>地震動がなくてもすべるため、変位に上限がない</translation>
-    </message>
   </context>
   <context>
     <name>screening/checks/tsunami.py</name>
+    <message>
+      <source>Passive wedge</source>
+      <translation>受働破壊</translation>
+    </message>
     <message>
       <source>Overturning towards the sea</source>
       <translation>海側への転倒</translation>
@@ -456,18 +459,6 @@
     <message>
       <source>Width of the rubble berm</source>
       <translation>腹付工の幅</translation>
-    </message>
-    <message>
-      <source>Wall's base level taken from the DEM</source>
-      <translation>直立壁の底面高はDEMから取得</translation>
-    </message>
-    <message>
-      <source>Rubble strength assumed</source>
-      <translation>割石の強度は仮定値</translation>
-    </message>
-    <message>
-      <source>Rubble berm under a third of the wall's height: left out of the margin</source>
-      <translation>腹付工が壁高の1/3未満：余裕度には見込まない</translation>
     </message>
   </context>
   <context>
@@ -659,82 +650,266 @@
     </message>
   </context>
   <context>
-    <name>screening/drawing/text.py</name>
+    <name>screening/flags.py</name>
     <message>
-      <source>crest</source>
-      <translation>天端高</translation>
+      <source>DEM too coarse for this levee</source>
+      <translation>この堤防にはDEMが粗すぎる</translation>
     </message>
     <message>
-      <source>level</source>
-      <translation>水位</translation>
+      <source>Water slope not in the data</source>
+      <translation>表法がデータに含まれない</translation>
     </message>
     <message>
-      <source>slope</source>
-      <translation>勾配</translation>
+      <source>Land slope not in the data</source>
+      <translation>裏法がデータに含まれない</translation>
     </message>
     <message>
-      <source>offset</source>
-      <translation>横断距離</translation>
+      <source>Crest too low between the stations</source>
+      <translation>測点間で天端高が不足</translation>
     </message>
     <message>
-      <source>head above toe</source>
-      <translation>法尻からの水頭</translation>
+      <source>No terrain data on the crest between the stations</source>
+      <translation>測点間の天端に地形データがない</translation>
     </message>
     <message>
-      <source>sheet</source>
-      <translation>補強材の段</translation>
+      <source>A building or wall hides the land toe</source>
+      <translation>建物や壁で裏法尻が隠れている</translation>
     </message>
     <message>
-      <source>sheets</source>
-      <translation>補強材の面積</translation>
+      <source>Heights assumed to be metres on a map in feet</source>
+      <translation>座標はフィートだが標高はメートルと仮定</translation>
     </message>
     <message>
-      <source>least spacing</source>
-      <translation>最小間隔</translation>
+      <source>Bed not seen: ground assumed at the water's edge level</source>
+      <translation>水底が不明：地盤高を水際の標高と仮定</translation>
     </message>
     <message>
-      <source>greatest spacing</source>
-      <translation>最大間隔</translation>
+      <source>Ground behind the levee partly assumed</source>
+      <translation>背後の地盤高を一部仮定</translation>
     </message>
     <message>
-      <source>greatest T</source>
-      <translation>最大T</translation>
+      <source>Small gap in the data bridged</source>
+      <translation>小さな欠測を補間</translation>
     </message>
     <message>
-      <source>greatest L_s</source>
-      <translation>最大L_s</translation>
+      <source>Unlike its neighbours: ramp, building or bridge?</source>
+      <translation>前後の断面と異なる：坂路・建物・橋梁の可能性</translation>
     </message>
     <message>
-      <source>greatest L_e</source>
-      <translation>最大L_e</translation>
+      <source>Crest sag: overflow concentrates here</source>
+      <translation>天端の低い箇所：越水が集中する</translation>
     </message>
     <message>
-      <source>Fs (Bishop)</source>
-      <translation>Fs（簡易ビショップ法）</translation>
+      <source>Sharp corner: overflow concentrates here</source>
+      <translation>急な屈曲部：越水が集中する</translation>
     </message>
     <message>
-      <source>kh_1 on circle 0</source>
-      <translation>円弧0でのkh_1</translation>
+      <source>Highest section of the embankment</source>
+      <translation>堤体の最大断面</translation>
     </message>
     <message>
-      <source>k_y land</source>
-      <translation>k_y（裏法）</translation>
+      <source>No surveyed section near</source>
+      <translation>近くに測量断面がない</translation>
     </message>
     <message>
-      <source>k_y water</source>
-      <translation>k_y（表法）</translation>
+      <source>Skewed survey, squared to the line</source>
+      <translation>斜めの測量断面を直角方向に補正</translation>
     </message>
     <message>
-      <source>δ land</source>
-      <translation>δ（裏法）</translation>
+      <source>Survey taken to run from water to land</source>
+      <translation>測量断面は水側から陸側への向きと仮定</translation>
     </message>
     <message>
-      <source>δ water</source>
-      <translation>δ（表法）</translation>
+      <source>Bank of the river section inferred</source>
+      <translation>河川横断の左右岸を推定</translation>
     </message>
     <message>
-      <source>level {number}</source>
-      <translation>敷設高{number}</translation>
+      <source>Level far from the terrain: check datum and unit</source>
+      <translation>水位が地形とかけ離れている：基準面と単位を要確認</translation>
+    </message>
+    <message>
+      <source>Water side uncertain</source>
+      <translation>水側が不確か</translation>
+    </message>
+    <message>
+      <source>No water side given: the left was guessed</source>
+      <translation>水側が未指定（左と仮定）</translation>
+    </message>
+    <message>
+      <source>A zone between the stations was not assessed</source>
+      <translation>測点間にあるゾーンは未評価</translation>
+    </message>
+    <message>
+      <source>Level taken from the next source</source>
+      <translation>水位は次の優先順位の値を使用</translation>
+    </message>
+    <message>
+      <source>Level carried past the last point</source>
+      <translation>端の水位点の値を延長して使用</translation>
+    </message>
+    <message>
+      <source>Level read far from the levee</source>
+      <translation>堤防から離れた位置の水位を使用</translation>
+    </message>
+    <message>
+      <source>Water side taken from the next source</source>
+      <translation>水側は次の優先順位の値を使用</translation>
+    </message>
+    <message>
+      <source>Chainage counted from the line's start</source>
+      <translation>追加距離はラインの始点から計測</translation>
+    </message>
+    <message>
+      <source>Zones overlap: the smallest prevails</source>
+      <translation>ゾーンが重複：最小のものを優先</translation>
+    </message>
+    <message>
+      <source>The ground is assumed</source>
+      <translation>地盤を仮定しています</translation>
+    </message>
+    <message>
+      <source>A cohesion that may be undrained is given without its friction angle</source>
+      <translation>非排水強度の可能性がある粘着力に、内部摩擦角の指定がない</translation>
+    </message>
+    <message>
+      <source>Soil strengths are assumed</source>
+      <translation>土の強度は仮定値</translation>
+    </message>
+    <message>
+      <source>Soil strengths come from SPT N values</source>
+      <translation>土の強度はN値から推定</translation>
+    </message>
+    <message>
+      <source>No rows in the table of foundation layers</source>
+      <translation>地層表に該当する行がない</translation>
+    </message>
+    <message>
+      <source>Minimum slip depth is over half the levee's height</source>
+      <translation>最小すべり深さが堤高の半分を超えている</translation>
+    </message>
+    <message>
+      <source>Spencer's method did not converge on the weakest circles</source>
+      <translation>最も危険な円弧でスペンサー法が収束しない</translation>
+    </message>
+    <message>
+      <source>Slip reaches the assumed depth of firm ground</source>
+      <translation>すべり面が仮定した基盤の深さに達する</translation>
+    </message>
+    <message>
+      <source>Slides without shaking, so the displacement has no bound</source>
+      <translation>地震動がなくてもすべるため、変位に上限がない</translation>
+    </message>
+    <message>
+      <source>Core only partly described</source>
+      <translation>遮水性ゾーンの諸元が不足</translation>
+    </message>
+    <message>
+      <source>The ditch cuts through the blanket</source>
+      <translation>水路が被覆土層を貫通している</translation>
+    </message>
+    <message>
+      <source>Measured phreatic level is outside the levee</source>
+      <translation>実測浸潤線の標高が堤体の外にある</translation>
+    </message>
+    <message>
+      <source>Overflow deeper than this cover was tested under</source>
+      <translation>越流水深がこの被覆工の実験範囲を超える</translation>
+    </message>
+    <message>
+      <source>Scour protection at the toe is too small or not given</source>
+      <translation>法尻保護工が小さすぎるか未入力</translation>
+    </message>
+    <message>
+      <source>Armour not fully described: margin no higher than for bare soil</source>
+      <translation>被覆工の諸元が不足：余裕度は裸地の値が上限</translation>
+    </message>
+    <message>
+      <source>The armour is not tied together, so it counts as bare soil</source>
+      <translation>被覆工が連結されていないため裸地として扱う</translation>
+    </message>
+    <message>
+      <source>Blocks would slide but for the toe block</source>
+      <translation>法留工がなければブロックは滑動する</translation>
+    </message>
+    <message>
+      <source>Steeper than 1:2, outside the block method</source>
+      <translation>1:2より急で、ブロック照査法の適用範囲外</translation>
+    </message>
+    <message>
+      <source>Over 821 kg/m², outside the block method</source>
+      <translation>821 kg/m²を超え、ブロック照査法の適用範囲外</translation>
+    </message>
+    <message>
+      <source>Lift or roughness of the blocks assumed</source>
+      <translation>ブロックの揚力係数または粗度は仮定値</translation>
+    </message>
+    <message>
+      <source>Friction alone does not hold the facing</source>
+      <translation>摩擦だけでは法面保護工を保持できない</translation>
+    </message>
+    <message>
+      <source>The facing slides, and nothing that holds it is given</source>
+      <translation>法面保護工が滑動するが、支える構造の入力がない</translation>
+    </message>
+    <message>
+      <source>Only one slope is reinforced, where the manual has both</source>
+      <translation>補強は片側の法面のみ（マニュアルでは両側）</translation>
+    </message>
+    <message>
+      <source>Wall's base level taken from the DEM</source>
+      <translation>直立壁の底面高はDEMから取得</translation>
+    </message>
+    <message>
+      <source>Base friction derived from the soils</source>
+      <translation>底面の摩擦係数は土質定数から算定</translation>
+    </message>
+    <message>
+      <source>Bearing capacity derived from the soils</source>
+      <translation>支持力は土質定数から算定</translation>
+    </message>
+    <message>
+      <source>Rubble strength assumed</source>
+      <translation>割石の強度は仮定値</translation>
+    </message>
+    <message>
+      <source>Rubble berm under a third of the wall's height: left out of the margin</source>
+      <translation>腹付工が壁高の1/3未満：余裕度には見込まない</translation>
+    </message>
+    <message>
+      <source>Full water level is above the design level</source>
+      <translation>常時満水位が設計水位より高い</translation>
+    </message>
+    <message>
+      <source>15 m or higher: beyond the pond manual</source>
+      <translation>堤高15 m以上：ため池マニュアルの適用範囲外</translation>
+    </message>
+    <message>
+      <source>Wave run-up taken as 1 m or less</source>
+      <translation>波の打上げ高さを1 m以下と仮定</translation>
+    </message>
+    <message>
+      <source>Overflow-tolerant crest above an unprotected slope</source>
+      <translation>越流許容型の天端だが法面が保護されていない</translation>
+    </message>
+    <message>
+      <source>Steeper than 1:0.6: needs designing as a reinforced wall</source>
+      <translation>1:0.6より急：補強土壁としての設計が必要</translation>
+    </message>
+    <message>
+      <source>No layout of this geotextile holds every circle</source>
+      <translation>このジオテキスタイルではどの配置でも安定しない円弧がある</translation>
+    </message>
+    <message>
+      <source>The levee is too narrow to anchor every sheet</source>
+      <translation>堤体の幅が狭く、定着長を確保できない層がある</translation>
+    </message>
+    <message>
+      <source>An optional check lacks data</source>
+      <translation>任意の照査項目のデータが不足</translation>
+    </message>
+    <message>
+      <source>Margin reached the search cap</source>
+      <translation>余裕度が探索上限に到達</translation>
     </message>
   </context>
   <context>
@@ -2346,14 +2521,6 @@
       <translation>余裕度を決める荷重ケース</translation>
     </message>
     <message>
-      <source>Margin reached the search cap</source>
-      <translation>余裕度が探索上限に到達</translation>
-    </message>
-    <message>
-      <source>Freeboard</source>
-      <translation>余裕高</translation>
-    </message>
-    <message>
       <source>Required freeboard</source>
       <translation>必要余裕高</translation>
     </message>
@@ -2567,122 +2734,6 @@
     <message>
       <source>Invalid attribute</source>
       <translation>属性値が不正</translation>
-    </message>
-    <message>
-      <source>DEM too coarse for this levee</source>
-      <translation>この堤防にはDEMが粗すぎる</translation>
-    </message>
-    <message>
-      <source>Level far from the terrain: check datum and unit</source>
-      <translation>水位が地形とかけ離れている：基準面と単位を要確認</translation>
-    </message>
-    <message>
-      <source>Water slope not in the data</source>
-      <translation>表法がデータに含まれない</translation>
-    </message>
-    <message>
-      <source>Land slope not in the data</source>
-      <translation>裏法がデータに含まれない</translation>
-    </message>
-    <message>
-      <source>Small gap in the data bridged</source>
-      <translation>小さな欠測を補間</translation>
-    </message>
-    <message>
-      <source>Bed not seen: ground assumed at the water's edge level</source>
-      <translation>水底が不明：地盤高を水際の標高と仮定</translation>
-    </message>
-    <message>
-      <source>Ground behind the levee partly assumed</source>
-      <translation>背後の地盤高を一部仮定</translation>
-    </message>
-    <message>
-      <source>Heights assumed to be metres on a map in feet</source>
-      <translation>座標はフィートだが標高はメートルと仮定</translation>
-    </message>
-    <message>
-      <source>Unlike its neighbours: ramp, building or bridge?</source>
-      <translation>前後の断面と異なる：坂路・建物・橋梁の可能性</translation>
-    </message>
-    <message>
-      <source>Crest sag: overflow concentrates here</source>
-      <translation>天端の低い箇所：越水が集中する</translation>
-    </message>
-    <message>
-      <source>A building or wall hides the land toe</source>
-      <translation>建物や壁で裏法尻が隠れている</translation>
-    </message>
-    <message>
-      <source>No terrain data on the crest between the stations</source>
-      <translation>測点間の天端に地形データがない</translation>
-    </message>
-    <message>
-      <source>Crest too low between the stations</source>
-      <translation>測点間で天端高が不足</translation>
-    </message>
-    <message>
-      <source>Sharp corner: overflow concentrates here</source>
-      <translation>急な屈曲部：越水が集中する</translation>
-    </message>
-    <message>
-      <source>Highest section of the embankment</source>
-      <translation>堤体の最大断面</translation>
-    </message>
-    <message>
-      <source>Level taken from the next source</source>
-      <translation>水位は次の優先順位の値を使用</translation>
-    </message>
-    <message>
-      <source>Level carried past the last point</source>
-      <translation>端の水位点の値を延長して使用</translation>
-    </message>
-    <message>
-      <source>Level read far from the levee</source>
-      <translation>堤防から離れた位置の水位を使用</translation>
-    </message>
-    <message>
-      <source>Water side taken from the next source</source>
-      <translation>水側は次の優先順位の値を使用</translation>
-    </message>
-    <message>
-      <source>Water side uncertain</source>
-      <translation>水側が不確か</translation>
-    </message>
-    <message>
-      <source>No water side given: the left was guessed</source>
-      <translation>水側が未指定（左と仮定）</translation>
-    </message>
-    <message>
-      <source>Chainage counted from the line's start</source>
-      <translation>追加距離はラインの始点から計測</translation>
-    </message>
-    <message>
-      <source>Zones overlap: the smallest prevails</source>
-      <translation>ゾーンが重複：最小のものを優先</translation>
-    </message>
-    <message>
-      <source>A zone between the stations was not assessed</source>
-      <translation>測点間にあるゾーンは未評価</translation>
-    </message>
-    <message>
-      <source>No rows in the table of foundation layers</source>
-      <translation>地層表に該当する行がない</translation>
-    </message>
-    <message>
-      <source>No surveyed section near</source>
-      <translation>近くに測量断面がない</translation>
-    </message>
-    <message>
-      <source>Skewed survey, squared to the line</source>
-      <translation>斜めの測量断面を直角方向に補正</translation>
-    </message>
-    <message>
-      <source>Survey taken to run from water to land</source>
-      <translation>測量断面は水側から陸側への向きと仮定</translation>
-    </message>
-    <message>
-      <source>Bank of the river section inferred</source>
-      <translation>河川横断の左右岸を推定</translation>
     </message>
     <message>
       <source>Surveyed sections were given, so “{layer}” is not read.</source>
@@ -3182,22 +3233,6 @@
       <source>A wall crest above its base</source>
       <translation>底面より高い直立壁の天端高</translation>
     </message>
-    <message>
-      <source>Soil strengths are assumed</source>
-      <translation>土の強度は仮定値</translation>
-    </message>
-    <message>
-      <source>Soil strengths come from SPT N values</source>
-      <translation>土の強度はN値から推定</translation>
-    </message>
-    <message>
-      <source>A cohesion that may be undrained is given without its friction angle</source>
-      <translation>非排水強度の可能性がある粘着力に、内部摩擦角の指定がない</translation>
-    </message>
-    <message>
-      <source>An optional check lacks data</source>
-      <translation>任意の照査項目のデータが不足</translation>
-    </message>
   </context>
   <context>
     <name>screening/stationing/alignment.py</name>
@@ -3601,30 +3636,6 @@
     <message>
       <source>Bore impact</source>
       <translation>段波衝突時</translation>
-    </message>
-    <message>
-      <source>Sliding</source>
-      <translation>滑動</translation>
-    </message>
-    <message>
-      <source>Overturning</source>
-      <translation>転倒</translation>
-    </message>
-    <message>
-      <source>Bearing</source>
-      <translation>支持力</translation>
-    </message>
-    <message>
-      <source>Passive wedge</source>
-      <translation>受働破壊</translation>
-    </message>
-    <message>
-      <source>Erosion</source>
-      <translation>侵食</translation>
-    </message>
-    <message>
-      <source>Uplift</source>
-      <translation>盤ぶくれ</translation>
     </message>
     <message>
       <source>Farm pond</source>

@@ -11,27 +11,30 @@ from ...engine.surface import loose_facing
 from ...engine.surface.overflow import factor_of
 from ...engine.surface.steepest_face import Face, steep_face
 from ..i18n import mark
+from .declaration import Declared, Rule, terms
 from .station import Station
 
 #: Of concrete on soil with φ = 30°, as in Facing's example. Stronger fill earns no more.
 USUAL_FRICTION = 0.57
 FOOTING = ("footing_top_width", "footing_base_width", "footing_height")
 
-TERMS = {
-    "facing_sliding_water": mark("Sliding of the facing, water slope"),
-    "facing_sliding_land": mark("Sliding of the facing, land slope"),
-    "facing_footing_water": mark("Footing of the facing, water slope"),
-    "facing_footing_land": mark("Footing of the facing, land slope"),
-    "facing_apron_water": mark("Apron of the facing, water slope"),
-    "facing_apron_land": mark("Apron of the facing, land slope"),
-    "facing_pins_water": mark("Anchor pins of the facing, water slope"),
-    "facing_pins_land": mark("Anchor pins of the facing, land slope"),
-    "facing_anchor_water": mark("Upper anchorage of the facing, water slope"),
-    "facing_anchor_land": mark("Upper anchorage of the facing, land slope"),
-    "facing_restrained": mark("Friction alone does not hold the facing"),
-    "facing_unrestrained": mark("The facing slides, and nothing that holds it is given"),
-    "whole_faced_slope": mark("The whole slope under the facing"),
+CHECKS = {
+    "facing_sliding_water": Declared(mark("Sliding of the facing, water slope"), "facing_water"),
+    "facing_sliding_land": Declared(mark("Sliding of the facing, land slope"), "facing_land"),
+    "facing_footing_water": Declared(mark("Footing of the facing, water slope"), "facing_water"),
+    "facing_footing_land": Declared(mark("Footing of the facing, land slope"), "facing_land"),
+    "facing_apron_water": Declared(mark("Apron of the facing, water slope"), "facing_water"),
+    "facing_apron_land": Declared(mark("Apron of the facing, land slope"), "facing_land"),
+    "facing_pins_water": Declared(mark("Anchor pins of the facing, water slope"), "facing_water"),
+    "facing_pins_land": Declared(mark("Anchor pins of the facing, land slope"), "facing_land"),
+    "facing_anchor_water": Declared(
+        mark("Upper anchorage of the facing, water slope"), "facing_water"
+    ),
+    "facing_anchor_land": Declared(
+        mark("Upper anchorage of the facing, land slope"), "facing_land"
+    ),
 }
+TERMS = terms(CHECKS, {"whole_faced_slope": mark("The whole slope under the facing")})
 
 
 def facing_checks(station: Station) -> list[Check]:
@@ -133,3 +136,6 @@ def _restraints(station: Station, side: str, face: Face, sliding: Check, kh: flo
             check("anchor", resisting, thrust, {"P_upper [kN/m]": bond}, "facing_strength")
         )
     return found
+
+
+RULES = (Rule(facing_checks, order=70),)

@@ -3,7 +3,14 @@
 from __future__ import annotations
 
 from ...engine.check import Check
+from ..i18n import mark
+from .declaration import Declared, Rule, terms
 from .station import Station
+
+CHECKS = {
+    "freeboard": Declared(mark("Freeboard"), "crest", (mark("crest"), mark("level"))),
+}
+TERMS = terms(CHECKS, {})
 
 
 def freeboard_checks(station: Station) -> list[Check]:
@@ -19,3 +26,6 @@ def freeboard_checks(station: Station) -> list[Check]:
             workings={"crest [m]": crest, "level [m]": station.level},
         )
     ]
+
+
+RULES = (Rule(freeboard_checks, ("river", "coast", "wall"), 10),)

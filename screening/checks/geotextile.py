@@ -29,34 +29,43 @@ from ...engine.slope import Layer, Reinforcement, Slope
 from ..i18n import mark
 from ..parameters.settings import Settings
 from . import rigid_body as rigid
+from .declaration import Declared, Rule, terms
 from .rigid_body import DESIGN, STATIC, Outcome
 from .station import Station
 
-TERMS = {
-    "zone_rupture_water": mark("Geotextile rupture, water slope"),
-    "zone_pullout_water": mark("Geotextile pull-out, water slope"),
-    "zone_sliding_water": mark("Sliding of the reinforced zone, water slope"),
-    "zone_overturning_water": mark("Overturning of the reinforced zone, water slope"),
-    "zone_bearing_water": mark("Bearing of the reinforced zone, water slope"),
-    "zone_rupture_land": mark("Geotextile rupture, land slope"),
-    "zone_pullout_land": mark("Geotextile pull-out, land slope"),
-    "zone_sliding_land": mark("Sliding of the reinforced zone, land slope"),
-    "zone_overturning_land": mark("Overturning of the reinforced zone, land slope"),
-    "zone_bearing_land": mark("Bearing of the reinforced zone, land slope"),
-    "detailing": mark("Detailing"),
-    "detail_geotextile_length": mark("Geotextile length behind the blocks"),
-    "detail_treated_width": mark("Treated width behind the blocks"),
-    "detail_treated_permeability": mark("Permeability of the treated soil"),
-    "detail_treated_crest_depth": mark("Crest slab and treated soil together"),
-    "detail_treated_strength": mark("Strength of the treated soil"),
-    "detail_treated_toe_width": mark("Width of the scour protection"),
-    "detail_treated_toe_depth": mark("Depth of the scour protection"),
-    "detail_armour_thickness": mark("Thickness of the face armour"),
-    "detail_crest_slab_thickness": mark("Thickness of the crest slab"),
-    "detail_joint_spacing": mark("Spacing of expansion joints"),
-    "detail_armour_tied": mark("Faces tied to the crest slab and footings"),
-    "one_slope_reinforced": mark("Only one slope is reinforced, where the manual has both"),
+CHECKS = {
+    "zone_rupture_water": Declared(
+        mark("Geotextile rupture, water slope"), "armour", (mark("sheet"),)
+    ),
+    "zone_pullout_water": Declared(mark("Geotextile pull-out, water slope"), "armour"),
+    "zone_sliding_water": Declared(mark("Sliding of the reinforced zone, water slope"), "armour"),
+    "zone_overturning_water": Declared(
+        mark("Overturning of the reinforced zone, water slope"), "armour"
+    ),
+    "zone_bearing_water": Declared(mark("Bearing of the reinforced zone, water slope"), "armour"),
+    "zone_rupture_land": Declared(
+        mark("Geotextile rupture, land slope"), "armour", (mark("sheet"),)
+    ),
+    "zone_pullout_land": Declared(mark("Geotextile pull-out, land slope"), "armour"),
+    "zone_sliding_land": Declared(mark("Sliding of the reinforced zone, land slope"), "armour"),
+    "zone_overturning_land": Declared(
+        mark("Overturning of the reinforced zone, land slope"), "armour"
+    ),
+    "zone_bearing_land": Declared(mark("Bearing of the reinforced zone, land slope"), "armour"),
+    "detailing": Declared(mark("Detailing"), "armour"),
+    "detail_geotextile_length": Declared(mark("Geotextile length behind the blocks"), "armour"),
+    "detail_treated_width": Declared(mark("Treated width behind the blocks"), "armour"),
+    "detail_treated_permeability": Declared(mark("Permeability of the treated soil"), "armour"),
+    "detail_treated_crest_depth": Declared(mark("Crest slab and treated soil together"), "armour"),
+    "detail_treated_strength": Declared(mark("Strength of the treated soil"), "armour"),
+    "detail_treated_toe_width": Declared(mark("Width of the scour protection"), "armour"),
+    "detail_treated_toe_depth": Declared(mark("Depth of the scour protection"), "armour"),
+    "detail_armour_thickness": Declared(mark("Thickness of the face armour"), "armour"),
+    "detail_crest_slab_thickness": Declared(mark("Thickness of the crest slab"), "armour"),
+    "detail_joint_spacing": Declared(mark("Spacing of expansion joints"), "armour"),
+    "detail_armour_tied": Declared(mark("Faces tied to the crest slab and footings"), "armour"),
 }
+TERMS = terms(CHECKS, {})
 
 SHEET_INPUTS = ("geotextile_strength", "geotextile_spacing", "geotextile_length")
 SEISMIC_CASES = ("earthquake", "liquefaction")
@@ -276,3 +285,6 @@ def _beds_under_toe(station: Station, zone: Zone) -> list[Bed]:
         if bottom > depth:
             below.append(bed._replace(thickness=min(bed.thickness, bottom - depth)))
     return below
+
+
+RULES = (Rule(zone_checks, order=80), Rule(detailing_checks, order=90))

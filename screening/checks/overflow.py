@@ -13,6 +13,7 @@ from ...engine.surface.steepest_face import Face, steep_face
 from ..i18n import mark
 from ..parameters.settings import Settings
 from . import overflow_blocks as blocks
+from .declaration import Declared, Rule, terms
 from .overflow_mechanism import Figures, Mechanism, flow_workings
 from .station import Station
 
@@ -26,20 +27,22 @@ ARMOUR_TESTED = {"concrete": 3.0, "geotextile_blocks": 6.0}
 #: The improved ground of those tests, in m and kPa (Coast 4.3.1).
 SCOUR_PROTECTION = {"treated_toe_width": 5.0, "treated_toe_depth": 2.0, "treated_strength": 500.0}
 
-TERMS = {
-    "overflow_resistance": mark("Overflow depth withstood"),
-    "block_mass_needed": mark("Block mass needed"),
-    "pavement_shear": mark("Stripping of the crest pavement"),
-    "pavement_uplift": mark("Uplift of the crest pavement"),
-    "tested_overflow": mark("Deepest overflow proven by tests"),
-    "beyond_tested_overflow": mark("Overflow deeper than this cover was tested under"),
-    "toe_unprotected": mark("Scour protection at the toe is too small or not given"),
-    "armour_undescribed": mark("Armour not fully described: margin no higher than for bare soil"),
-    "concrete_untied": mark("The armour is not tied together, so it counts as bare soil"),
-    "whole_land_slope": mark("The whole land slope"),
-    "flatter_land_slope": mark("A land slope of 1:2 or flatter"),
-    "overflow_test": mark("A hydraulic test at this overflow depth"),
+CHECKS = {
+    "erosion": Declared(mark("Erosion"), "cover", (mark("slope"),)),
+    "overflow_resistance": Declared(mark("Overflow depth withstood"), "cover"),
+    "block_mass_needed": Declared(mark("Block mass needed"), "cover"),
+    "pavement_shear": Declared(mark("Stripping of the crest pavement"), "cover"),
+    "pavement_uplift": Declared(mark("Uplift of the crest pavement"), "cover"),
+    "tested_overflow": Declared(mark("Deepest overflow proven by tests"), "cover"),
 }
+TERMS = terms(
+    CHECKS,
+    {
+        "whole_land_slope": mark("The whole land slope"),
+        "flatter_land_slope": mark("A land slope of 1:2 or flatter"),
+        "overflow_test": mark("A hydraulic test at this overflow depth"),
+    },
+)
 
 
 def cover_checks(station: Station) -> list[Check]:
@@ -235,3 +238,7 @@ def _tested_head(settings: Settings) -> tuple[float, tuple[str, ...]]:
     if all((settings[name] or 0) >= least for name, least in SCOUR_PROTECTION.items()):
         return ARMOUR_TESTED[settings["cover"]], ()
     return UNPROTECTED_TOE_TESTED, ("toe_unprotected",)
+
+
+RULES = (Rule(cover_checks, order=60),)
+LIMITS = (Rule(cover_limits, order=60),)

@@ -13,6 +13,7 @@ from ...engine.surface.steepest_face import Face
 from ...engine.surface.toe_block import ToeBlock, toe_forces
 from ..i18n import mark
 from ..parameters.settings import Settings
+from .declaration import Declared, terms
 from .overflow_mechanism import Figures, Mechanism, flow_workings
 from .station import Station
 
@@ -27,23 +28,20 @@ LEAST_SIZES = {"toe_block_width": 0.3, "toe_block_height": 0.5, "toe_apron_width
 #: Assumed, to get the fill's dry unit weight from its moist one.
 WATER_CONTENT = 0.2
 
-TERMS = {
-    "block_sliding": mark("Sliding of blocks"),
-    "block_sliding_covered": mark("Sliding of blocks under soil cover"),
-    "block_lifting": mark("Lifting of blocks"),
-    "filter_rupture": mark("Rupture of the filter sheet"),
-    "filter_crest_pullout": mark("Pull-out of the filter sheet from the crest"),
-    "filter_slope_pullout": mark("Pull-out of the filter sheet from the slope"),
-    "toe_sliding": mark("Sliding of the toe block"),
-    "toe_overturning": mark("Overturning of the toe block"),
-    "toe_width": mark("Width of the toe block"),
-    "toe_height": mark("Height of the toe block"),
-    "toe_apron": mark("Width of the toe apron"),
-    "blocks_rest_on_toe": mark("Blocks would slide but for the toe block"),
-    "blocks_too_steep": mark("Steeper than 1:2, outside the block method"),
-    "blocks_too_heavy": mark("Over 821 kg/m², outside the block method"),
-    "blocks_assumed": mark("Lift or roughness of the blocks assumed"),
+CHECKS = {
+    "block_sliding": Declared(mark("Sliding of blocks"), "cover"),
+    "block_sliding_covered": Declared(mark("Sliding of blocks under soil cover"), "cover"),
+    "block_lifting": Declared(mark("Lifting of blocks"), "cover"),
+    "filter_rupture": Declared(mark("Rupture of the filter sheet"), "cover"),
+    "filter_crest_pullout": Declared(mark("Pull-out of the filter sheet from the crest"), "cover"),
+    "filter_slope_pullout": Declared(mark("Pull-out of the filter sheet from the slope"), "cover"),
+    "toe_sliding": Declared(mark("Sliding of the toe block"), "cover"),
+    "toe_overturning": Declared(mark("Overturning of the toe block"), "cover"),
+    "toe_width": Declared(mark("Width of the toe block"), "cover"),
+    "toe_height": Declared(mark("Height of the toe block"), "cover"),
+    "toe_apron": Declared(mark("Width of the toe apron"), "cover"),
 }
+TERMS = terms(CHECKS, {})
 
 
 def blocks_of(settings: Settings, mass: float) -> Blocks:

@@ -5,22 +5,20 @@ from __future__ import annotations
 from ...engine.check import Check
 from ...engine.ponds.dimensions import required_crest_width, required_freeboard
 from ..i18n import mark
+from .declaration import Declared, Rule, terms
 from .pond_design import design_checks
 from .seepage import FLOW_UNIT, seepage_flow
 from .station import Station
 
-TERMS = {
-    "crest_width": mark("Crest width"),
-    "crest_above_full": mark("Crest above the full water level"),
-    "allowable_seepage": mark("Allowable seepage"),
-    "filter_retention": mark("Filter holds the soil"),
-    "filter_drainage": mark("Filter drains freely"),
-    "filter_fines": mark("Filter fines"),
-    "wave_runup_assumed": mark("Wave run-up taken as 1 m or less"),
-    "overflow_unprotected": mark("Overflow-tolerant crest above an unprotected slope"),
-    "pond_too_high": mark("15 m or higher: beyond the pond manual"),
-    "full_above_design": mark("Full water level is above the design level"),
+CHECKS = {
+    "crest_width": Declared(mark("Crest width"), "crest_width"),
+    "crest_above_full": Declared(mark("Crest above the full water level"), "crest"),
+    "allowable_seepage": Declared(mark("Allowable seepage"), "seepage"),
+    "filter_retention": Declared(mark("Filter holds the soil"), "other"),
+    "filter_drainage": Declared(mark("Filter drains freely"), "other"),
+    "filter_fines": Declared(mark("Filter fines"), "other"),
 }
+TERMS = terms(CHECKS, {})
 
 #: From this height, in m, an embankment is a dam.
 DAM_HEIGHT = 15.0
@@ -152,3 +150,6 @@ def _filter(station: Station) -> list[Check]:
         )
     )
     return checks
+
+
+RULES = (Rule(pond_checks, ("pond",), 10),)

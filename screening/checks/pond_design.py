@@ -12,17 +12,27 @@ from ...engine.improvement.reinforced_slope import Design, Face, Product, design
 from ...engine.levee import Levee
 from ...engine.slip.search import greatest_tension
 from ..i18n import mark
+from .declaration import Declared, terms
 from .slope_models import SlipCase, case_model, slip_cases
 from .station import Station
 
-TERMS = {
-    "required_tension": mark("Geotextile tension needed"),
-    "reinforced_slip": mark("Slip with the designed geotextile"),
-    "land_slope": mark("Land slope"),
-    "design_is_wall": mark("Steeper than 1:0.6: needs designing as a reinforced wall"),
-    "reinforcement_not_enough": mark("No layout of this geotextile holds every circle"),
-    "anchorage_too_short": mark("The levee is too narrow to anchor every sheet"),
+CHECKS = {
+    "required_tension": Declared(mark("Geotextile tension needed"), "slip_land"),
+    "reinforced_slip": Declared(
+        mark("Slip with the designed geotextile"),
+        "slip_land",
+        (
+            mark("sheets"),
+            mark("least spacing"),
+            mark("greatest spacing"),
+            mark("greatest T"),
+            mark("greatest L_s"),
+            mark("greatest L_e"),
+            mark("level {number}"),
+        ),
+    ),
 }
+TERMS = terms(CHECKS, {"land_slope": mark("Land slope")})
 
 #: Pond 3.5.1: a face steeper than this is a reinforced wall.
 WALL_SLOPE = 0.6

@@ -14,12 +14,15 @@ from ...engine.rigid.bearing import Bed
 from ...engine.rigid.body import Reaction, Values, factor
 from ...engine.rigid.tsunami import Wave, bore, first_failures, standing_wave
 from ..i18n import mark
+from .declaration import Declared, terms
 from .station import Station
 
-TERMS = {
-    "assumed_base_friction": mark("Base friction derived from the soils"),
-    "assumed_bearing_capacity": mark("Bearing capacity derived from the soils"),
+CHECKS = {
+    "sliding": Declared(mark("Sliding"), "body"),
+    "overturning": Declared(mark("Overturning"), "body"),
+    "bearing": Declared(mark("Bearing"), "body"),
 }
+TERMS = terms(CHECKS, {})
 
 #: Coast tables 4.5.1-1, 4.5.2-1, 4.5.4-1, 4.6.1-1 and 4.6.2-1. Overturning is e over the base.
 STATIC = {"sliding": 1.5, "overturning": 1 / 6, "bearing": 3.0}

@@ -14,15 +14,16 @@ from ...engine.seepage.impervious_core import Core, insert_core
 from ...engine.seepage.phreatic import Seepage, body_flow, phreatic_line
 from ...engine.slope import Aquifer, Layer, Slope
 from ..i18n import mark
+from .declaration import Declared, Rule, terms
 from .station import Station
 
-TERMS = {
-    "seepage_flow": mark("Seepage flow"),
-    "core": mark("Core"),
-    "core_incomplete": mark("Core only partly described"),
-    "ditch_through_blanket": mark("The ditch cuts through the blanket"),
-    "phreatic_level_suspect": mark("Measured phreatic level is outside the levee"),
+CHECKS = {
+    "uplift": Declared(mark("Uplift"), "seepage", (mark("offset"), mark("head above toe"))),
+    "seepage_flow": Declared(mark("Seepage flow"), "seepage", (mark("level"),)),
+    "core": Declared(mark("Core"), "other"),
+    "phreatic_level": Declared(mark("Measured phreatic level"), "other"),
 }
+TERMS = terms(CHECKS, {})
 
 #: A core counts when the fill is this many times as permeable (Pond 3.4.4 (6) b).
 CORE_CONTRAST = 10.0
@@ -292,3 +293,7 @@ def _overburden(station: Station, depth: float) -> float:
         part = min(soil.thickness, depth)
         stress, depth = stress + part * soil.saturated_weight, depth - part
     return stress + depth * station.foundation[-1].saturated_weight
+
+
+RULES = (Rule(uplift_checks, order=50), Rule(seepage_checks, order=55))
+LIMITS = (Rule(uplift_limits, order=50),)

@@ -10,26 +10,40 @@ from ...engine.slip.search import Yield, analyse, critical_kh, slip_surface
 from ...engine.slope import Circle, Slope
 from ..i18n import mark
 from ..parameters import PARAMETERS
+from .declaration import Declared, Rule, terms
 from .slip_searches import analyses_of
 from .slope_models import BOTH, SlipCase, case_model, has_facing, is_known, rising_case, slip_cases
 from .station import Station
 
-TERMS = {
-    "slip_land": mark("Land slope slip"),
-    "slip_water": mark("Water slope slip"),
-    "critical_kh_land": mark("Critical kh, land slope"),
-    "critical_kh_water": mark("Critical kh, water slope"),
-    "facing_gain_land": mark("Gain in critical kh from anchoring, land slope"),
-    "facing_gain_water": mark("Gain in critical kh from anchoring, water slope"),
-    "settled_crest": mark("Crest level after the earthquake"),
-    "just_built": mark("Just built"),
-    "liquefaction": mark("Liquefaction (Δu)"),
-    "no_circle": mark("No slip circle has a solution"),
-    "spencer_unsettled": mark("Spencer's method did not converge on the weakest circles"),
-    "reaches_assumed_base": mark("Slip reaches the assumed depth of firm ground"),
-    "slips_left_out": mark("Minimum slip depth is over half the levee's height"),
-    "flow_slide": mark("Slides without shaking, so the displacement has no bound"),
+CHECKS = {
+    "slip_land": Declared(mark("Land slope slip"), "slip_land", (mark("Fs (Bishop)"),)),
+    "slip_water": Declared(mark("Water slope slip"), "slip_water", (mark("Fs (Bishop)"),)),
+    "critical_kh_land": Declared(mark("Critical kh, land slope"), "slip_land"),
+    "critical_kh_water": Declared(mark("Critical kh, water slope"), "slip_water"),
+    "facing_gain_land": Declared(
+        mark("Gain in critical kh from anchoring, land slope"),
+        "slip_land",
+        (mark("kh_1 on circle 0"),),
+    ),
+    "facing_gain_water": Declared(
+        mark("Gain in critical kh from anchoring, water slope"),
+        "slip_water",
+        (mark("kh_1 on circle 0"),),
+    ),
+    "settled_crest": Declared(
+        mark("Crest level after the earthquake"),
+        "settled_crest",
+        (mark("crest"), mark("k_y land"), mark("k_y water"), mark("δ land"), mark("δ water")),
+    ),
 }
+TERMS = terms(
+    CHECKS,
+    {
+        "just_built": mark("Just built"),
+        "liquefaction": mark("Liquefaction (Δu)"),
+        "no_circle": mark("No slip circle has a solution"),
+    },
+)
 
 #: Spencer's factor is within a few per cent of Bishop's unless the critical circles were rejected.
 SPENCER_AGREEMENT = 1.15
@@ -160,3 +174,7 @@ def _settled_crest(station: Station, yields: dict[str, Yield | None]) -> Check:
     settlement = sum(moves) if entries["land"] < entries["water"] else max(moves)
     workings["S [m]"] = settlement = min(settlement, levee.height)
     return replace(blank, value=levee.crest_level - settlement, workings=workings, flags=(*flags,))
+
+
+RULES = (Rule(slip_checks, order=30, is_slow=True), Rule(seismic_checks, order=40, is_slow=True))
+LIMITS = (Rule(slip_limits, order=30, is_slow=True),)

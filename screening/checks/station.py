@@ -1,7 +1,7 @@
 """What a rule sees of a station.
 
-A rule is a function from a Station to a list of Checks or of Limits. ``standards.py`` lists the
-rules of each standard.
+A rule is a function from a Station to a list of Checks or of Limits. ``declaration.py`` says
+how a module lists its rules.
 """
 
 from __future__ import annotations

@@ -15,14 +15,17 @@ from ...engine.rigid.passive_wedge import Wedge, find_wedges, wedge_factor
 from ...engine.rigid.tsunami import Wave, back_force, crest_force, face_force, uplift
 from ..i18n import mark
 from . import rigid_body as rigid
+from .declaration import Declared, Rule, terms
 from .rigid_body import DESIGN, LIMIT, STATIC, Outcome
 from .station import Station
 
-TERMS = {
-    **rigid.TERMS,
-    "overturning_seaward": mark("Overturning towards the sea"),
-    "whole_section": mark("A section with both slopes standing above their toes"),
+CHECKS = {
+    "passive_wedge": Declared(mark("Passive wedge"), "body"),
+    "overturning_seaward": Declared(mark("Overturning towards the sea"), "body"),
 }
+TERMS = terms(
+    CHECKS, {"whole_section": mark("A section with both slopes standing above their toes")}
+)
 
 _CHECKS = (
     ("bearing", "static"),
@@ -168,3 +171,7 @@ def _earthquake_checks(dike: _Dike) -> list[Check]:
         *(each.worst(name, "earthquake", DESIGN[name]) for name, each in outcomes.items()),
         tipping.worst("overturning_seaward", "earthquake", DESIGN["overturning"]),
     ]
+
+
+RULES = (Rule(body_checks, ("coast",), 20),)
+LIMITS = (Rule(tsunami_limits, ("coast",), 20),)

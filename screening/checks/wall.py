@@ -26,18 +26,17 @@ from ...engine.rigid.wall import (
 from ..i18n import mark
 from ..parameters.settings import Settings
 from . import rigid_body as rigid
+from .declaration import Declared, Rule, terms
 from .rigid_body import DESIGN, Outcome
 from .station import Station
 
-TERMS = {
-    "sliding_without_berm": mark("Sliding without the rubble berm"),
-    "sliding_with_berm": mark("Sliding with the smallest standard rubble berm"),
-    "berm_height_rule": mark("Height of the rubble berm"),
-    "berm_width_rule": mark("Width of the rubble berm"),
-    "wall_level_from_dem": mark("Wall's base level taken from the DEM"),
-    "assumed_rubble": mark("Rubble strength assumed"),
-    "small_berm": mark("Rubble berm under a third of the wall's height: left out of the margin"),
+CHECKS = {
+    "sliding_without_berm": Declared(mark("Sliding without the rubble berm"), "body"),
+    "sliding_with_berm": Declared(mark("Sliding with the smallest standard rubble berm"), "body"),
+    "berm_height_rule": Declared(mark("Height of the rubble berm"), "body"),
+    "berm_width_rule": Declared(mark("Width of the rubble berm"), "body"),
 }
+TERMS = terms(CHECKS, {})
 
 #: What gives a wall its outline. ``wall_height`` may stand in for either level.
 WALL_INPUTS = ("wall_crest_level", "wall_base_level", "wall_width")
@@ -215,3 +214,7 @@ class _Model:
                 flags.append("assumed_rubble")
         values = factor(sliding_resistance(base, friction, berm), base.shear)
         return Outcome(values, workings, tuple(flags))
+
+
+RULES = (Rule(wall_checks, ("wall",), 20),)
+LIMITS = (Rule(wall_limits, ("wall",), 20),)

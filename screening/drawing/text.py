@@ -5,7 +5,8 @@ from __future__ import annotations
 import re
 
 from ...engine.check import LARGEST_FACTOR, Check
-from ..i18n import mark, tr
+from ..checks.declaration import declared_words
+from ..i18n import tr
 from .canvas import Measure
 
 _WIDE = "\u2e80-\u9fff\uf900-\ufaff\uff00-\uffef"
@@ -17,28 +18,6 @@ _CONTROL = re.compile("[\x00-\x20\x7f-\x9f\u2028\u2029\ud800-\udfff\ufffe\uffff]
 
 #: A space at which ``wrap`` does not break a line.
 GLUE = "\u00a0"
-
-#: The keys of workings that are words. They are stored in English, and translated when shown.
-_WORDS = (
-    mark("crest"),
-    mark("level"),
-    mark("slope"),
-    mark("offset"),
-    mark("head above toe"),
-    mark("sheet"),
-    mark("sheets"),
-    mark("least spacing"),
-    mark("greatest spacing"),
-    mark("greatest T"),
-    mark("greatest L_s"),
-    mark("greatest L_e"),
-    mark("Fs (Bishop)"),
-    mark("kh_1 on circle 0"),
-    mark("k_y land"),
-    mark("k_y water"),
-    mark("δ land"),
-    mark("δ water"),
-)
 
 
 def plain(text: str) -> str:
@@ -121,6 +100,8 @@ def workings(check: Check) -> list[str]:
 
 
 def _symbol(symbol: str) -> str:
-    if sheet := re.fullmatch(r"level (\d+)", symbol):
-        return tr("level {number}").format(number=sheet[1])
-    return tr(symbol) if symbol in _WORDS else symbol
+    if numbered := re.fullmatch(r"(.+) (\d+)", symbol):
+        word = numbered[1] + " {number}"
+        if word in declared_words():
+            return tr(word).format(number=numbered[2])
+    return tr(symbol) if symbol in declared_words() else symbol

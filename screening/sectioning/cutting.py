@@ -7,6 +7,7 @@ from dataclasses import replace
 import numpy as np
 
 from ..errors import SILENT, Feedback, InputError
+from ..flags import TERMS as FLAG_TERMS
 from ..geodata.features import Log
 from ..geodata.ground_profiles import Profile, cut_profiles, interpret, trimmed
 from ..geodata.local_frames import Frame, require_crs
@@ -29,35 +30,7 @@ TERMS = {
     "no_levee": mark("No levee found"),
     "no_level": mark("No design level"),
     "bad_value": mark("Invalid attribute"),
-    "coarse_dem": mark("DEM too coarse for this levee"),
-    "level_suspect": mark("Level far from the terrain: check datum and unit"),
-    "water_side_missing": mark("Water slope not in the data"),
-    "land_side_missing": mark("Land slope not in the data"),
-    "gap_bridged": mark("Small gap in the data bridged"),
-    "bed_unseen": mark("Bed not seen: ground assumed at the water's edge level"),
-    "ground_unseen": mark("Ground behind the levee partly assumed"),
-    "unit_assumed": mark("Heights assumed to be metres on a map in feet"),
-    "unlike_neighbours": mark("Unlike its neighbours: ramp, building or bridge?"),
-    "crest_sag": mark("Crest sag: overflow concentrates here"),
-    "toe_hidden": mark("A building or wall hides the land toe"),
-    "gap_between": mark("No terrain data on the crest between the stations"),
-    "low_between": mark("Crest too low between the stations"),
-    "sharp_corner": mark("Sharp corner: overflow concentrates here"),
-    "highest_section": mark("Highest section of the embankment"),
-    "level_fallback": mark("Level taken from the next source"),
-    "level_extrapolated": mark("Level carried past the last point"),
-    "level_distant": mark("Level read far from the levee"),
-    "side_fallback": mark("Water side taken from the next source"),
-    "side_uncertain": mark("Water side uncertain"),
-    "side_guessed": mark("No water side given: the left was guessed"),
-    "chainage_fallback": mark("Chainage counted from the line's start"),
-    "zones_overlap": mark("Zones overlap: the smallest prevails"),
-    "zone_skipped": mark("A zone between the stations was not assessed"),
-    "no_strata": mark("No rows in the table of foundation layers"),
-    "no_survey": mark("No surveyed section near"),
-    "skewed_survey": mark("Skewed survey, squared to the line"),
-    "survey_direction": mark("Survey taken to run from water to land"),
-    "bank_inferred": mark("Bank of the river section inferred"),
+    **FLAG_TERMS,
 }
 
 #: Before the run, this many stations are cut to warn early of a wrong level or DEM.

@@ -9,7 +9,8 @@ from typing import Callable
 from ...engine.check import LEVEL_PRECISION, Check, Limit
 from ...engine.slope import Circle, Slope
 from ..assessment import Assessment
-from ..checks.slip import seismic_checks, slip_checks, slip_limits
+from ..checks.declaration import GROUPS as GROUPS
+from ..checks.declaration import declared_rules, group_of
 from ..checks.slope_models import case_model, rising_case
 from ..checks.station import Station
 from ..i18n import mark
@@ -28,27 +29,6 @@ FULL_DEFICIT = 1.5
 
 #: Breaking a rule of size or detail takes at most this much off the reserve.
 RULE_DEFICIT = 0.25
-
-#: In the order in which they are mended, since each may undo those after it.
-GROUPS = (
-    "crest",
-    "crest_width",
-    "body",
-    "seepage",
-    "slip_land",
-    "slip_water",
-    "settled_crest",
-    "cover",
-    "armour",
-    "facing_land",
-    "facing_water",
-    "other",
-)
-
-_CREST = ("freeboard", "crest_above_full", "settled_crest")
-_BODY = ("sliding", "overturning", "bearing", "passive_wedge", "berm_")
-_COVER = ("erosion", "tested_overflow", "block_", "toe_", "pavement_")
-_COVER_SHEETS = ("filter_rupture", "filter_crest_pullout", "filter_slope_pullout")
 
 Key = tuple[str, str]
 
@@ -71,20 +51,7 @@ class Problem:
 
     @property
     def group(self) -> str:
-        name = self.name
-        if name in GROUPS:
-            return name
-        if name in _CREST:
-            return "crest"
-        if name in ("uplift", "allowable_seepage"):
-            return "seepage"
-        if name.startswith(_BODY):
-            return "body"
-        if name.startswith(_COVER + _COVER_SHEETS) or self.load_case == "overflow":
-            return "cover"
-        if name.startswith(("detail_", "zone_")):
-            return "armour"
-        return f"facing_{name.rpartition('_')[2]}" if name.startswith("facing_") else "other"
+        return group_of(self.name)
 
 
 def reserve(check: Check) -> float | None:
@@ -92,7 +59,7 @@ def reserve(check: Check) -> float | None:
     if check.value is None or check.required is None or check.kind == "factor":
         return check.ratio
     spare = (check.value - check.required) * (-1 if check.kind == "maximum" else 1)
-    if check.name in _CREST:
+    if group_of(check.name) in ("crest", "settled_crest"):
         return 1 + spare / FULL_DEFICIT
     return 1 + RULE_DEFICIT * max(spare / (abs(check.required) or 1.0), -1.0)
 
@@ -127,11 +94,15 @@ def problems_of(assessment: Assessment, target: float | None) -> list[Problem]:
 
 def quick_checks(station: Station) -> list[Callable[[Station], list[Check]]]:
     """The station's rules that search for no circle."""
-    return [rule for rule in rules_of(station).checks if rule not in (slip_checks, seismic_checks)]
+    return [rule for rule in rules_of(station).checks if rule not in _slow("RULES")]
 
 
 def quick_limits(station: Station) -> list[Callable[[Station], list[Limit]]]:
-    return [rule for rule in rules_of(station).limits if rule is not slip_limits]
+    return [rule for rule in rules_of(station).limits if rule not in _slow("LIMITS")]
+
+
+def _slow(table: str) -> list[Callable]:
+    return [rule.run for rule in declared_rules(table) if rule.is_slow]
 
 
 def target_model(station: Station, target: float) -> Slope:

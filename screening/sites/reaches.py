@@ -9,6 +9,7 @@ from itertools import groupby
 import numpy as np
 from shapely.geometry import LineString
 
+from ..flags import FLAGS, SURVEY
 from ..i18n import mark
 from ..schema import Row, codes
 from .options import Options
@@ -23,10 +24,7 @@ TERMS = {
 #: Reasons and missing inputs that a survey would supply.
 GEOMETRY = frozenset(
     {
-        "coarse_dem",
-        "water_side_missing",
-        "land_side_missing",
-        "wall_level_from_dem",
+        *(code for code, flag in FLAGS.items() if flag.action == SURVEY),
         "wall_crest_level",
         "wall_base_level",
         "wall_width",

@@ -293,17 +293,20 @@ def read_rows(
     layer: str,
     columns: Sequence[str] | None = None,
     where: Mapping[str, Any] | None = None,
+    later: Sequence[str] = (),
 ) -> Iterator[Row]:
     """A layer's rows in order, or those with the values in ``where``.
 
-    They are read a page at a time, and the file is closed in between.
+    They are read a page at a time, and the file is closed in between. Columns of a ``later``
+    format that the layer lacks are read as NULL.
     """
     where = where or {}
     after = -1
     while True:
         with _reading(path) as database:
             types = column_types(database, layer)
-            stored = {"geometry" if name == "geom" else name: name for name in types}
+            stored = {"geometry" if name == "geom" else name: quoted(name) for name in types}
+            stored.update({name: "NULL" for name in later if name not in stored})
             names = [name for name in stored if name != "fid"] if columns is None else columns
             if not types:
                 text = tr("{path} has no layer named {layer}.")
@@ -312,14 +315,14 @@ def read_rows(
                 if name not in stored:
                     text = tr("The layer {layer} of {path} has no column named {column}.")
                     raise InputError(text.format(path=path, layer=layer, column=name))
-            selected = "".join(f", {quoted(stored[name])}" for name in names)
-            conditions = "".join(f" AND {quoted(name)} IS ?" for name in where)
+            selected = "".join(f", {stored[name]}" for name in names)
+            conditions = "".join(f" AND {stored[name]} IS ?" for name in where)
             page = database.execute(
                 f"SELECT rowid{selected} FROM {quoted(layer)}"  # nosec B608
                 f" WHERE rowid > ?{conditions} ORDER BY rowid LIMIT {_PAGE_ROWS}",
                 (after, *map(storable, where.values())),
             ).fetchall()
-        converters: dict[str, Any] = {n: bool for n in names if types[stored[n]] == "BOOLEAN"}
+        converters: dict[str, Any] = {n: bool for n in names if types.get(n) == "BOOLEAN"}
         converters["geometry"] = gpkg.decode
         for record in page:
             row = dict(zip(names, record[1:]))
