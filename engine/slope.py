@@ -117,6 +117,43 @@ class Aquifer:
 
 
 @dataclass(frozen=True, eq=False)
+class Heads:
+    """Total heads in m, as a row of ``values`` along ``y`` for each of ``x``. Both rise.
+
+    They are bilinear in between, and keep the value at the edge beyond it.
+    """
+
+    x: np.ndarray
+    y: np.ndarray
+    values: np.ndarray
+
+    def at(self, x: np.ndarray | float, y: np.ndarray | float) -> np.ndarray:
+        column, row = level_at(numbered(self.x), x), level_at(numbered(self.y), y)
+        return bilinear(self.values.ravel(), 0, len(self.y), column, row)
+
+
+def numbered(axis: np.ndarray) -> np.ndarray:
+    """A polyline from a grid's coordinate to its index, which stays short of the last."""
+    return np.column_stack([axis, np.minimum(np.arange(len(axis)), len(axis) - 1 - 1e-9)])
+
+
+def bilinear(
+    flat: np.ndarray,
+    start: np.ndarray | int,
+    rows: np.ndarray | int,
+    column: np.ndarray,
+    row: np.ndarray,
+) -> np.ndarray:
+    """Interpolate at fractional indices in a grid that lies in ``flat`` from ``start`` on."""
+    i, j = column.astype(np.intp), row.astype(np.intp)
+    corner, up = start + i * rows + j, row - j
+    near, far = flat.take(corner), flat.take(corner + rows)
+    near = near + up * (flat.take(corner + 1) - near)
+    far = far + up * (flat.take(corner + (rows + 1)) - far)
+    return np.asarray(near + (column - i) * (far - near))
+
+
+@dataclass(frozen=True, eq=False)
 class Slope:
     """Ground, soils, water and loads. ``docs/slope-files.md`` explains each field."""
 
@@ -140,6 +177,7 @@ class Slope:
     entry_range: tuple[float, float] | None = None
     exit_range: tuple[float, float] | None = None
     circle: Circle | None = None
+    heads: Heads | None = None
 
     @cached_property
     def tops(self) -> list[np.ndarray]:

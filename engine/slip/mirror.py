@@ -6,7 +6,7 @@ from dataclasses import dataclass, replace
 
 import numpy as np
 
-from ..slope import Circle, Slope
+from ..slope import Circle, Heads, Slope
 
 
 @dataclass(frozen=True)
@@ -34,6 +34,7 @@ def facing_left(slope: Slope) -> tuple[Slope, Frame]:
         return (slope if ground is slope.ground else replace(slope, ground=ground)), frame
 
     water, facing, aquifer = slope.piezometric_line, slope.facing, slope.aquifer
+    heads = slope.heads
     mirrored = replace(
         slope,
         slides_towards="left",
@@ -47,6 +48,7 @@ def facing_left(slope: Slope) -> tuple[Slope, Frame]:
         reinforcement=tuple(replace(s, x1=-s.x2, x2=-s.x1) for s in slope.reinforcement),
         facing=facing and replace(facing, x_toe=-facing.x_toe, x_shoulder=-facing.x_shoulder),
         aquifer=aquifer and replace(aquifer, head=frame.line(aquifer.head)),
+        heads=heads and Heads(-heads.x[::-1], heads.y, heads.values[::-1]),
         exit_range=slope.exit_range and frame.span(*slope.exit_range),
         entry_range=slope.entry_range and frame.span(*slope.entry_range),
         circle=slope.circle and frame.circle_back(slope.circle),

@@ -68,6 +68,11 @@ def effective_stress(slope: Slope, x: np.ndarray, y: float) -> np.ndarray:
     if slope.piezometric_line is not None:
         water = np.clip(level_at(slope.piezometric_line, x), y, top)
     stress, pressure = np.zeros_like(x), slope.gamma_w * (water - y)
+    if slope.heads is not None:
+        pressure = slope.gamma_w * np.maximum(slope.heads.at(x, y) - y, 0.0)
+        if slope.piezometric_line is not None:
+            ponded = np.maximum(level_at(slope.piezometric_line, x) - top, 0.0)
+            pressure = np.maximum(pressure - slope.gamma_w * ponded, 0.0)
     bases = [level_at(line, x) for line in slope.tops] + [np.full_like(x, y)]
     for layer, base in zip(slope.layers, bases):
         base = np.clip(base, y, top)

@@ -14,7 +14,8 @@ from itertools import accumulate
 
 import numpy as np
 
-from ..slope import Slope, level_at
+from ..pore_pressure import aquifer_excess
+from ..slope import Slope
 from .arcs import TINY, Arcs
 from .stack import Lookup, Values, View
 
@@ -149,7 +150,10 @@ def load(view: View, slices: Slices, *, seismic: bool, buoyant: bool) -> Forces:
             above_base = sum(total(depth * depth, width) * gamma for gamma, depth in columns) / 2
             forces.seismic_moment -= above_base / slices.arcs.circles[2]
 
-    pressure = _pore_pressure(slope, slices, head, overburden)
+    pore_head = head
+    if view.heads is not None:
+        pore_head = np.maximum(view.heads(slices.x, slices.y) - slices.y, 0.0)
+    pressure = _pore_pressure(slope, slices, pore_head, overburden)
     if pressure is not None:
         forces.pore = pressure * width
     still: Values = -1e9
@@ -201,12 +205,8 @@ def _pore_pressure(
             effective = overburden - slope.gamma_w * np.minimum(head, slices.height)
             pressure += ratio * np.maximum(effective, 0.0) * (head > 0)
     if slope.aquifer is not None:
-        aquifer, phreatic = slope.aquifer, 0.0 if head is None else head
-        excess = np.maximum(level_at(aquifer.head, slices.x) - slices.y - phreatic, 0.0)
-        thickness = max(aquifer.blanket_top - aquifer.blanket_base, TINY)
-        uplift = (
-            slope.gamma_w * excess * np.clip((aquifer.blanket_top - slices.y) / thickness, 0, 1)
-        )
+        excess = aquifer_excess(slope.aquifer, slices.x, slices.y, 0.0 if head is None else head)
+        uplift = slope.gamma_w * excess
         pressure = uplift if pressure is None else pressure + uplift
     if slope.ru:
         by_ratio = slope.ru * overburden

@@ -11,13 +11,14 @@ from typing import Callable, NamedTuple, Union
 
 import numpy as np
 
-from ..slope import Slope, level_at
+from ..slope import Heads, Slope, bilinear, level_at, numbered
 
 Values = Union[np.ndarray, float]
 
 #: Which slope of a stack each arc belongs to, or the one that all belong to.
 Tiles = Union[np.ndarray, int]
 Lookup = Callable[[np.ndarray], np.ndarray]
+HeadLookup = Callable[[np.ndarray, np.ndarray], np.ndarray]
 
 #: Polylines are laid end to end from here, at whole metres. All x up to twice this are rounded
 #: alike, so that a slope's result does not depend on its place in the row.
@@ -52,6 +53,31 @@ class Lines:
         return lambda x: np.asarray(np.interp(x + shifts, self.x, self.y))
 
 
+class Grids:
+    """Grids of heads that are looked up together, each within its own span of x."""
+
+    def __init__(self, grids: Sequence[Heads], spans: np.ndarray) -> None:
+        self.limits = np.array([(grid.y[0], grid.y[-1]) for grid in grids])
+        self.columns = Lines([numbered(grid.x) for grid in grids], spans)
+        self.rows = Lines([numbered(grid.y) for grid in grids], self.limits)
+        self.values = np.concatenate([grid.values.ravel() for grid in grids])
+        self.starts = np.cumsum([0, *(grid.values.size for grid in grids[:-1])])
+        self.counts = np.array([len(grid.y) for grid in grids])
+        self.last = np.array([len(grid.x) - 1 - 1e-9 for grid in grids])
+
+    def of(self, tiles: Tiles) -> HeadLookup:
+        """Heads at x and y, whose last axis runs with ``tiles``."""
+
+        def lookup(x: np.ndarray, y: np.ndarray) -> np.ndarray:
+            # Arcs that have no solution may carry NaN, which is no index.
+            y = np.fmin(np.fmax(y, self.limits[tiles, 0]), self.limits[tiles, 1])
+            column = np.fmin(self.columns.of(tiles)(x), self.last[tiles])
+            row = self.rows.of(tiles)(y)
+            return bilinear(self.values, self.starts[tiles], self.counts[tiles], column, row)
+
+        return lookup
+
+
 def clipped(line: np.ndarray, start: float, end: float) -> tuple[np.ndarray, np.ndarray]:
     """The x and y of a polyline, cut or continued to half a metre beyond a span."""
     x = line[:, 0]
@@ -71,6 +97,7 @@ class View(NamedTuple):
     strips: np.ndarray
     #: The view of some of the same arcs.
     part: Callable[[np.ndarray], View]
+    heads: HeadLookup | None = None
 
 
 class Stack:
@@ -83,6 +110,8 @@ class Stack:
         self.tops = [Lines(tops, spans) for tops in zip(*(slope.tops for slope in slopes))]
         waters = [s.piezometric_line for s in slopes if s.piezometric_line is not None]
         self.water = Lines(waters, spans) if waters else None
+        grids = [slope.heads for slope in slopes if slope.heads is not None]
+        self.heads = Grids(grids, spans) if grids else None
         strips = [[(s.x1, s.x2, s.q) for s in slope.surcharges] for slope in slopes]
         loads = np.array(strips, float).reshape(len(slopes), len(self.slope.surcharges), 3)
         self.strips = loads[:, loads[..., 2].any(axis=0)].transpose(1, 2, 0)
@@ -95,11 +124,12 @@ class Stack:
             self.water.of(tiles) if self.water else None,
             self.strips[..., tiles],
             lambda chosen: self.view(tiles[chosen] if isinstance(tiles, np.ndarray) else tiles),
+            self.heads.of(tiles) if self.heads else None,
         )
 
 
 def stack_key(slope: Slope) -> Hashable:
-    """Equal for slopes that differ only in their polylines, surcharges and kh."""
+    """Equal for slopes that differ only in their polylines, heads, surcharges and kh."""
     if slope.reinforcement or slope.facing or slope.aquifer:
         return id(slope)
     soils = tuple(
@@ -107,6 +137,6 @@ def stack_key(slope: Slope) -> Hashable:
         + ((a.increase_from,) if a.c_increase else ())
         for a in slope.layers
     )
-    water = (slope.gamma_w, slope.ru, slope.piezometric_line is None)
+    water = (slope.gamma_w, slope.ru, slope.piezometric_line is None, slope.heads is None)
     crack = (slope.crack_depth, slope.crack_water_depth)
     return soils, water, crack, slope.kh_at, len(slope.surcharges)

@@ -2104,6 +2104,18 @@
       <source>Give at least one soil layer.</source>
       <translation>土層を1つ以上指定してください。</translation>
     </message>
+    <message>
+      <source>Give lists of numbers only.</source>
+      <translation>数値だけのリストを指定してください。</translation>
+    </message>
+    <message>
+      <source>Give two or more numbers in rising order.</source>
+      <translation>2つ以上の数値を昇順で指定してください。</translation>
+    </message>
+    <message>
+      <source>Give a list for each x, with a head for each y.</source>
+      <translation>x ごとに、各 y の水頭を並べたリストを指定してください。</translation>
+    </message>
   </context>
   <context>
     <name>screening/readers/strata.py</name>

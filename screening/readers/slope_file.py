@@ -5,20 +5,22 @@ from __future__ import annotations
 import difflib
 import json
 from collections.abc import Iterator, Mapping
+from contextlib import suppress
 from dataclasses import asdict, dataclass, field
 from pathlib import Path
 from typing import Any
 
 import numpy as np
 
-from ...engine.slope import Aquifer, Circle, Facing, Layer, Reinforcement, Slope, Surcharge
+from ...engine.slope import Aquifer, Circle, Facing, Heads, Layer, Reinforcement, Slope, Surcharge
 from ..errors import SILENT, Feedback, InputError
 from ..i18n import tr
 from ..parameters import PARAMETERS
 from ..parameters.parsing import fault, normalise, parse_as, parse_number
 from .decoding import FilePath, read_json
 
-FORMAT_VERSION = 1
+#: A file without ``heads`` is still written as version 1, which every release reads.
+FORMAT_VERSION = 2
 MOST_POINTS = 5000
 MOST_ITEMS = 200
 FAR = 1e8
@@ -220,6 +222,7 @@ def _slope(top: _Object) -> Slope:
         entry_range=top.range("entry_range"),
         exit_range=top.range("exit_range"),
         circle=_circle(circle) if circle else None,
+        heads=_heads(heads) if (heads := top.child("heads")) else None,
     )
 
 
@@ -263,6 +266,23 @@ def _aquifer(item: _Object) -> Aquifer:
     return Aquifer(item.line("head"), top, item.number("blanket_base", high=top))
 
 
+def _heads(item: _Object) -> Heads:
+    def array(key: str) -> np.ndarray:
+        raw = item.get(key, _REQUIRED)
+        with suppress(TypeError, ValueError, OverflowError):
+            if (np.abs(values := np.array(raw, float)) <= FAR).all():
+                return values
+        raise item.error(key, tr("Give lists of numbers only."))
+
+    x, y, values = array("x"), array("y"), array("values")
+    for key, axis in (("x", x), ("y", y)):
+        if axis.ndim != 1 or len(axis) < 2 or (np.diff(axis) <= 0).any():
+            raise item.error(key, tr("Give two or more numbers in rising order."))
+    if values.shape != (len(x), len(y)):
+        raise item.error("values", tr("Give a list for each x, with a head for each y."))
+    return Heads(x, y, values)
+
+
 def _circle(item: _Object) -> Circle:
     centre = item.number("xc"), item.number("yc")
     ends = item.number("x_exit", None), item.number("x_entry", None)
@@ -272,6 +292,9 @@ def _circle(item: _Object) -> Circle:
 def slope_text(slope: Slope, **notes: Any) -> str:
     """A slope as a file's text, one key a line, after ``notes`` that readers ignore."""
     content = {"format_version": FORMAT_VERSION, **notes, **asdict(slope)}
+    if slope.heads is None:
+        content["format_version"] = 1
+        del content["heads"]
     depth, water = content.pop("crack_depth"), content.pop("crack_water_depth")
     content["tension_crack"] = {"depth": depth, "water_depth": water} if depth else None
     for layer in content["layers"]:

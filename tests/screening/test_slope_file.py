@@ -46,7 +46,7 @@ def test_forms_of_taylors_vertical_cut(changes, tmp_path):
         ({"slides_towards": "right"}, "slides_towards: .* rises 10.00 m .* uphill. Write “left”"),
         ({"kh": "strong"}, "kh: .* is not a number"),
         ({"circle": [1, 2, 3]}, "circle: Expected keys"),
-        ({"format_version": 2}, "newer"),
+        ({"format_version": 3}, "newer"),
     ],
 )
 def test_a_fault_names_its_key(changes, message):
