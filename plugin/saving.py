@@ -14,7 +14,6 @@ from qgis.PyQt.QtWidgets import QFileDialog, QWidget
 
 from ..processing.algorithms.export_slope import SIDES
 from ..processing.painting import measure, paint, svg_bytes
-from ..processing.report.export import replacing
 from ..processing.report.pdf_unicode import with_true_characters
 from ..screening.drawing.canvas import WHITE, Drawing
 from ..screening.drawing.cross_section import draw_scene
@@ -22,6 +21,7 @@ from ..screening.drawing.scene import Scene
 from ..screening.errors import InputError
 from ..screening.i18n import tr
 from ..screening.slope_export import write_slope
+from ..screening.storage.drafts import replacing
 from .shown_station import Shown
 
 PICTURE_FORMATS = ("png", "svg", "pdf")

@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-import os
 from dataclasses import asdict
 from pathlib import Path
 
@@ -15,6 +14,7 @@ from .readers.slope_file import slope_text
 from .result import Result
 from .section import Section
 from .standards import station_of
+from .storage.drafts import replacing
 
 
 def export_slope(
@@ -53,11 +53,5 @@ def write_slope(text: str, path: FilePath) -> None:
     path = Path(path)
     if path.suffix.lower() != ".json":
         raise InputError(tr("{path} does not end in .json. Choose such a name.").format(path=path))
-    partial = path.with_name(f"{path.name}.partial")
-    try:
-        partial.write_text(text, encoding="utf-8")
-        os.replace(partial, path)
-    except OSError as error:
-        partial.unlink(missing_ok=True)
-        message = tr("Cannot write {path}: {reason}. Choose another folder.")
-        raise InputError(message.format(path=path, reason=error.strerror)) from error
+    with replacing(path) as draft:
+        draft.write_text(text, encoding="utf-8")

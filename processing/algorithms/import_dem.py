@@ -23,6 +23,7 @@ from ...screening.errors import Feedback, InputError
 from ...screening.i18n import mark, tr
 from ...screening.readers.gsi import read_tiles
 from ...screening.readers.gsi_mosaic import Mosaic, plan_mosaic
+from ...screening.storage.drafts import replacing
 from ..base import Algorithm
 
 NODATA = -9999.0
@@ -111,10 +112,9 @@ def import_dem(paths: list[str], output: Path, feedback: Feedback) -> None:
                 feedback.step(READING + (1 - READING) * done / len(mosaic.places))
                 yield np.load(Path(scratch, f"{index}.npy")), column, row
 
-        draft = Path(scratch, "mosaic.tif")
-        _write(draft, mosaic, patches())
-        feedback.step(1)
-        draft.replace(output)
+        with replacing(output) as draft, _writing(output):
+            _write(draft, mosaic, patches())
+            feedback.step(1)
         # Statistics and pyramids of an earlier file would be shown in place of this one.
         for suffix in (".aux.xml", ".ovr"):
             Path(f"{output}{suffix}").unlink(missing_ok=True)

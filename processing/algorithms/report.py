@@ -4,7 +4,6 @@ from __future__ import annotations
 
 from collections.abc import Callable
 from pathlib import Path
-from tempfile import TemporaryDirectory
 from typing import Any
 
 from qgis.core import (
@@ -32,11 +31,12 @@ from ...screening.drawing.text import plain
 from ...screening.errors import Feedback, InputError
 from ...screening.i18n import LANGUAGES, current_language, language, mark, tr
 from ...screening.result import Result
+from ...screening.storage.drafts import replacing
 from ..base import Algorithm
 from ..loading import project_to_load_into
 from ..painting import japanese_family
 from ..report.document import compose, part_of
-from ..report.export import pdf_of, publish_pictures, replacing, stage_pictures, without_drawings
+from ..report.export import pdf_of, publish_pictures, stage_pictures, without_drawings
 from ..report.layout import make_layout
 from ..report.map_layers import MapLayers, Terrain, terrain_of_run
 from ..report.page_flow import PAPERS, Page
@@ -204,11 +204,9 @@ def _write(
         return
     try:
         Path(folder).mkdir(parents=True, exist_ok=True)
-        staging = TemporaryDirectory(dir=folder)
     except OSError as error:
         text = tr("Cannot write pictures into {folder}. Choose another folder.")
         raise InputError(text.format(folder=folder)) from error
-    with staging as staged:
-        pictures = stage_pictures(layout, pages, Path(staged), stem, part_of(feedback, 0, 0.6))
-        pdf.write_bytes(pdf_of(layout, pages, title, part_of(feedback, 0.6, 1)))
-        publish_pictures(pictures, Path(folder), stem)
+    pdf.write_bytes(pdf_of(layout, pages, title, part_of(feedback, 0, 0.4)))
+    pictures = stage_pictures(layout, pages, Path(folder), stem, part_of(feedback, 0.4, 1))
+    publish_pictures(pictures, Path(folder), stem)

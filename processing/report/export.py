@@ -4,8 +4,8 @@ from __future__ import annotations
 
 import os
 import re
-from collections.abc import Iterator, Sequence
-from contextlib import contextmanager
+from collections.abc import Sequence
+from contextlib import ExitStack
 from dataclasses import replace
 from pathlib import Path
 
@@ -15,26 +15,11 @@ from qgis.PyQt.QtGui import QPageSize, QPainter, QPdfWriter
 
 from ...screening.errors import Feedback, InputError
 from ...screening.i18n import tr
+from ...screening.storage.drafts import replacing
 from ..painting import paint
 from .layout import DPI
 from .page_flow import Page, Picture
 from .pdf_unicode import with_true_characters
-
-
-@contextmanager
-def replacing(path: Path) -> Iterator[Path]:
-    """A file to write, which takes the place of ``path`` if all goes well."""
-    partial = path.with_name(f"{path.name}.partial")
-    try:
-        try:
-            partial.touch()
-            yield partial
-            os.replace(partial, path)
-        finally:
-            partial.unlink(missing_ok=True)
-    except OSError as error:
-        text = tr("Cannot write {path}: {reason}. Close it if it is open, or choose another place.")
-        raise InputError(text.format(path=path, reason=error.strerror or error)) from error
 
 
 def without_drawings(pages: Sequence[Page]) -> list[Page]:
@@ -87,23 +72,24 @@ def pdf_of(layout: QgsPrintLayout, pages: Sequence[Page], title: str, feedback: 
 def stage_pictures(
     layout: QgsPrintLayout, pages: Sequence[Page], folder: Path, stem: str, feedback: Feedback
 ) -> list[Path]:
-    """Save each page as ``<stem>_page_001.png`` and so on."""
+    """Save each page as ``<stem>_page_001.png`` and so on: all of them, or none."""
     exporter, count = QgsLayoutExporter(layout), len(pages)
     paths = [folder / f"{stem}_page_{index + 1:03d}.png" for index in range(count)]
-    for index, path in enumerate(paths):
-        feedback.step(index / count)
-        image = exporter.renderPageToImage(index, dpi=DPI)
-        painter = QPainter(image)
-        _paint_drawings(pages[index], painter, DPI)
-        painter.end()
-        if not image.save(str(path), "PNG"):
-            text = tr("Cannot write pictures into {folder}. Choose another folder.")
-            raise InputError(text.format(folder=folder.parent))
+    with ExitStack() as drafts:
+        for index, path in enumerate(paths):
+            feedback.step(index / count)
+            image = exporter.renderPageToImage(index, dpi=DPI)
+            painter = QPainter(image)
+            _paint_drawings(pages[index], painter, DPI)
+            painter.end()
+            if not image.save(str(drafts.enter_context(replacing(path))), "PNG"):
+                text = tr("Cannot write pictures into {folder}. Choose another folder.")
+                raise InputError(text.format(folder=folder))
     return paths
 
 
 def publish_pictures(staged: list[Path], folder: Path, stem: str) -> None:
-    """Move pictures into a folder, in place of all the pages of an earlier report of that name."""
+    """Leave these pictures in a folder, and no other page of an earlier report of that name."""
     names = {path.name for path in staged}
     for path in staged:
         os.replace(path, folder / path.name)

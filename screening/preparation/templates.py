@@ -20,6 +20,7 @@ from ..parameters.parameter import Parameter
 from ..readers.settings_file import FORMAT_VERSION, VERSION_KEY
 from ..readers.strata import NUMBERS, SPELLINGS
 from ..schema import Column, Table
+from ..storage.drafts import replacing
 from ..storage.geopackage import write_layer
 from ..styling import qml
 from ..styling.result_styles import Style
@@ -100,12 +101,8 @@ def _csv(rows: Iterable[Sequence[Any]]) -> bytes:
 
 
 def _create(path: Path, content: bytes) -> None:
-    draft = Path(f"{path}.unfinished")
-    try:
+    with replacing(path) as draft:
         draft.write_bytes(content)
-        draft.replace(path)
-    finally:
-        draft.unlink(missing_ok=True)
 
 
 def write_zones(path: Path, standard: str, crs: str) -> None:

@@ -14,6 +14,7 @@ from typing import Union
 from ..errors import InputError
 from ..i18n import tr
 from ..schema import Column, Row, Table, codes
+from ..storage.drafts import replacing
 from ..storage.geopackage import same_file, storable
 from ..vocabulary import term
 
@@ -67,11 +68,8 @@ def write_spreadsheet(path: str | Path, sheets: Sequence[Sheet]) -> None:
     grids = {tr(table.label): _grid(table, rows) for table, rows in sheets}
     is_csv = Path(path).suffix.lower() == ".csv"
     content = _csv(next(iter(grids.values()))) if is_csv else _workbook(grids)
-    try:
-        Path(path).write_bytes(content)
-    except OSError as error:
-        message = tr("{path} cannot be written ({cause}). Close it in Excel, or choose another.")
-        raise InputError(message.format(path=path, cause=error.strerror)) from error
+    with replacing(path) as draft:
+        draft.write_bytes(content)
 
 
 def _grid(table: Table, rows: Sequence[Row]) -> list[list[Cell]]:

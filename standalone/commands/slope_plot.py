@@ -13,6 +13,7 @@ from ...screening.drawing.cross_section import draw_scene
 from ...screening.drawing.scene import Arc, slope_scene
 from ...screening.errors import InputError
 from ...screening.i18n import tr
+from ...screening.storage.drafts import replacing
 
 #: In mm.
 WIDTH, HEIGHT, BORDER = 180.0, 130.0, 4.0
@@ -51,11 +52,8 @@ def save_plot(slope: Slope, slip: Slip, title: str, path: str | Path) -> None:
     with rc_context({"font.family": family, "svg.fonttype": "none", "text.usetex": False}):
         drawing = draw_scene(slope_scene(slope, [arc], title), WIDTH, HEIGHT, measure, True)
         _figure(drawing).savefig(content, format=kind, dpi=200)
-    try:
-        Path(path).write_bytes(content.getvalue())
-    except OSError as error:
-        text = tr("Cannot write {path}: {reason}. Choose another folder.")
-        raise InputError(text.format(path=path, reason=error.strerror)) from error
+    with replacing(path) as draft:
+        draft.write_bytes(content.getvalue())
 
 
 def _figure(drawing: Drawing) -> Any:
