@@ -6,7 +6,6 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 
 import numpy as np
-from scipy.ndimage import maximum_filter1d, minimum_filter1d, uniform_filter1d
 
 #: Spacing of the working grid, in m.
 STEP = 0.1
@@ -63,7 +62,7 @@ def prepare(
     width = min(spacing * (noise / QUIET) ** 2, 1.5) if noise > QUIET else 0.0
     width = max(width, LEAST_SMOOTHING) if rough else width
     if width:
-        ground = uniform_filter1d(ground, _cells(width), mode="nearest")
+        ground = _running_mean(ground, _cells(width))
     return Profile(x, z, grid, ground, spacing, noise, rough)
 
 
@@ -113,10 +112,28 @@ def _cells(width: float) -> int:
     return 2 * int(width / STEP / 2) + 1
 
 
+def _padded(z: np.ndarray, size: int) -> np.ndarray:
+    return np.concatenate([np.full(size // 2, z[0]), z, np.full(size // 2, z[-1])])
+
+
+def _running_mean(z: np.ndarray, size: int) -> np.ndarray:
+    """Over an odd number of cells about each one."""
+    return np.convolve(_padded(z, size), np.ones(size), "valid") / size
+
+
+def _running_least(z: np.ndarray, size: int) -> np.ndarray:
+    """Over an odd number of cells about each one. Each pass doubles the cells that are covered."""
+    least, covered = _padded(z, size), 1
+    while covered < size:
+        step = min(covered, size - covered)
+        least, covered = np.minimum(least[:-step], least[step:]), covered + step
+    return least
+
+
 def _without_walls(z: np.ndarray, width: float, noise: float) -> np.ndarray:
     """Cut off narrow things with level ground at their foot. A narrow crest has none."""
     size = _cells(width)
-    opened = maximum_filter1d(minimum_filter1d(z, size), size)
+    opened = -_running_least(-_running_least(z, size), size)
     excess = z - opened
     # A rounded crest stands out by the square of the width it is judged over.
     least = 0.15 * max(width / WALL_WIDTH, 1.0) ** 2 + 3 * noise

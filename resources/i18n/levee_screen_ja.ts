@@ -3204,10 +3204,6 @@
       <translation>{path}のフォルダがありません。作成するか、別のフォルダを選んでください。</translation>
     </message>
     <message>
-      <source>{path} cannot be written ({cause}). Close it in Excel, or choose another.</source>
-      <translation>{path}に書き込めません（{cause}）。Excelで開いていれば閉じるか、別のファイルを選んでください。</translation>
-    </message>
-    <message>
       <source>Yes</source>
       <translation>はい</translation>
     </message>
@@ -3229,10 +3225,6 @@
     <message>
       <source>{path} does not end in .json. Choose such a name.</source>
       <translation>{path}の拡張子が.jsonではありません。名前を変更してください。</translation>
-    </message>
-    <message>
-      <source>Cannot write {path}: {reason}. Choose another folder.</source>
-      <translation>{path}に書き込めません：{reason}。別のフォルダを選んでください。</translation>
     </message>
   </context>
   <context>
@@ -3485,6 +3477,13 @@
     <message>
       <source>Cannot use {path}: {reason}. Check its permissions and the free disk space, or choose another file.</source>
       <translation>{path}を使用できません：{reason}。アクセス権とディスクの空きを確認するか、別のファイルを選んでください。</translation>
+    </message>
+  </context>
+  <context>
+    <name>screening/storage/drafts.py</name>
+    <message>
+      <source>Cannot write {path}: {reason}. Close it if it is open, or choose another folder.</source>
+      <translation>{path}に書き込めません：{reason}。開いていれば閉じるか、別のフォルダを選んでください。</translation>
     </message>
   </context>
   <context>
@@ -4758,13 +4757,6 @@
     <message>
       <source>Synthetic data. Screening, not design</source>
       <translation>架空のデータ。スクリーニングであり、設計ではありません</translation>
-    </message>
-  </context>
-  <context>
-    <name>processing/report/export.py</name>
-    <message>
-      <source>Cannot write {path}: {reason}. Close it if it is open, or choose another place.</source>
-      <translation>{path}に書き込めません：{reason}。開いていれば閉じるか、別の場所を選んでください。</translation>
     </message>
   </context>
   <context>

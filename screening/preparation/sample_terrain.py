@@ -9,7 +9,6 @@ from __future__ import annotations
 from dataclasses import dataclass
 
 import numpy as np
-from scipy.interpolate import RectBivariateSpline
 
 from ..i18n import mark
 
@@ -145,11 +144,22 @@ def _hills(x: np.ndarray, y: np.ndarray) -> np.ndarray:
 
 
 def _noise(generator: np.random.Generator, wavelength: int) -> np.ndarray:
-    rows, columns = (np.arange(0, size + wavelength, wavelength) for size in (HEIGHT, WIDTH))
-    surface = RectBivariateSpline(
-        rows, columns, generator.standard_normal((rows.size, columns.size))
-    )
-    return surface(np.arange(HEIGHT), np.arange(WIDTH))
+    rows, columns = _spline(HEIGHT, wavelength), _spline(WIDTH, wavelength)
+    return rows @ generator.standard_normal((rows.shape[1], columns.shape[1])) @ columns.T
+
+
+def _spline(size: int, spacing: int) -> np.ndarray:
+    """The matrix that takes values at evenly spaced knots to their cubic spline at every cell."""
+    count = -(-size // spacing) + 1
+
+    def basis(at: np.ndarray) -> np.ndarray:
+        away = np.abs(at[:, None] - np.arange(-1, count + 1))
+        return np.maximum(2 - away, 0) ** 3 - 4 * np.maximum(1 - away, 0) ** 3
+
+    # The first two spans are one cubic, and so are the last two.
+    ends = np.diff(np.eye(count + 2), 4, axis=0)[[0, -1]]
+    weights = np.linalg.inv(np.vstack([basis(np.arange(count)), ends]))[:, :count]
+    return basis(np.arange(size) / spacing) @ weights
 
 
 def terrain(generator: np.random.Generator) -> np.ndarray:

@@ -8,9 +8,9 @@ from __future__ import annotations
 from collections.abc import Sequence
 from dataclasses import dataclass
 from functools import cache
+from statistics import NormalDist
 
 import numpy as np
-from scipy.special import ndtri
 
 from ..assessment import Assessment
 from ..checks.station import Station
@@ -52,7 +52,8 @@ class Reliability:
 
 def index_of(probability: float) -> float:
     """The reliability index β, within the range that is resolved."""
-    return float(np.clip(-ndtri(probability), -LARGEST_BETA, LARGEST_BETA))
+    beta = -NormalDist().inv_cdf(float(np.clip(probability, 1e-12, 1 - 1e-12)))
+    return float(np.clip(beta, -LARGEST_BETA, LARGEST_BETA))
 
 
 def reliability_of(assessment: Assessment, options: Options) -> Reliability | None:
@@ -106,7 +107,7 @@ def _samples(count: int) -> tuple[np.ndarray, np.ndarray]:
     for _ in range(60):
         root = (1 + root) ** (1 / (count + 1))
     steps = np.outer(np.arange(1, SAMPLES // 2 + 1), root ** -np.arange(1.0, count + 1))
-    normal = ndtri((0.5 + steps) % 1)
+    normal = np.vectorize(NormalDist().inv_cdf)((0.5 + steps) % 1)
     normal = np.stack([normal, -normal], axis=1).reshape(SAMPLES, count)
     samples = normal * min(1 + 2.4 / count, 1.6)
     weights = np.exp((normal**2 - samples**2).sum(axis=1) / 2)

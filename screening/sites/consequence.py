@@ -7,7 +7,6 @@ from dataclasses import dataclass
 from itertools import groupby
 
 import numpy as np
-from scipy.spatial import cKDTree
 from shapely.geometry import Point
 from shapely.geometry.base import BaseGeometry
 from shapely.prepared import prep
@@ -15,6 +14,7 @@ from shapely.prepared import prep
 from ..errors import Feedback, InputError
 from ..geodata.features import field_names, find_field, pieces, place_of, plan_view
 from ..geodata.local_frames import Frame, Reprojection, require_crs
+from ..geodata.point_index import PointIndex
 from ..i18n import tr
 from ..job import Feature, VectorLayer
 from ..parameters.parsing import as_text, fault, parse_number
@@ -66,10 +66,10 @@ def consequences(
     for _, group in groupby(reaches, lambda reach: reach.line[0]["station_id"]):
         neighbours = list(group)
         line = _track(neighbours[0].line, frame)
-        tree = cKDTree(line) if len(line) else None
+        tree = PointIndex(line) if len(line) else None
         for reach in neighbours:
             feedback.step(0.0)
-            found.append(tree and _exposed(assets, reach, tree, result, frame, distance))
+            found.append(_exposed(assets, reach, tree, result, frame, distance) if tree else None)
     if reaches and not any(found):
         message = tr(
             "Nothing in “{layer}” lies within {distance:g} m of a site, on its land side and below "
@@ -115,7 +115,7 @@ def _from_lines(
             if np.isfinite(vertices).all():
                 points.append(_densified(vertices))
                 owners += [index] * len(points[-1])
-    tree = cKDTree(np.vstack(points)) if owners else None
+    tree = PointIndex(np.vstack(points)) if owners else None
     named = _by_name(layer, field, {reach.stations[0]["line_id"] for reach in reaches})
 
     found = []
@@ -153,7 +153,7 @@ def _by_name(layer: VectorLayer, field: str, names: set[str]) -> dict[str, list[
 class _Assets:
     """Earth-centred points, with what each counts and its level, which is NaN if not known."""
 
-    tree: cKDTree
+    tree: PointIndex
     amounts: np.ndarray
     levels: np.ndarray
 
@@ -190,7 +190,7 @@ def _assets(
             "the nearest section, which goes on level past its end."
         )
         feedback.info(message.format(layer=layer.name))
-    return _Assets(cKDTree(earth[placed]), table[placed, 2], table[placed, 3])
+    return _Assets(PointIndex(earth[placed]), table[placed, 2], table[placed, 3])
 
 
 def _earth(points: np.ndarray, move: Reprojection, frame: Frame) -> np.ndarray:
@@ -228,7 +228,7 @@ def _track(rows: Sequence[Row], frame: Frame) -> np.ndarray:
 
 
 def _exposed(
-    assets: _Assets, reach: Reach, line: cKDTree, result: Result, frame: Frame, distance: float
+    assets: _Assets, reach: Reach, line: PointIndex, result: Result, frame: Frame, distance: float
 ) -> float | None:
     """Each asset counts once. Its side is judged from the nearest point of the whole ``line``."""
     own, lines = reach.stations, [_track([row], frame) for row in reach.stations]
@@ -237,11 +237,11 @@ def _exposed(
         return None
     centre = track.mean(axis=0)
     radius = float(np.linalg.norm(track - centre, axis=1).max()) + distance
-    near = np.array(assets.tree.query_ball_point(centre, radius), dtype=int)
+    near = assets.tree.query_ball_point(centre, radius)
     if not len(near):
         return 0.0
     points = assets.tree.data[near]
-    gaps, nearest = cKDTree(track).query(points)
+    gaps, nearest = PointIndex(track).query(points)
     owners = np.repeat(np.arange(len(own)), [len(each) for each in lines])[nearest]
 
     sections = [result.section(row["station_id"]) for row in own]
@@ -265,7 +265,9 @@ def _ground(section: Section, offsets: np.ndarray) -> np.ndarray:
     return np.interp(offsets, section.offsets[known], section.levels[known])
 
 
-def _is_landward(points: np.ndarray, tree: cKDTree, section: Section, frame: Frame) -> np.ndarray:
+def _is_landward(
+    points: np.ndarray, tree: PointIndex, section: Section, frame: Frame
+) -> np.ndarray:
     line, along = tree.data, np.gradient(tree.data, axis=0)
     here, inland = frame.earth(section.position(np.array([0.0, 1.0])))
     up = np.cross(along[tree.query(here)[1]], inland - here)

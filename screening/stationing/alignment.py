@@ -10,11 +10,11 @@ from dataclasses import dataclass
 from functools import cached_property
 
 import numpy as np
-from scipy.spatial import cKDTree
 
 from ..errors import InputError
 from ..geodata.features import Log, pieces, place_of, plan_view
 from ..geodata.local_frames import Frame
+from ..geodata.point_index import PointIndex
 from ..i18n import tr
 from ..job import Feature, VectorLayer
 
@@ -109,9 +109,9 @@ class Alignment:
         return self.track.forward(distances, self.low[part], self.high[part], self.ring[part])
 
     @cached_property
-    def index(self) -> cKDTree:
+    def index(self) -> PointIndex:
         """Of the vertices, in Earth-centred coordinates."""
-        return cKDTree(self.earth)
+        return PointIndex(self.earth)
 
 
 def align(layer: VectorLayer, frame: Frame, log: Log) -> Alignment:
@@ -182,10 +182,11 @@ def _joined(lines: list[np.ndarray], frame: Frame, place: str, log: Log) -> list
     """Chain the parts that touch, in the direction of the first part of each chain."""
     ends = frame.earth(np.vstack([line[[0, -1]] for line in lines]))
     known = np.flatnonzero(np.isfinite(ends).all(axis=1))
-    touching: dict[int, list[int]] = {}
-    for first, second in known[cKDTree(ends[known]).query_pairs(TOUCHING, output_type="ndarray")]:
-        touching.setdefault(first, []).append(second)
-        touching.setdefault(second, []).append(first)
+    index = PointIndex(ends[known])
+    touching = {
+        end: [other for other in known[index.query_ball_point(ends[end], TOUCHING)] if other != end]
+        for end in known.tolist()
+    }
 
     turned = tr("{place}: a part drawn against its neighbour was turned round.").format(place=place)
     # Part p starts at end number 2p and finishes at 2p + 1.

@@ -6,8 +6,8 @@ from collections.abc import Iterator
 from dataclasses import dataclass
 
 import numpy as np
-from scipy.spatial import cKDTree
 
+from ..geodata.point_index import PointIndex
 from .alignment import LONGEST_EDGE, Alignment
 
 #: A point closer to the line, in m, is on it: it has no side, and no other point overrides it.
@@ -36,12 +36,12 @@ def points_beside(
     """Each of the parts that has some of the Earth-centred points within a distance of it."""
     if not len(points):
         return
-    index = cKDTree(points)
+    index = PointIndex(points)
     low, high = alignment.low[parts], alignment.high[parts]
     for part, middle, radius in zip(parts, alignment.earth_at((low + high) / 2), (high - low) / 2):
-        near = np.array(index.query_ball_point(middle, radius + distance), dtype=int)
+        near = index.query_ball_point(middle, radius + distance)
         if len(near):
-            found = _project(alignment, part, points, np.sort(near), distance)
+            found = _project(alignment, part, points, near, distance)
             if len(found.index):
                 yield part, found
 
@@ -51,7 +51,7 @@ def _project(
 ) -> Beside:
     span = alignment.vertices_of(part)
     earth, along = alignment.earth[span], alignment.track.distances[span]
-    away, vertex = cKDTree(earth).query(points[near], k=min(4, len(earth)))
+    away, vertex = PointIndex(earth).query(points[near], k=min(4, len(earth)))
     close = away[:, 0] <= distance + LONGEST_EDGE
     near, vertex = near[close], vertex[close]
 
@@ -81,5 +81,5 @@ def nearest_row(found: Beside) -> Beside:
     Such a point belongs to a tributary, the far bank or the next bend.
     """
     plane = np.column_stack([found.at, found.left])
-    nearest, _ = cKDTree(plane).query(plane * (1, 0))
+    nearest, _ = PointIndex(plane).query(plane * (1, 0))
     return found.where(np.abs(found.left) <= np.maximum(2 * nearest, ON_THE_LINE))

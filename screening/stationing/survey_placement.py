@@ -5,7 +5,6 @@ from __future__ import annotations
 from dataclasses import dataclass
 
 import numpy as np
-from scipy.signal import find_peaks
 
 from ...engine.shape_finder.finder import LEAST_HEIGHT, find_shape
 from ..errors import InputError
@@ -107,8 +106,8 @@ def _by_points(
 
 def _crossings(points: np.ndarray, earth: np.ndarray, alignment: Alignment) -> np.ndarray:
     """The distances at which the chord of a section crosses the lines."""
-    radius = np.linalg.norm(earth[-1] - earth[0]) / 2 + LONGEST_EDGE
-    near = np.array(alignment.index.query_ball_point((earth[0] + earth[-1]) / 2, radius), int)
+    radius = float(np.linalg.norm(earth[-1] - earth[0])) / 2 + LONGEST_EDGE
+    near = alignment.index.query_ball_point((earth[0] + earth[-1]) / 2, radius)
     vertices, distances = alignment.track.vertices, alignment.track.distances
     near = near[near < len(vertices) - 1]
     near = near[alignment.part_at(distances[near]) == alignment.part_at(distances[near + 1])]
@@ -240,16 +239,30 @@ def _crests(survey: SurveyedProfile) -> list[float]:
     return found if is_river else [found[int(heights.argmax())]]
 
 
+def _peaks(levels: np.ndarray) -> tuple[np.ndarray, np.ndarray]:
+    """The middle of each top that stands out, and its height above the higher of its two cols."""
+    steps = np.flatnonzero(np.diff(levels))
+    rises = np.diff(levels)[steps] > 0
+    turns = np.flatnonzero(rises[:-1] & ~rises[1:])
+    tops = (steps[turns] + 1 + steps[turns + 1]) // 2
+
+    def col(onward: np.ndarray) -> float:
+        return float(onward[np.maximum.accumulate(onward) <= onward[0]].min())
+
+    heights = levels[tops] - [max(col(levels[top:]), col(levels[top::-1])) for top in tops]
+    return tops[heights >= LEAST_HEIGHT], heights[heights >= LEAST_HEIGHT]
+
+
 def _crest_on(survey: SurveyedProfile, bank: str) -> float | None:
     """The middle of the most prominent crest to one side of the lowest point."""
     known = np.isfinite(survey.levels)
     offsets, levels = survey.offsets[known], survey.levels[known]
-    peaks, properties = find_peaks(levels, prominence=LEAST_HEIGHT)
+    peaks, prominences = _peaks(levels)
     if not len(peaks):
         return None
     on_bank = (peaks < levels.argmin()) == (bank == "left")
     if not on_bank.any():
         return None
-    top = float(offsets[peaks[on_bank][properties["prominences"][on_bank].argmax()]])
+    top = float(offsets[peaks[on_bank][prominences[on_bank].argmax()]])
     shape = find_shape(offsets - top, levels)
     return top + (shape.water_shoulder + shape.land_shoulder) / 2 if shape else top

@@ -6,7 +6,6 @@ from collections.abc import Iterator
 
 import numpy as np
 import shapely
-from scipy.spatial import cKDTree
 from shapely.geometry import LineString
 from shapely.geometry.base import BaseGeometry
 from shapely.prepared import PreparedGeometry, prep
@@ -14,6 +13,7 @@ from shapely.prepared import PreparedGeometry, prep
 from ..errors import InputError
 from ..geodata.features import Log, area_of, place_of
 from ..geodata.local_frames import Frame, require_crs
+from ..geodata.point_index import PointIndex
 from ..i18n import tr
 from ..job import VectorLayer
 from .alignment import Alignment
@@ -35,7 +35,7 @@ def locate_zones(
     areas = _areas(layer, frame, log)
     start, end = stations.start + NUDGE, stations.end - NUDGE
     points = alignment.track.at(np.clip(stations.at + NUDGE, start, end))
-    index = cKDTree(points)
+    index = PointIndex(points)
     reach = _reach(alignment, stations)
 
     members: dict[int, tuple[int, ...]] = {}
@@ -45,7 +45,7 @@ def locate_zones(
         log.check_cancelled()
         low, high = np.reshape(areas[zone].bounds, (2, 2))
         radius = (high - low).max() / 2 + reach
-        near = np.array(sorted(index.query_ball_point((low + high) / 2, radius, p=np.inf)), int)
+        near = index.query_ball_point((low + high) / 2, radius, p=np.inf)
         inside = near[_contains(areas[zone], points[near])] if len(near) else near
         for station in inside.tolist():
             members[station] = (*members.get(station, ()), zone)
