@@ -954,6 +954,37 @@
     </message>
   </context>
   <context>
+    <name>screening/ground/boreholes.py</name>
+    <message>
+      <source>No datum stated: JGD2011 assumed</source>
+      <translation>測地系の記載なし：JGD2011と仮定</translation>
+    </message>
+    <message>
+      <source>Position converted from the Tokyo datum</source>
+      <translation>位置を日本測地系（旧測地系）から変換</translation>
+    </message>
+    <message>
+      <source>No collar elevation</source>
+      <translation>孔口標高なし</translation>
+    </message>
+    <message>
+      <source>Inclined hole</source>
+      <translation>斜めボーリング</translation>
+    </message>
+    <message>
+      <source>Log cut short where its depths stop increasing</source>
+      <translation>深度の順序が乱れる位置で柱状図を打ち切り</translation>
+    </message>
+    <message>
+      <source>Penetration seems to be in cm, so blows are taken as N</source>
+      <translation>貫入量がcm単位とみられるため打撃回数をN値とした</translation>
+    </message>
+    <message>
+      <source>An implausible permeability was left out</source>
+      <translation>不自然な透水係数を除外</translation>
+    </message>
+  </context>
+  <context>
     <name>screening/parameters/__init__.py</name>
     <message>
       <source>Job, loads and slip analysis</source>
@@ -1900,6 +1931,10 @@
       <translation>{name}のファイル数が{limit}を超えています。分割してください。</translation>
     </message>
     <message>
+      <source>The zips are nested more than {limit} deep. Unpack the outer ones.</source>
+      <translation>ZIPの入れ子が{limit}階層を超えています。外側のZIPを展開してください。</translation>
+    </message>
+    <message>
       <source>{name} is damaged, cut short or locked with a password ({reason}). Download or save it again.</source>
       <translation>{name}は破損しているか、途中で切れているか、パスワードで保護されています（{reason}）。ダウンロードまたは保存をやり直してください。</translation>
     </message>
@@ -1959,10 +1994,6 @@
     <message>
       <source>No DEM was found. Choose the FG-GML-…-DEM….xml or .zip files of GSI's digital elevation model (基盤地図情報 数値標高モデル).</source>
       <translation>DEMが見つかりません。国土地理院の基盤地図情報 数値標高モデルのFG-GML-…-DEM….xmlまたは.zipファイルを選んでください。</translation>
-    </message>
-    <message>
-      <source>The zips are nested more than {limit} deep. Unpack the outer ones.</source>
-      <translation>ZIPの入れ子が{limit}階層を超えています。外側のZIPを展開してください。</translation>
     </message>
     <message>
       <source>It holds more than one DEM. Use the files as GSI supplies them.</source>
@@ -2115,6 +2146,13 @@
     <message>
       <source>Give a list for each x, with a head for each y.</source>
       <translation>x ごとに、各 y の水頭を並べたリストを指定してください。</translation>
+    </message>
+  </context>
+  <context>
+    <name>screening/readers/soil_columns.py</name>
+    <message>
+      <source>The grain sizes must not fall from D10 to D70. Check their columns.</source>
+      <translation>粒径はD10からD70の順に大きくなる必要があります。列を確認してください。</translation>
     </message>
   </context>
   <context>

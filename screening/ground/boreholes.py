@@ -4,6 +4,19 @@ from __future__ import annotations
 
 from dataclasses import dataclass
 
+from ..i18n import mark
+
+#: The codes of ``Borehole.doubts``.
+TERMS = {
+    "log_datum_unstated": mark("No datum stated: JGD2011 assumed"),
+    "log_tokyo_datum": mark("Position converted from the Tokyo datum"),
+    "log_no_elevation": mark("No collar elevation"),
+    "log_inclined": mark("Inclined hole"),
+    "log_cut_short": mark("Log cut short where its depths stop increasing"),
+    "log_penetration_unit": mark("Penetration seems to be in cm, so blows are taken as N"),
+    "log_permeability_dropped": mark("An implausible permeability was left out"),
+}
+
 #: The length, in m, over which a standard penetration test counts its blows.
 SPT_LENGTH = 0.3
 
@@ -51,11 +64,12 @@ class Spt:
 
 @dataclass(frozen=True)
 class Borehole:
-    """A vertical hole at easting or longitude ``x``. An empty ``crs`` is that of the centrelines.
+    """A hole at easting or longitude ``x``. An empty ``crs`` is that of the centrelines.
 
     ``elevation`` is the collar's, and ``groundwater`` is m below it: negative where artesian.
     Layers and tests are in order of depth. ``doubts`` are codes for what the reader could not
-    take at face value, and ``source`` is the name of the file that the log came from.
+    take at face value, and ``source`` is the name of the file that the log came from. Depths
+    run along the hole, at ``angle`` degrees from the vertical. A job's holes are all vertical.
     """
 
     name: str
@@ -68,6 +82,7 @@ class Borehole:
     groundwater: float | None = None
     doubts: tuple[str, ...] = ()
     source: str = ""
+    angle: float = 0.0
 
     @property
     def depth(self) -> float:

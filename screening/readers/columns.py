@@ -19,7 +19,10 @@ Spellings = Mapping[str, tuple[str, ...]]
 MAX_TITLE_ROWS = 100
 
 _DITTO = ("〃", "同上")
-_UNITS = r"[kcm]?m|ft|m?s|sec|kpa(?:/m)?|(?:kn|tf|kgf|t|g)/c?m\^?[23]|deg|°|度|gal|c?m/s\^?2"
+_UNITS = (
+    r"[kcmμ]?m|ft|m?s|sec|kpa(?:/m)?|(?:kn|tf|kgf|t|g)/c?m\^?[23]|deg|°|度|gal|c?m/s\^?2"
+    r"|[cm]?m/(?:s|sec|d|day)|%"
+)
 _BRACKETED = re.compile(r"(.*?) ?[(\[]([^()\[\]]*)[)\]]")
 _SUFFIXED = re.compile(rf"(.+?)(?:_|,? )({_UNITS})")
 

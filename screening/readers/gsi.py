@@ -2,25 +2,21 @@
 
 from __future__ import annotations
 
-import io
 import re
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 from pathlib import Path, PurePosixPath
-from typing import IO
 
 import numpy as np
 
 from ..errors import SILENT, Feedback, InputError
 from ..i18n import tr
 from ..parameters.parsing import fault
-from .archive import damaged, open_zip, read_member, xml_elements
-from .decoding import MEGABYTE, FilePath, read_bytes, unreadable
+from .archive import damaged, documents, files_under, xml_elements
+from .decoding import MEGABYTE, FilePath
 
 MAX_TILE_BYTES = 100 * MEGABYTE
 MAX_TILE_CELLS = 10_000_000
-MAX_INNER_ZIP_BYTES = 1000 * MEGABYTE
-MAX_ZIP_DEPTH = 3
 
 #: JGD2024 revised heights only: its latitudes and longitudes are those of JGD2011.
 DATUMS = {"JGD2000": "EPSG:4612", "JGD2011": "EPSG:6668", "JGD2024": "EPSG:6668"}
@@ -52,15 +48,7 @@ class Tile:
 
 def source_files(paths: Sequence[FilePath]) -> list[Path]:
     """The files named, and the GML and zip files under the folders named, once each."""
-    files = []
-    for path in map(Path, paths):
-        files += sorted(filter(_is_source, path.rglob("*"))) if path.is_dir() else [path]
-    return list(dict.fromkeys(files))
-
-
-def _is_source(path: Path | PurePosixPath) -> bool:
-    # macOS adds a ._ file beside each one that it zips or copies.
-    return path.suffix.lower() in _SUFFIXES and not path.name.startswith("._")
+    return list(map(Path, files_under(paths, _SUFFIXES)))
 
 
 def read_tiles(
@@ -73,7 +61,7 @@ def read_tiles(
     files = source_files(paths)
     found = False
     for index, path in enumerate(files):
-        for name, data, done in _documents(path):
+        for name, data, done in documents(path, _SUFFIXES, MAX_TILE_BYTES):
             feedback.step((index + done) / len(files))
             tile = _parse(data, name)
             if tile:
@@ -87,34 +75,6 @@ def read_tiles(
             "digital elevation model (基盤地図情報 数値標高モデル)."
         )
         raise InputError(message)
-
-
-def _documents(path: Path) -> Iterator[tuple[str, bytes, float]]:
-    """The name and bytes of each XML file, with the fraction of the path read before it."""
-    if path.suffix.lower() != ".zip":
-        yield path.name, read_bytes(path, MAX_TILE_BYTES), 0.0
-        return
-    try:
-        with path.open("rb") as file:
-            yield from _members(file, path.name, 1)
-    except OSError as error:
-        raise unreadable(path, error) from error
-
-
-def _members(file: IO[bytes], name: str, depth: int) -> Iterator[tuple[str, bytes, float]]:
-    if depth > MAX_ZIP_DEPTH:
-        message = tr("The zips are nested more than {limit} deep. Unpack the outer ones.")
-        raise fault(name, message.format(limit=MAX_ZIP_DEPTH))
-    archive = open_zip(file, name)
-    members = sorted(member for member in archive.namelist() if _is_source(PurePosixPath(member)))
-    for index, member in enumerate(members):
-        inner = f"{name}/{member}"
-        if member.lower().endswith(".zip"):
-            nested = io.BytesIO(read_member(archive, member, MAX_INNER_ZIP_BYTES, inner))
-            for document, data, done in _members(nested, inner, depth + 1):
-                yield document, data, (index + done) / len(members)
-        else:
-            yield inner, read_member(archive, member, MAX_TILE_BYTES, inner), index / len(members)
 
 
 def _parse(data: bytes, name: str) -> tuple[Tile, np.ndarray] | None:
