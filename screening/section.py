@@ -7,26 +7,10 @@ from dataclasses import dataclass, field
 import numpy as np
 
 from ..engine.levee import Shape
+from .ground.soils import Stratum
 from .parameters.settings import Settings
 
-
-@dataclass(frozen=True)
-class Stratum:
-    """One row of the user's table of foundation layers, top down from the land toe.
-
-    What the table leaves empty is None. ``soil`` is ``gravel``, ``sand`` or ``clay``.
-    """
-
-    thickness: float
-    soil: str | None = None
-    spt_n: float | None = None
-    cohesion: float | None = None
-    friction: float | None = None
-    unit_weight: float | None = None
-    saturated_weight: float | None = None
-    strength_gain: float | None = None
-    excess_pore_ratio: float | None = None
-    name: str = ""
+__all__ = ["Accelerogram", "Section", "Stratum"]
 
 
 @dataclass(frozen=True, eq=False)

@@ -985,6 +985,101 @@
     </message>
   </context>
   <context>
+    <name>screening/ground/soil_types.py</name>
+    <message>
+      <source>Gravel</source>
+      <translation>礫</translation>
+    </message>
+    <message>
+      <source>Silty or clayey gravel</source>
+      <translation>細粒分質礫</translation>
+    </message>
+    <message>
+      <source>Coarse sand</source>
+      <translation>粗砂</translation>
+    </message>
+    <message>
+      <source>Gravelly sand</source>
+      <translation>礫質砂</translation>
+    </message>
+    <message>
+      <source>Medium sand</source>
+      <translation>中砂</translation>
+    </message>
+    <message>
+      <source>Fine sand</source>
+      <translation>細砂</translation>
+    </message>
+    <message>
+      <source>Sand</source>
+      <translation>砂</translation>
+    </message>
+    <message>
+      <source>Sand with some silt or clay</source>
+      <translation>細粒分まじり砂</translation>
+    </message>
+    <message>
+      <source>Silty or clayey sand</source>
+      <translation>細粒分質砂</translation>
+    </message>
+    <message>
+      <source>Sandy silt</source>
+      <translation>砂質シルト</translation>
+    </message>
+    <message>
+      <source>Silt</source>
+      <translation>シルト</translation>
+    </message>
+    <message>
+      <source>Cohesive soil</source>
+      <translation>粘性土</translation>
+    </message>
+    <message>
+      <source>Clay</source>
+      <translation>粘土</translation>
+    </message>
+    <message>
+      <source>Soft clay</source>
+      <translation>軟弱粘土</translation>
+    </message>
+    <message>
+      <source>Organic silt or clay</source>
+      <translation>有機質シルト・粘土</translation>
+    </message>
+    <message>
+      <source>Peat</source>
+      <translation>泥炭・腐植土</translation>
+    </message>
+    <message>
+      <source>Sand and fine soil, interbedded</source>
+      <translation>砂質土と粘性土の互層</translation>
+    </message>
+    <message>
+      <source>Talus or mixed soil</source>
+      <translation>崖錐・混合土</translation>
+    </message>
+    <message>
+      <source>Topsoil</source>
+      <translation>表土</translation>
+    </message>
+    <message>
+      <source>Fill of unknown soil</source>
+      <translation>盛土（土質不明）</translation>
+    </message>
+    <message>
+      <source>Pavement</source>
+      <translation>舗装</translation>
+    </message>
+    <message>
+      <source>Weathered rock</source>
+      <translation>風化岩</translation>
+    </message>
+    <message>
+      <source>Rock</source>
+      <translation>岩盤</translation>
+    </message>
+  </context>
+  <context>
     <name>screening/parameters/__init__.py</name>
     <message>
       <source>Job, loads and slip analysis</source>

@@ -10,9 +10,10 @@ from dataclasses import dataclass
 from functools import cached_property
 
 from ...engine.levee import Levee
+from ..ground.beds import Bed, Ground, Sounding, main_fill, table_ground, under_land_toe
+from ..ground.soils import Soil
 from ..parameters.settings import Settings
 from ..section import Accelerogram, Stratum
-from .soils import Soil, fill_soil, foundation_soils
 
 ZONE_FACTORS = {"a": 1.0, "b": 0.85, "c": 0.7}
 STANDARD_KH = {"i": 0.08, "ii": 0.10, "iii": 0.12}
@@ -30,13 +31,31 @@ class Station:
     motion: Accelerogram | None = None
 
     @cached_property
+    def ground(self) -> Ground:
+        return table_ground(self.levee, self.settings, self.strata)
+
+    @property
+    def beds(self) -> tuple[Bed, ...]:
+        return self.ground.beds
+
+    @property
+    def groundwater(self) -> float:
+        """Its level when there is no flood."""
+        return self.ground.groundwater
+
+    @property
+    def soundings(self) -> tuple[Sounding, ...]:
+        return self.ground.soundings
+
+    @cached_property
     def fill(self) -> Soil:
-        return fill_soil(self.settings)
+        """For rules that know only one: the weakest of the soils that make up much of the fill."""
+        return main_fill(self.levee, self.beds)
 
     @cached_property
     def foundation(self) -> tuple[Soil, ...]:
-        """Top down. The last goes on to any depth."""
-        return foundation_soils(self.settings, self.strata)
+        """Under the land toe, top down. The last goes on to any depth."""
+        return under_land_toe(self.levee, self.ground)
 
     @cached_property
     def kh(self) -> float:

@@ -4,12 +4,14 @@ from __future__ import annotations
 
 import difflib
 import re
-from dataclasses import replace
+from typing import Any
 
+from ..ground.soil_names import classify
 from ..i18n import tr
 from ..parameters import PARAMETERS
 from ..parameters.parsing import as_text, fault, is_empty, normalise, parse_as
 from ..section import Stratum
+from . import soil_columns
 from .columns import Columns, find_columns, heading_lookup, split_heading
 from .decoding import FilePath
 from .table_file import Row, Table, read_table
@@ -52,28 +54,18 @@ NUMBERS = {
 }
 # fmt: on
 
-_LAST_WORDS = {
-    "gravel": r"(礫|れき|レキ)(質土)?|砂利|\bgravel(s|ly soil)?",
-    "sand": r"砂(質土)?|\bsand(s|y soil)?",
-    "clay": r"粘土|粘性土|粘質土|シルト(質土)?|ローム|\b((clay|silt|loam)s?|cohesive soil)",
-}
+_HEADINGS = {**SPELLINGS, **soil_columns.SPELLINGS}
 _ORGANIC = re.compile(r"泥炭|腐植|有機質|ピート|黒泥|peat|(?<!in)organic|muck")
-_MIXED = re.compile(r"互層|及び|および|[・/&+~〜と、]|\b(and|or|to)\b")
 
 
 def soil_type(name: str) -> str | None:
     """Gravel, sand or clay, by the last word: シルト質砂 is sand and 砂質シルト is clay.
 
-    It is None for organic soil, rock, fill and alternating beds, which have no correlation.
+    It is None for organic soil, rock, bare fill and alternating beds.
     """
-    text = normalise(name)
-    if _ORGANIC.search(text):
-        return None
-    text = re.sub(r" ?\(.*\)$| with .*", "", text)
-    if _MIXED.search(text):
-        return None
-    found = (soil for soil, words in _LAST_WORDS.items() if re.search(f"({words})層?$", text))
-    return next(found, None)
+    found = classify(name)
+    is_plain = found and found.from_n in ("sand", "clay") and found.code != "organic_clay"
+    return found.soil_class if found and is_plain else None
 
 
 def read_strata(path: FilePath) -> dict[str, tuple[Stratum, ...]]:
@@ -94,7 +86,7 @@ def read_strata(path: FilePath) -> dict[str, tuple[Stratum, ...]]:
 
 
 def _columns(table: Table) -> Columns | None:
-    return find_columns(table, SPELLINGS, lambda names: len(names - {"name", "note"}) >= 2)
+    return find_columns(table, _HEADINGS, lambda names: len(names - {"name", "note"}) >= 2)
 
 
 def _check_header(columns: Columns) -> None:
@@ -103,13 +95,13 @@ def _check_header(columns: Columns) -> None:
             continue
         if not heading and all(row.cell(position) == "" for row in columns.records()):
             continue
-        lookup = heading_lookup(SPELLINGS)
+        lookup = heading_lookup(_HEADINGS)
         close = difflib.get_close_matches(split_heading(heading)[0][:80], lookup, 1)
         message = tr(
             "Column {number}, “{heading}”, is not known. Rename it ({names}), or start its "
             "heading with # to have it ignored."
         )
-        names = lookup[close[0]] if close else ", ".join(SPELLINGS)
+        names = lookup[close[0]] if close else ", ".join(_HEADINGS)
         text = message.format(number=position + 1, heading=heading, names=names)
         raise fault(columns.table.name, text)
     if not {"thickness", "bottom"} & set(columns.index):
@@ -148,25 +140,38 @@ def _layers(columns: Columns, rows: list[Row]) -> tuple[Stratum, ...]:
     layers = []
     depth = 0.0
     for row in rows:
-        values = {
-            name: parse_as(
-                PARAMETERS[parameter],
-                columns.cell(row, name),
-                columns.table.where(row, columns.heading(name)),
-                columns.table.decimal,
-            )
-            for name, parameter in NUMBERS.items()
-        }
+        values = soil_values(columns, row)
         where = columns.table.where(row)
         given = (values.pop(name) for name in ("thickness", "top", "bottom"))
-        layer = Stratum(_thickness(depth, where, *given), **values)
         soil, label = (columns.cell(row, column) for column in ("soil", "name"))
         described = "" if is_empty(soil) else as_text(soil)
-        layer = replace(layer, soil=soil_type(described), name=as_text(label) or described)
+        layer = Stratum(
+            _thickness(depth, where, *given),
+            soil_type(described),
+            name=as_text(label) or described,
+            description=described,
+            **values,
+        )
         _check_soil(layer, described, where)
         layers.append(layer)
         depth += layer.thickness
     return tuple(layers)
+
+
+def soil_values(columns: Columns, row: Row) -> dict[str, Any]:
+    """A row's value of each column of numbers, or None."""
+    values = {
+        name: parse_as(
+            PARAMETERS[parameter],
+            columns.cell(row, name),
+            columns.table.where(row, columns.heading(name)),
+            columns.table.decimal,
+        )
+        for name, parameter in NUMBERS.items()
+        if name != "spt_n"
+    }
+    values["spt_n"] = soil_columns.spt_n(columns, row)
+    return {**values, **soil_columns.soil_tests(columns, row)}
 
 
 def _thickness(
@@ -194,7 +199,7 @@ def _check_soil(layer: Stratum, described: str, where: str) -> None:
     name = described or layer.name
     if _ORGANIC.search(normalise(name)) and not (tested and layer.unit_weight):
         message = tr("“{soil}” is organic. Give its cohesion, friction and unit weight.")
-    elif layer.soil is None and not tested:
+    elif layer.type is None and not tested:
         message = tr(
             "The layer has no strength. Give its cohesion and friction, or a soil whose name "
             "ends in gravel, sand, silt or clay (it is “{soil}”)."

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import math
-from dataclasses import dataclass, replace
+from dataclasses import dataclass, fields, replace
 from functools import cached_property
 
 import numpy as np
@@ -12,6 +12,7 @@ from ...engine.slope import Slope
 from ..checks.slope_models import anchored_facing
 from ..checks.soils import Soil
 from ..checks.station import Station
+from ..ground.beds import Ground
 from ..sites.options import Options
 
 #: How far from the spread of a given soil towards that of an assumed one.
@@ -37,46 +38,61 @@ class Strength:
 
 @dataclass(frozen=True, eq=False)
 class Varied(Station):
-    """A station with other ``soils``: the fill, and then the foundation from the top down."""
+    """A station with other ``soils``, one for each of its beds."""
 
     soils: tuple[Soil, ...] = ()
 
     @cached_property
-    def fill(self) -> Soil:
-        return self.soils[0]
+    def ground(self) -> Ground:
+        ground = super().ground
+        beds = (replace(bed, soil=soil) for bed, soil in zip(ground.beds, self.soils))
+        return replace(ground, beds=tuple(beds))
 
-    @cached_property
-    def foundation(self) -> tuple[Soil, ...]:
-        return self.soils[1:]
+
+def soil_numbers(station: Station) -> list[int]:
+    """For each bed, the soil whose strengths it shares.
+
+    The fill varies as one, and so do the parts into which a logged layer was split.
+    """
+    numbers, above = [], None
+    for bed in station.beds:
+        if bed.is_fill:
+            numbers.append(0)
+            continue
+        layer = bed.soil.name, bed.soil.basis
+        numbers.append(numbers[-1] + (station.ground.log is None or layer != above))
+        above = layer
+    return numbers
 
 
 def strengths_of(station: Station, options: Options) -> list[Strength]:
     """Those that can vary. One that is zero stays zero."""
-    found = []
-    for index, soil in enumerate((station.fill, *station.foundation)):
+    spreads: dict[tuple[int, str], float] = {}
+    for number, bed in zip(soil_numbers(station), station.beds):
+        soil = bed.soil
         sizes = {"cohesion": soil.cohesion + soil.strength_gain, "friction": soil.friction}
         for quantity, size in sizes.items():
             given, assumed = (options[f"{b}_{quantity}_spread"] for b in ("given", "assumed"))
             spread = given + _DOUBT.get(soil.basis, 1.0) * (assumed - given)
             if size > 0 and spread > 0:
-                found.append(Strength(index, quantity, math.sqrt(math.log1p(spread**2))))
-    return found
+                spreads[number, quantity] = max(spread, spreads.get((number, quantity), 0.0))
+    return [Strength(*key, math.sqrt(math.log1p(spread**2))) for key, spread in spreads.items()]
 
 
 def varied(station: Station, strengths: list[Strength], ratios: np.ndarray) -> Varied:
     """The station with each strength multiplied by its ratio."""
-    soils = [station.fill, *station.foundation]
-    for strength, ratio in zip(strengths, ratios.tolist()):
-        soil = soils[strength.soil]
-        if strength.quantity == "cohesion":
-            soil = replace(
-                soil, cohesion=soil.cohesion * ratio, strength_gain=soil.strength_gain * ratio
-            )
-        elif ratio != 1:
+    ratio_of = {(s.soil, s.quantity): ratio for s, ratio in zip(strengths, ratios.tolist())}
+    soils = []
+    for number, bed in zip(soil_numbers(station), station.beds):
+        soil, ratio = bed.soil, ratio_of.get((number, "cohesion"), 1.0)
+        soil = replace(
+            soil, cohesion=soil.cohesion * ratio, strength_gain=soil.strength_gain * ratio
+        )
+        if (ratio := ratio_of.get((number, "friction"), 1.0)) != 1:
             soil = replace(soil, friction=math.degrees(math.atan(_tan(soil) * ratio)))
-        soils[strength.soil] = soil
-    parts = station.levee, station.level, station.settings, station.strata, station.motion
-    return Varied(*parts, tuple(soils))
+        soils.append(soil)
+    parts = {field.name: getattr(station, field.name) for field in fields(Station)}
+    return Varied(**parts, soils=tuple(soils))
 
 
 def with_soils(slope: Slope, station: Station, other: Varied) -> Slope:
@@ -84,13 +100,18 @@ def with_soils(slope: Slope, station: Station, other: Varied) -> Slope:
 
     A core and treated soil are built to a specification, and keep their strengths.
     """
-    upper = slope.layers[: -len(other.foundation)]
-    soils = [other.fill if layer.name == other.fill.name else None for layer in upper]
+    natural = [bed.soil for bed in other.beds if not bed.is_fill]
+    fills = {
+        (bed.soil.name, bed.soil.cohesion, bed.soil.friction): soil
+        for bed, soil in zip(station.beds, other.soils)
+        if bed.is_fill
+    }
+    upper = [fills.get((each.name, each.c, each.phi)) for each in slope.layers[: -len(natural)]]
     layers = tuple(
         layer
         if soil is None
         else replace(layer, c=soil.cohesion, phi=soil.friction, c_increase=soil.strength_gain)
-        for layer, soil in zip(slope.layers, [*soils, *other.foundation])
+        for layer, soil in zip(slope.layers, [*upper, *natural])
     )
     grip = _tan(other.fill) / _tan(station.fill) if station.fill.friction else 1.0
     return replace(
