@@ -55,7 +55,7 @@ class JobAlgorithm(Algorithm):
     def execute(
         self, parameters: dict[str, Any], context: QgsProcessingContext, feedback: Feedback
     ) -> dict[str, Any]:
-        job = read_job(self, parameters, context, self._given(parameters, context))
+        job = read_job(self, parameters, context, self._given(parameters, context), feedback)
         path = self.parameterAsFileOutput(parameters, "OUTPUT", context)
         summary = screen(job, path, feedback, sections_only=self.SECTIONS_ONLY)
         for line in summary.lines():

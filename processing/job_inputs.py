@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from dataclasses import dataclass
+from functools import partial
 from typing import Any
 
 from qgis.core import (
@@ -21,14 +22,16 @@ from qgis.core import (
     QgsRasterLayer,
 )
 
-from ..screening.errors import InputError
+from ..screening.errors import SILENT, Feedback, InputError
 from ..screening.i18n import mark, tr
 from ..screening.job import Job, Raster, VectorLayer
 from ..screening.parameters.settings import Settings
+from ..screening.preparation.borehole_sources import Source, boreholes_near
 from ..screening.readers.accelerogram import read_accelerogram
 from ..screening.readers.settings_file import read_settings
 from ..screening.readers.strata import read_strata
 from ..screening.readers.surveys import read_surveys
+from .borehole_input import LogsParameter, log_source, open_points
 from .layer_adapters import projections, raster, vector_layer
 from .loading import file_of
 
@@ -43,7 +46,7 @@ _GEOMETRIES = {
 
 @dataclass(frozen=True)
 class Input:
-    """``kind`` is raster, levels, field, file, folder, crs or a key of ``_GEOMETRIES``.
+    """``kind`` is raster, levels, logs, field, file, folder, crs or a key of ``_GEOMETRIES``.
 
     ``detail`` is the layer of a field, or the name patterns of a file.
     """
@@ -65,6 +68,11 @@ INPUTS = {
         "A field of the centrelines, in m."), "CENTRELINES"),
     "LEVEL_LAYER": Input("levels", mark("or design level from points or a raster"), mark(
         "Points, interpolated along each line, or the water levels of a flood or tsunami model.")),
+    "BOREHOLES": Input("logs", mark("Boreholes"), mark(
+        "Imported boreholes, a table or point layer with a row for each soil layer, or exchange "
+        "XML (one file, or a zip). A table's x and y are taken to be in the centrelines' CRS.")),
+    "BOREHOLES_FOLDER": Input("folder", mark("or a folder of borehole logs"), mark(
+        "Exchange XML and tables of logs, also in its subfolders and zips.")),
     "ZONES": Input("polygons", mark("Zones of soil and cover"), mark(
         "Polygons whose fields are named after settings. They override all other sources.")),
     "SETTINGS": Input("file", mark("Settings file"), mark(
@@ -110,6 +118,8 @@ def job_input(name: str) -> QgsProcessingParameterDefinition:
     elif entry.kind == "levels":
         types = [_TYPE.TypeVectorPoint, _TYPE.TypeRaster]
         definition = QgsProcessingParameterMapLayer(name, label, optional=True, types=types)
+    elif entry.kind == "logs":
+        definition = LogsParameter(name, label)
     elif entry.kind == "field":
         definition = QgsProcessingParameterField(name, label, None, entry.detail, optional=True)
     elif entry.kind == "file":
@@ -177,6 +187,14 @@ class _Dialog:
             return ""
         return self.algorithm.parameterAsCrs(self.parameters, name, self.context).toWkt()
 
+    def logs(self) -> tuple[list[Source], str]:
+        """The sources of borehole logs, and the CRS that the user has set on a table."""
+        folders: list[Source] = [path for path in [self.text("BOREHOLES_FOLDER")] if path]
+        if not self.has("BOREHOLES"):
+            return folders, ""
+        source, crs = log_source(self.algorithm, self.parameters, "BOREHOLES", self.context)
+        return [source, *folders], crs
+
     def unreadable(self, name: str) -> InputError:
         message = tr("{name}: QGIS cannot open “{value}”. Check the path, or choose another layer.")
         return InputError(message.format(name=name, value=self.parameters[name]))
@@ -187,6 +205,7 @@ def read_job(
     parameters: dict[str, Any],
     context: QgsProcessingContext,
     given: dict[str, Any],
+    feedback: Feedback = SILENT,
 ) -> Job:
     """Read every input. ``given`` are the settings that were set in the dialog."""
     dialog = _Dialog(algorithm, parameters, context)
@@ -199,6 +218,9 @@ def read_job(
     lines = dialog.vector("CENTRELINES")
     if lines is None:
         raise InputError(tr("CENTRELINES: choose a layer of lines along the crests."))
+    logs, logs_crs = dialog.logs()
+    paths += [log if isinstance(log, str) else log.path for log in logs]
+    opener = partial(open_points, context=context)
     return Job(
         lines=lines,
         projections=projections(context),
@@ -218,4 +240,5 @@ def read_job(
         strata=read_strata(strata) if strata else {},
         motion=read_accelerogram(motion) if motion else None,
         other_paths=tuple(filter(None, paths)),
+        boreholes=boreholes_near(logs, lines, projections(context), opener, logs_crs, feedback),
     )

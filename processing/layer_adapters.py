@@ -55,12 +55,12 @@ def vector_layer(
     ]
     # A selection comes in no fixed order. Unsaved features count down from -1.
     features.sort(key=lambda feature: (feature.id < 0, abs(feature.id)))
-    layer = VectorLayer(name, _wkt(source.sourceCrs()), tuple(features), fields, path)
+    layer = VectorLayer(name, crs_wkt(source.sourceCrs()), tuple(features), fields, path)
     encoding = undeclared_encoding(path)
     return _recoded(layer, encoding) if encoding else layer
 
 
-def _wkt(crs: QgsCoordinateReferenceSystem) -> str:
+def crs_wkt(crs: QgsCoordinateReferenceSystem) -> str:
     if not crs.isValid() or crs.description().lower().startswith("undefined"):
         return ""
     return crs.toWkt(QgsCoordinateReferenceSystem.WktVariant.WKT_PREFERRED)
@@ -178,7 +178,7 @@ def raster(layer: QgsRasterLayer) -> Raster:
     return _RasterFile(
         name=layer.name(),
         path=(dataset.GetFileList() or [layer.source()])[0],
-        crs=_wkt(layer.crs()),
+        crs=crs_wkt(layer.crs()),
         geotransform=tuple(dataset.GetGeoTransform()),
         width=dataset.RasterXSize,
         height=dataset.RasterYSize,

@@ -39,6 +39,7 @@ def installation_advice() -> str:
 def algorithm_classes() -> list[type[Algorithm]]:
     """Imported only now, once the packages they need are known to be there."""
     from .algorithms.export_slope import ExportSlope
+    from .algorithms.import_boreholes import ImportBoreholes
     from .algorithms.import_dem import ImportDem
     from .algorithms.pond_flood import PondFlood
     from .algorithms.prioritise import Prioritise
@@ -56,6 +57,7 @@ def algorithm_classes() -> list[type[Algorithm]]:
         ExportSlope,
         CreateSample,
         ImportDem,
+        ImportBoreholes,
         Templates,
         PondFlood,
     ]

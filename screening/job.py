@@ -9,6 +9,7 @@ from typing import Any, Callable, Protocol
 import numpy as np
 from shapely.geometry.base import BaseGeometry
 
+from .ground.boreholes import Borehole
 from .parameters.settings import Settings
 from .section import Accelerogram, Stratum
 
@@ -105,3 +106,5 @@ class Job:
     motion: Accelerogram | None = None
     #: The other files that were read, such as the settings file, so that none is written over.
     other_paths: tuple[str, ...] = ()
+    #: Vertical holes near the lines, each with a name of its own, placed in the lines' CRS.
+    boreholes: tuple[Borehole, ...] = ()

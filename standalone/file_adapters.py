@@ -64,7 +64,7 @@ def read_vector(path: str | Path, crs: str = "") -> VectorLayer:
     )
     is_unknown = table.crs is None or table.crs.name.lower().startswith("undefined")
     return VectorLayer(
-        layer, _wkt(crs) if is_unknown else table.crs.to_wkt(), features, names, file
+        layer, crs_wkt(crs) if is_unknown else table.crs.to_wkt(), features, names, file
     )
 
 
@@ -83,7 +83,7 @@ def _require(file: str) -> None:
         raise InputError(tr("“{path}” does not exist. Check the path.").format(path=file))
 
 
-def _wkt(crs: str) -> str:
+def crs_wkt(crs: str) -> str:
     try:
         return pyproj.CRS.from_user_input(crs).to_wkt() if crs else ""
     except pyproj.exceptions.CRSError as error:
@@ -142,7 +142,7 @@ def open_raster(path: str | Path, crs: str = "") -> Raster:
                 return _RasterFile(
                     name=Path(path).stem,
                     path=str(Path(path).absolute()),
-                    crs=dataset.crs.to_wkt(version="WKT2_2019") if dataset.crs else _wkt(crs),
+                    crs=dataset.crs.to_wkt(version="WKT2_2019") if dataset.crs else crs_wkt(crs),
                     geotransform=dataset.transform.to_gdal(),
                     width=dataset.width,
                     height=dataset.height,

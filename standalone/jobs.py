@@ -2,22 +2,26 @@
 
 from __future__ import annotations
 
+import warnings
 from collections.abc import Mapping
 from pathlib import Path
 from typing import Any, Union
 
-from ..screening.errors import InputError
+from ..screening.errors import Feedback, InputError
 from ..screening.i18n import tr
 from ..screening.job import Job, Raster, VectorLayer
 from ..screening.parameters.parsing import parse_settings
 from ..screening.parameters.settings import Settings
+from ..screening.preparation.borehole_sources import boreholes_near
 from ..screening.readers.accelerogram import read_accelerogram
 from ..screening.readers.settings_file import read_settings
 from ..screening.readers.strata import read_strata
 from ..screening.readers.surveys import read_surveys
-from .file_adapters import open_raster, projections, read_vector
+from .file_adapters import crs_wkt, open_raster, projections, read_vector
 
 File = Union[str, Path]
+
+_WARNING = Feedback(warn=lambda message: warnings.warn(message, stacklevel=2))
 
 
 def read_job(
@@ -44,8 +48,14 @@ def read_job(
     lines_crs: str = "",
     dem_crs: str = "",
     surveys_crs: str = "",
+    boreholes: File = "",
+    boreholes_crs: str = "",
+    feedback: Feedback = _WARNING,
 ) -> Job:
-    """Read every input. ``values`` are settings by name, which override the settings file."""
+    """Read every input. ``values`` are settings by name, which override the settings file.
+
+    ``feedback`` is told of logs that are skipped or in doubt. By default they are Python warnings.
+    """
     if level_points and level_raster:
         raise InputError(tr("Give design levels as points or as a raster, not both."))
 
@@ -57,9 +67,18 @@ def read_job(
 
     given = parse_settings(values or {}, "")
     from_file = read_settings(settings) if settings else {}
-    others = (settings, surveys, strata, accelerogram)
+    others = (settings, surveys, strata, accelerogram, boreholes)
+    centrelines = read_vector(str(lines), lines_crs or crs)
+    logs = boreholes_near(
+        [str(boreholes)] if boreholes else [],
+        centrelines,
+        projections(),
+        read_vector,
+        crs_wkt(boreholes_crs or crs),
+        feedback,
+    )
     return Job(
-        lines=read_vector(str(lines), lines_crs or crs),
+        lines=centrelines,
         projections=projections(),
         dem=raster(dem, dem_crs),
         surveys=read_surveys(surveys, surveys_crs or crs) if surveys else (),
@@ -77,4 +96,5 @@ def read_job(
         strata=read_strata(strata) if strata else {},
         motion=read_accelerogram(accelerogram) if accelerogram else None,
         other_paths=tuple(str(Path(path).absolute()) for path in others if path),
+        boreholes=logs,
     )

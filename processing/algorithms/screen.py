@@ -49,6 +49,8 @@ class Screen(JobAlgorithm):
         "water_side",
         "standard",
         "spacing",
+        "BOREHOLES",
+        "BOREHOLES_FOLDER",
         "ZONES",
         "SETTINGS",
     )

@@ -985,6 +985,109 @@
     </message>
   </context>
   <context>
+    <name>screening/ground/log_tables.py</name>
+    <message>
+      <source>Borehole</source>
+      <translation>ボーリング</translation>
+    </message>
+    <message>
+      <source>Boreholes</source>
+      <translation>ボーリング</translation>
+    </message>
+    <message>
+      <source>Collar elevation</source>
+      <translation>孔口標高</translation>
+    </message>
+    <message>
+      <source>Depth</source>
+      <translation>深度</translation>
+    </message>
+    <message>
+      <source>Groundwater below the collar</source>
+      <translation>孔内水位（孔口からの深さ）</translation>
+    </message>
+    <message>
+      <source>Angle from the vertical</source>
+      <translation>鉛直からの角度</translation>
+    </message>
+    <message>
+      <source>Doubts about the log</source>
+      <translation>柱状図の注意点</translation>
+    </message>
+    <message>
+      <source>Source file</source>
+      <translation>元のファイル</translation>
+    </message>
+    <message>
+      <source>Logged layers</source>
+      <translation>柱状図の土層</translation>
+    </message>
+    <message>
+      <source>Top depth</source>
+      <translation>上端深度</translation>
+    </message>
+    <message>
+      <source>Bottom depth</source>
+      <translation>下端深度</translation>
+    </message>
+    <message>
+      <source>Soil as logged</source>
+      <translation>柱状図の土質名</translation>
+    </message>
+    <message>
+      <source>Soil symbol</source>
+      <translation>土質記号</translation>
+    </message>
+    <message>
+      <source>Layer name</source>
+      <translation>地層名</translation>
+    </message>
+    <message>
+      <source>SPT N</source>
+      <translation>N値</translation>
+    </message>
+    <message>
+      <source>Cohesion</source>
+      <translation>粘着力</translation>
+    </message>
+    <message>
+      <source>Friction angle</source>
+      <translation>内部摩擦角</translation>
+    </message>
+    <message>
+      <source>Unit weight</source>
+      <translation>単位体積重量</translation>
+    </message>
+    <message>
+      <source>Saturated weight</source>
+      <translation>飽和単位体積重量</translation>
+    </message>
+    <message>
+      <source>Strength gain</source>
+      <translation>強度増加率</translation>
+    </message>
+    <message>
+      <source>Excess pore-pressure ratio</source>
+      <translation>過剰間隙水圧比</translation>
+    </message>
+    <message>
+      <source>Permeability</source>
+      <translation>透水係数</translation>
+    </message>
+    <message>
+      <source>Fines</source>
+      <translation>細粒分含有率</translation>
+    </message>
+    <message>
+      <source>Plasticity index</source>
+      <translation>塑性指数</translation>
+    </message>
+    <message>
+      <source>Penetration tests</source>
+      <translation>標準貫入試験</translation>
+    </message>
+  </context>
+  <context>
     <name>screening/ground/soil_types.py</name>
     <message>
       <source>Gravel</source>
@@ -1886,6 +1989,72 @@
     </message>
   </context>
   <context>
+    <name>screening/preparation/borehole_file.py</name>
+    <message>
+      <source>A borehole has no name or no point. Give it both, or delete it.</source>
+      <translation>名前または位置のないボーリングがあります。両方を入力するか、削除してください。</translation>
+    </message>
+    <message>
+      <source>{name} has no rows for “{hole}”, which is left out.</source>
+      <translation>{name} に「{hole}」の行がないため、このボーリングは除外します。</translation>
+    </message>
+  </context>
+  <context>
+    <name>screening/preparation/borehole_sources.py</name>
+    <message>
+      <source>Boreholes imported: {holes}. Files skipped: {skipped}.</source>
+      <translation>取り込んだボーリング：{holes} 本。読み飛ばしたファイル：{skipped} 件。</translation>
+    </message>
+    <message>
+      <source>None of the {count} boreholes is a vertical hole within {distance:g} m of the centrelines. Check their coordinates and CRS, and that x is the easting.</source>
+      <translation>ボーリング {count} 本の中に、中心線から {distance:g} m 以内の鉛直孔がありません。座標と座標参照系、および x が東西方向の座標であることを確認してください。</translation>
+    </message>
+    <message>
+      <source>Boreholes: {count} read, of which {near} are kept as near the lines.</source>
+      <translation>ボーリング：{count} 本を読み込み、中心線に近い {near} 本を対象とします。</translation>
+    </message>
+    <message>
+      <source>Some logs have a CRS and others have none. Give the CRS of the tables (on the command line, with --crs).</source>
+      <translation>座標参照系のある柱状図とない柱状図が混在しています。表の座標参照系を指定してください（コマンドラインでは --crs）。</translation>
+    </message>
+    <message>
+      <source>“{hole}” has no valid position. Give it on the hole's first row.</source>
+      <translation>「{hole}」の位置が正しくありません。そのボーリングの最初の行に入力してください。</translation>
+    </message>
+    <message>
+      <source>No CRS was given, so a run will take the holes to be in that of its lines.</source>
+      <translation>座標参照系の指定がないため、照査では中心線と同じ座標参照系として扱います。</translation>
+    </message>
+    <message>
+      <source>“{path}” does not exist. Check the path.</source>
+      <translation>「{path}」がありません。パスを確認してください。</translation>
+    </message>
+    <message>
+      <source>No borehole logs were found. Give exchange XML (BED0001.XML and the like, loose or in a folder or zip), a table of logs, or an imported file.</source>
+      <translation>柱状図が見つかりません。ボーリング交換用データ（BED0001.XML など。フォルダや zip も可）、柱状図の表、または取り込み済みのファイルを指定してください。</translation>
+    </message>
+    <message>
+      <source>{name} holds no log, and was skipped.</source>
+      <translation>{name} は柱状図ではないため読み飛ばしました。</translation>
+    </message>
+    <message>
+      <source>{name}: x and y were exchanged, as only then do the holes lie on the lines.</source>
+      <translation>{name}：x と y を入れ替えるとボーリングが中心線上に位置するため、入れ替えて読み込みました。</translation>
+    </message>
+    <message>
+      <source>Skipped: {reason}</source>
+      <translation>読み飛ばしました：{reason}</translation>
+    </message>
+    <message>
+      <source>It is logged at {angle:g}° from the vertical, so a run leaves it out. If it was vertical, set its angle to 0</source>
+      <translation>鉛直から {angle:g}° と記録されているため、照査では使用しません。鉛直孔であれば角度を 0 に修正してください</translation>
+    </message>
+    <message>
+      <source>{place}: {text}.</source>
+      <translation>{place}：{text}。</translation>
+    </message>
+  </context>
+  <context>
     <name>screening/preparation/pond_flood.py</name>
     <message>
       <source>The rainfall curve gives no storm for this catchment. Check rainfall_b.</source>
@@ -2081,6 +2250,21 @@
     </message>
   </context>
   <context>
+    <name>screening/readers/exchange_xml.py</name>
+    <message>
+      <source>Its DTD_version is “{version}”. Versions 1.10 to 4.00 are read.</source>
+      <translation>DTD_version が「{version}」です。対応しているのは 1.10 から 4.00 です。</translation>
+    </message>
+    <message>
+      <source>It has no valid position ({axis}: “{value}”). Correct it in the file.</source>
+      <translation>位置が正しくありません（{axis}：「{value}」）。ファイルを修正してください。</translation>
+    </message>
+    <message>
+      <source>It has no layers with depths that increase. Check the log.</source>
+      <translation>深度が順に深くなる土層がありません。柱状図を確認してください。</translation>
+    </message>
+  </context>
+  <context>
     <name>screening/readers/gsi.py</name>
     <message>
       <source>{name} holds no DEM, and was skipped.</source>
@@ -2136,6 +2320,61 @@
     <message>
       <source>The heights are on {datum}. Give design levels on the same datum.</source>
       <translation>標高の基準は{datum}です。設計水位も同じ基準で指定してください。</translation>
+    </message>
+  </context>
+  <context>
+    <name>screening/readers/log_table.py</name>
+    <message>
+      <source>A table of logs needs the columns borehole, x and y (or longitude and latitude). Add them, or start from the template.</source>
+      <translation>柱状図の表には、ボーリング名と x・y（または経度・緯度）の列が必要です。列を追加するか、テンプレートを使ってください。</translation>
+    </message>
+    <message>
+      <source>“{layer}”, feature {id} is not one point. Place it, or delete it.</source>
+      <translation>「{layer}」の地物 {id} が1つの点ではありません。位置を与えるか、削除してください。</translation>
+    </message>
+    <message>
+      <source>It holds no borehole logs. They need a row or point for each layer, with the columns borehole, elevation, bottom and soil: start from the template.</source>
+      <translation>柱状図が含まれていません。土層ごとに1行（1点）とし、ボーリング名・孔口標高・下端深度・土質の列が必要です。テンプレートを使ってください。</translation>
+    </message>
+    <message>
+      <source>Column {number}, “{heading}”, is not known. Rename it ({names}), or start its heading with # to have it ignored.</source>
+      <translation>{number}列目の「{heading}」は認識できません。名前を変更するか（{names}）、無視させる場合は見出しの先頭に#を付けてください。</translation>
+    </message>
+    <message>
+      <source>{name}: these columns are not read: {columns}.</source>
+      <translation>{name}：次の列は読み込みません：{columns}。</translation>
+    </message>
+    <message>
+      <source>Some rows have no borehole. Give it on every row, or on each first row.</source>
+      <translation>ボーリング番号のない行があります。すべての行か、各ボーリングの先頭行に記入してください。</translation>
+    </message>
+    <message>
+      <source>It is {second} here, but {first} on another row of the same hole. Correct it, or give each hole its own name.</source>
+      <translation>この行では {second} ですが、同じボーリングの別の行では {first} です。値を修正するか、ボーリングごとに別の名前を付けてください。</translation>
+    </message>
+    <message>
+      <source>“{hole}” has its collar at {level:g} m. Correct it, or empty it.</source>
+      <translation>「{hole}」の孔口標高が {level:g} m です。修正するか、空欄にしてください。</translation>
+    </message>
+    <message>
+      <source>“{hole}” is logged by elevation, so give its collar elevation too.</source>
+      <translation>「{hole}」は標高で記載されているため、孔口標高も入力してください。</translation>
+    </message>
+    <message>
+      <source>Give the layer a thickness above 0, or a bottom below {depth:g} m.</source>
+      <translation>0より大きい層厚か、{depth:g} mより深い下端深度を指定してください。</translation>
+    </message>
+    <message>
+      <source>The groundwater of “{hole}” is {depth:g} m below the collar, outside the hole. Give a depth, or head the column groundwater_elevation (水位標高).</source>
+      <translation>「{hole}」の水位が孔口から {depth:g} m となり、孔の範囲外です。深度で入力するか、列の見出しを「水位標高」（groundwater_elevation）にしてください。</translation>
+    </message>
+    <message>
+      <source>The row puts a boundary {given:g} m below the collar, but the other figures put it at {expected:g} m. Layers start at the collar, and have no gaps or overlaps.</source>
+      <translation>この行では層境界が孔口から {given:g} m ですが、他の値からは {expected:g} m になります。土層は孔口から始め、隙間や重なりがないようにしてください。</translation>
+    </message>
+    <message>
+      <source>The saturated weight is less than the unit weight. Correct one of them.</source>
+      <translation>飽和単位体積重量が湿潤単位体積重量より小さくなっています。どちらかを修正してください。</translation>
     </message>
   </context>
   <context>
@@ -2257,16 +2496,8 @@
       <translation>見出し行が見つかりません。層厚の列と、土質または強度の列が必要です。テンプレートから作成してください。</translation>
     </message>
     <message>
-      <source>Column {number}, “{heading}”, is not known. Rename it ({names}), or start its heading with # to have it ignored.</source>
-      <translation>{number}列目の「{heading}」は認識できません。名前を変更するか（{names}）、無視させる場合は見出しの先頭に#を付けてください。</translation>
-    </message>
-    <message>
       <source>The column thickness (層厚) or bottom (下端深度) is missing. Add one.</source>
       <translation>層厚（thickness）または下端深度（bottom）の列がありません。どちらかを追加してください。</translation>
-    </message>
-    <message>
-      <source>Some rows have no borehole. Give it on every row, or on each first row.</source>
-      <translation>ボーリング番号のない行があります。すべての行か、各ボーリングの先頭行に記入してください。</translation>
     </message>
     <message>
       <source>“{key}” also has rows further up. Keep a borehole's rows together.</source>
@@ -2275,10 +2506,6 @@
     <message>
       <source>“{key}” has more than {limit} layers. Merge those that are alike.</source>
       <translation>「{key}」の層数が{limit}を超えています。似た層を統合してください。</translation>
-    </message>
-    <message>
-      <source>Give the layer a thickness above 0, or a bottom below {depth:g} m.</source>
-      <translation>0より大きい層厚か、{depth:g} mより深い下端深度を指定してください。</translation>
     </message>
     <message>
       <source>The depth is {given:g} m, but the thicknesses add up to {expected:g} m. Layers start at 0, the land toe, and have no gaps or overlaps.</source>
@@ -2295,10 +2522,6 @@
     <message>
       <source>The layer has a cohesion but no friction. Give it: 0 if undrained.</source>
       <translation>この層には粘着力があり、内部摩擦角がありません。指定してください（非排水条件では0）。</translation>
-    </message>
-    <message>
-      <source>The saturated weight is less than the unit weight. Correct one of them.</source>
-      <translation>飽和単位体積重量が湿潤単位体積重量より小さくなっています。どちらかを修正してください。</translation>
     </message>
   </context>
   <context>
@@ -4089,6 +4312,45 @@
     </message>
   </context>
   <context>
+    <name>processing/algorithms/import_boreholes.py</name>
+    <message>
+      <source>Import boreholes</source>
+      <translation>ボーリングの取り込み</translation>
+    </message>
+    <message>
+      <source>Gathers borehole logs into one GeoPackage, to see on the map and to give to &lt;b&gt;Screen levee&lt;/b&gt;. It reads Japan's exchange XML (ボーリング交換用データ, versions 1.10 to 4.00) and tables with a row for each layer. Choose the &lt;b&gt;files&lt;/b&gt; (zips need not be unpacked), a &lt;b&gt;folder&lt;/b&gt; of them, or both.</source>
+      <translation>ボーリング柱状図を1つの GeoPackage にまとめ、地図での確認や&lt;b&gt;堤防のスクリーニング&lt;/b&gt;の入力に使えるようにします。ボーリング交換用データ（XML、バージョン 1.10〜4.00）と、土層ごとに1行の表を読み込めます。&lt;b&gt;ファイル&lt;/b&gt;（zip は展開不要）、&lt;b&gt;フォルダ&lt;/b&gt;、またはその両方を選んでください。</translation>
+    </message>
+    <message>
+      <source>A file that cannot be read is named in the log and skipped. Afterwards you can move a hole, correct a log, or add laboratory results to the table of logged layers.</source>
+      <translation>読み込めないファイルは、ログに名前を表示して読み飛ばします。取り込み後に、孔の位置や柱状図を修正したり、土層の表に室内試験の結果を追記したりできます。</translation>
+    </message>
+    <message>
+      <source>Files of logs</source>
+      <translation>柱状図のファイル</translation>
+    </message>
+    <message>
+      <source>Exchange XML, tables of logs or point layers, or folders or zips of them.</source>
+      <translation>ボーリング交換用データ、柱状図の表、点レイヤ、またはそれらのフォルダや zip。</translation>
+    </message>
+    <message>
+      <source>Folder of such files</source>
+      <translation>ファイルのあるフォルダ</translation>
+    </message>
+    <message>
+      <source>Its subfolders are read too.</source>
+      <translation>サブフォルダも読み込みます。</translation>
+    </message>
+    <message>
+      <source>CRS of a table's x and y</source>
+      <translation>表の x・y の座標参照系</translation>
+    </message>
+    <message>
+      <source>Exchange XML needs none.</source>
+      <translation>ボーリング交換用データでは不要です。</translation>
+    </message>
+  </context>
+  <context>
     <name>processing/algorithms/import_dem.py</name>
     <message>
       <source>Import GSI DEM</source>
@@ -4113,14 +4375,6 @@
     <message>
       <source>Files named like FG-GML-5238-74-DEM5A.zip, or the .xml files in them.</source>
       <translation>FG-GML-5238-74-DEM5A.zipのような名前のファイル、またはその中の.xmlファイル。</translation>
-    </message>
-    <message>
-      <source>Folder of such files</source>
-      <translation>ファイルのあるフォルダ</translation>
-    </message>
-    <message>
-      <source>Its subfolders are read too.</source>
-      <translation>サブフォルダも読み込みます。</translation>
     </message>
     <message>
       <source>DEM</source>
@@ -4619,6 +4873,18 @@
     <message>
       <source>Points, interpolated along each line, or the water levels of a flood or tsunami model.</source>
       <translation>各路線に沿って補間するポイント、または洪水・津波解析の水位ラスタ。</translation>
+    </message>
+    <message>
+      <source>Imported boreholes, a table or point layer with a row for each soil layer, or exchange XML (one file, or a zip). A table's x and y are taken to be in the centrelines' CRS.</source>
+      <translation>取り込み済みのボーリング、土層ごとに1行の表や点レイヤ、またはボーリング交換用データ（1ファイルか zip）。表の x・y は中心線と同じ座標参照系として扱います。</translation>
+    </message>
+    <message>
+      <source>or a folder of borehole logs</source>
+      <translation>または柱状図のフォルダ</translation>
+    </message>
+    <message>
+      <source>Exchange XML and tables of logs, also in its subfolders and zips.</source>
+      <translation>ボーリング交換用データと柱状図の表。サブフォルダや zip の中も読み込みます。</translation>
     </message>
     <message>
       <source>Polygons whose fields are named after settings. They override all other sources.</source>
@@ -5549,6 +5815,10 @@ Length: {length}. Lines: {lines}. Stations: {stations}.</source>
       <translation>土質と荷重</translation>
     </message>
     <message>
+      <source>Logs: exchange XML, a folder, a table or an imported file.</source>
+      <translation>柱状図：ボーリング交換用データ、フォルダ、表、または取り込み済みのファイル。</translation>
+    </message>
+    <message>
       <source>A file of settings. Flags override it.</source>
       <translation>設定ファイル。コマンドラインでの指定が優先します。</translation>
     </message>
@@ -5583,6 +5853,10 @@ Length: {length}. Lines: {lines}. Stations: {stations}.</source>
     <message>
       <source>That of the surveyed sections alone.</source>
       <translation>測量断面だけのCRS。</translation>
+    </message>
+    <message>
+      <source>That of a table of logs, if not the centrelines'.</source>
+      <translation>柱状図の表の座標参照系（中心線と異なる場合）。</translation>
     </message>
     <message>
       <source>The result. An earlier one is replaced, and other layers in the file are kept.</source>
@@ -5710,10 +5984,6 @@ Length: {length}. Lines: {lines}. Stations: {stations}.</source>
     <message>
       <source>“{path}” holds these layers: {names}. Name one: “{path}|layername=NAME”.</source>
       <translation>「{path}」には次のレイヤがあります：{names}。「{path}|layername=NAME」の形で1つ指定してください。</translation>
-    </message>
-    <message>
-      <source>“{path}” does not exist. Check the path.</source>
-      <translation>「{path}」がありません。パスを確認してください。</translation>
     </message>
     <message>
       <source>“{crs}” is not a known CRS. Give one such as EPSG:6677.</source>

@@ -44,6 +44,7 @@ def run_row(job: Job, stations: int, sections_only: bool) -> Row:
     inputs.update({f.name: getattr(job, f.name) for f in fields(job) if f.name.endswith("_field")})
     inputs.update(
         surveys=len(job.surveys),
+        boreholes=len(job.boreholes),
         strata=sorted(job.strata),
         motion=job.motion and job.motion.name,
         other_paths=[str(path) for path in job.other_paths],

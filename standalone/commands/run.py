@@ -44,6 +44,7 @@ INPUTS = {
         "level_raster": ("FILE", mark("The water levels of a flood or tsunami model.")),
     },
     mark("Soils and loads"): {
+        "boreholes": ("PATH", mark("Logs: exchange XML, a folder, a table or an imported file.")),
         "settings": ("FILE", mark("A file of settings. Flags override it.")),
         "zones": ("FILE", mark("Polygons whose fields are named after settings.")),
         "strata": ("FILE", mark("A table of foundation layers.")),
@@ -54,6 +55,7 @@ INPUTS = {
         "lines_crs": ("CRS", mark("That of the centrelines alone.")),
         "dem_crs": ("CRS", mark("That of the DEM alone.")),
         "surveys_crs": ("CRS", mark("That of the surveyed sections alone.")),
+        "boreholes_crs": ("CRS", mark("That of a table of logs, if not the centrelines'.")),
     },
 }
 # fmt: on
@@ -131,9 +133,9 @@ def run(arguments: argparse.Namespace) -> int:
 
     runner = _runner(arguments)
     inputs = {name: getattr(arguments, name) for group in INPUTS.values() for name in group}
-    job = read_job(values=_values(arguments), **inputs)
     try:
         with terminal() as feedback:
+            job = read_job(values=_values(arguments), feedback=feedback, **inputs)
             summary = screen(
                 job,
                 arguments.out,

@@ -194,6 +194,6 @@ def test_the_dialog_is_short_and_every_algorithm_has_help(provider):
     definitions = provider.algorithm("screen").parameterDefinitions()
     assert {p.name() for p in definitions if not p.flags() & advanced} == {
         *("CENTRELINES", "DEM", "STANDARD", "LEVEL", "LEVEL_FIELD", "LEVEL_LAYER"),
-        *("WATER_SIDE", "SPACING", "ZONES", "SETTINGS", "OUTPUT"),
+        *("WATER_SIDE", "SPACING", "BOREHOLES", "BOREHOLES_FOLDER", "ZONES", "SETTINGS", "OUTPUT"),
     }
     assert all(len(algorithm.shortHelpString()) > 200 for algorithm in provider.algorithms())
