@@ -25,6 +25,7 @@ COMMANDS = {
     "prioritise": mark("Rank the weak reaches of a result as sites."),
     "settings": mark("List every setting, with its unit, range and default."),
     "slope": mark("Find the safety factor of one slope."),
+    "seepage": mark("Solve the seepage through one section."),
     "export-slope": mark("Write a station's slope from a result as a slope file."),
 }
 

@@ -2389,6 +2389,41 @@
     </message>
   </context>
   <context>
+    <name>screening/readers/seepage_file.py</name>
+    <message>
+      <source>Rain cannot be negative.</source>
+      <translation>降雨量に負の値は指定できません。</translation>
+    </message>
+    <message>
+      <source>The soil must be in one piece above base_y. Lower the base.</source>
+      <translation>地盤は base_y より上で連続している必要があります。底面を下げてください。</translation>
+    </message>
+    <message>
+      <source>Give at least one soil layer.</source>
+      <translation>土層を1つ以上指定してください。</translation>
+    </message>
+    <message>
+      <source>Give a list of at most {most} items.</source>
+      <translation>リストの要素は{most}個以下にしてください。</translation>
+    </message>
+    <message>
+      <source>List the rows in order of their hours.</source>
+      <translation>各行を時刻の順に並べてください。</translation>
+    </message>
+    <message>
+      <source>The two waters meet over the ground. Lower one, or part them with a cut-off.</source>
+      <translation>左右の水面が地表の上でつながっています。一方を下げるか、止水壁で仕切ってください。</translation>
+    </message>
+    <message>
+      <source>No water reaches the soil. Give a level, or rain.</source>
+      <translation>地盤に水が達していません。水位または降雨を指定してください。</translation>
+    </message>
+    <message>
+      <source>Without hours the flow is steady, under the last level and rain given.</source>
+      <translation>hours がないため、最後に与えた水位と降雨による定常解析を行います。</translation>
+    </message>
+  </context>
+  <context>
     <name>screening/readers/settings_file.py</name>
     <message>
       <source>Write the settings as one JSON object of names and values, in curly brackets.</source>
@@ -2450,10 +2485,6 @@
       <translation>オーバーハングする線は使えません。点をxの順に並べてください。</translation>
     </message>
     <message>
-      <source>Give a list of at most {most} items.</source>
-      <translation>リストの要素は{most}個以下にしてください。</translation>
-    </message>
-    <message>
       <source>Expected keys and values between braces.</source>
       <translation>波括弧で囲んだキーと値が必要です。</translation>
     </message>
@@ -2464,10 +2495,6 @@
     <message>
       <source>This slope file is from a newer Levee Screen. Update to read it.</source>
       <translation>この斜面ファイルは新しいLevee Screenで作成されています。読み込むには更新してください。</translation>
-    </message>
-    <message>
-      <source>Give at least one soil layer.</source>
-      <translation>土層を1つ以上指定してください。</translation>
     </message>
     <message>
       <source>Give lists of numbers only.</source>
@@ -5663,6 +5690,10 @@ Length: {length}. Lines: {lines}. Stations: {stations}.</source>
       <translation>1つの斜面の安全率を求めます。</translation>
     </message>
     <message>
+      <source>Solve the seepage through one section.</source>
+      <translation>1断面の浸透流解析を行います。</translation>
+    </message>
+    <message>
       <source>Write a station's slope from a result as a slope file.</source>
       <translation>結果から測点の斜面を斜面ファイルとして出力します。</translation>
     </message>
@@ -5919,6 +5950,37 @@ Length: {length}. Lines: {lines}. Stations: {stations}.</source>
     </message>
   </context>
   <context>
+    <name>standalone/commands/seepage.py</name>
+    <message>
+      <source>A seepage file.</source>
+      <translation>浸透流ファイル。</translation>
+    </message>
+    <message>
+      <source>Print the result as a JSON object.</source>
+      <translation>結果をJSONオブジェクトとして出力します。</translation>
+    </message>
+    <message>
+      <source>{name}: the mesh is too large. Simplify the lines, or lower fineness.</source>
+      <translation>{name}: メッシュが大きすぎます。線を単純化するか、fineness を下げてください。</translation>
+    </message>
+    <message>
+      <source>{name}: the probe at ({x:g}, {y:g}) lies outside the soil. Move it.</source>
+      <translation>{name}: 観測点 ({x:g}, {y:g}) が地盤の外にあります。位置を変更してください。</translation>
+    </message>
+    <message>
+      <source>{name}: the solution did not converge. Try a gentler curve or another fineness.</source>
+      <translation>{name}: 解が収束しませんでした。より緩やかな不飽和特性にするか、fineness を変更してください。</translation>
+    </message>
+    <message>
+      <source>Flow from the left: {flow:.4g} m³/s a metre</source>
+      <translation>左側からの浸透流量: {flow:.4g} m³/s/m</translation>
+    </message>
+    <message>
+      <source>Head at ({x:g}, {y:g}): {head:.3f} m</source>
+      <translation>({x:g}, {y:g}) の全水頭: {head:.3f} m</translation>
+    </message>
+  </context>
+  <context>
     <name>standalone/commands/settings.py</name>
     <message>
       <source>The standard whose defaults are shown.</source>
@@ -5934,10 +5996,6 @@ Length: {length}. Lines: {lines}. Stations: {stations}.</source>
     <message>
       <source>By default the file's own method, or else modified Fellenius.</source>
       <translation>既定ではファイルに記載の計算法、記載がなければ修正フェレニウス法。</translation>
-    </message>
-    <message>
-      <source>Print the result as a JSON object.</source>
-      <translation>結果をJSONオブジェクトとして出力します。</translation>
     </message>
     <message>
       <source>Also find the kh that gives a factor of 1.</source>
