@@ -13,17 +13,25 @@ from ..parameters import PARAMETERS
 from ..parameters.parsing import parse_as
 from .local_frames import Frame
 
-METRES = {"m": 1.0, "ft": 0.3048, "us_ft": 1200 / 3937, "cm": 0.01, "mm": 0.001}
+METRES = {"m": 1.0, "ft": 0.3048, "us_ft": 1200 / 3937, "dm": 0.1, "cm": 0.01, "mm": 0.001}
 #: The most cells read at once.
 WINDOW = 512 * 512
 #: Values that stand for nodata where the file does not say so, some of them scaled.
 SENTINELS = np.array(
-    [-9999, -999.9, -999, -99.99, -99.9, -99, -327.68, -327.67, 9999, 32767, 65535]
+    [-9999, -999.9, -999, -111.1, -99.99, -99.9, -99, -327.68, -327.67, 9999, 32767, 65535]
 )
+#: In small units most of those are ordinary heights. Grids in decimetres have a few more.
+SMALL_SENTINELS = (-9999, -32768, 32767, 65535)
+DECIMETRE_SENTINELS = (*SMALL_SENTINELS, -1111, -999, 50000)
 #: No ground lies outside these levels, in m.
 LOWEST, HIGHEST = -450.0, 8900.0
 #: A drop of more metres from one cell to an exact 0 is the edge of the data, not a slope.
 CLIFF = 10.0
+#: Values that may be ground, or may fill the cells that have none.
+FILLERS = (0.0, -1.0)
+#: They fill where the ground leaves them by a step of this many metres: from level ground, or from
+#: one cell. Unless it is so many times the rise over the next two cells, it is a slope's foot.
+FILLER_STEP, LONE_FILLER_STEP, ABRUPT = 0.5, 2.0, 1.5
 
 _VERTICAL = re.compile(
     r'(?:VERT_?CS|VERT(?:ICAL)?CRS)\[.*?(?:LENGTH|\b)UNIT\["[^"]*",\s*([\d.eE+-]+)', re.DOTALL
@@ -65,6 +73,7 @@ class Sampler:
         self._move = frame.onto(raster)
         unit = vertical_unit(raster, chosen, parameter)
         self.unit = unit or 1.0
+        self.unit_is_known = unit is not None
         #: Where the map counts in feet, undeclared heights may well do so too.
         self.unit_in_doubt = unit is None and is_in_feet(raster.crs)
         x, *x_steps, y, y_by_column, y_by_row = raster.geotransform
@@ -86,7 +95,45 @@ class Sampler:
 
     def interpolated(self, cells: np.ndarray) -> np.ndarray:
         """Bilinear values at (sections, n, 2) cell positions. Next to nodata they are NaN."""
+        return self._blended(*self._corners(cells))
+
+    def along(self, cells: np.ndarray) -> tuple[np.ndarray, np.ndarray]:
+        """As ``interpolated``, for positions in close and even steps, and where fillers were.
+
+        A 0 or −1 that stands for nodata, without the file saying so, becomes NaN.
+        """
         corners, share = self._corners(cells)
+        filled = np.zeros(cells.shape[:2], dtype=bool)
+        for filler in np.multiply(FILLERS, self.unit):
+            is_filler = corners == filler
+            for row in np.flatnonzero(is_filler.any(axis=(1, 2))):
+                # So many positions further on lies another cell, whichever way the section runs.
+                pace = np.hypot(*(cells[row, -1] - cells[row, 0])) / cells.shape[1]
+                lag = int(np.ceil(1.5 / max(pace, 0.01)))
+                step = _filler_step(_nearest(corners[row], share[row]), filler, lag)
+                if step:
+                    corners[row, is_filler[row]] = np.nan
+                    # Below a cliff there is no doubt.
+                    filled[row] |= is_filler[row].any(axis=1) & (step < CLIFF)
+        return self._blended(corners, share), filled
+
+    def block(self, start: np.ndarray, end: np.ndarray, strides: np.ndarray) -> np.ndarray:
+        """Every so many cells from one (column, row) up to another, with NaN off the raster."""
+        columns, rows = (np.arange(*span) for span in zip(start, end, strides))
+        values = np.full((len(rows), len(columns)), np.nan)
+        across = np.flatnonzero((columns >= 0) & (columns < self._raster.width))
+        down = np.flatnonzero((rows >= 0) & (rows < self._raster.height))
+        if len(across) and len(down):
+            left, width = int(columns[across[0]]), int(np.ptp(columns[across])) + 1
+            most = max(WINDOW // (width * int(strides[1])), 1)
+            for strip in np.split(down, range(most, len(down), most)):
+                top, height = int(rows[strip[0]]), int(np.ptp(rows[strip])) + 1
+                window = self._raster.read(left, top, width, height)
+                values[np.ix_(strip, across)] = window[:: strides[1], :: strides[0]]
+        return self._cleaned(values)
+
+    @staticmethod
+    def _blended(corners: np.ndarray, share: np.ndarray) -> np.ndarray:
         across, down = share[..., :1], share[..., 1:]
         weights = np.concatenate([1 - across, across] * 2, axis=-1)
         weights *= np.concatenate([1 - down] * 2 + [down] * 2, axis=-1)
@@ -99,9 +146,7 @@ class Sampler:
 
     def nearest(self, cells: np.ndarray) -> np.ndarray:
         """The values of the cells themselves, at (sections, n, 2) cell positions."""
-        corners, share = self._corners(cells)
-        corner = (share >= 0.5) @ np.array([1, 2])
-        return np.take_along_axis(corners, corner[..., None], axis=-1)[..., 0]
+        return _nearest(*self._corners(cells))
 
     def _corners(self, cells: np.ndarray) -> tuple[np.ndarray, np.ndarray]:
         """The four cells around each position, and how far between their centres it lies."""
@@ -136,11 +181,29 @@ class Sampler:
         metres[~((metres > LOWEST) & (metres < HIGHEST))] = np.nan
         suspect = (values < -90) | (values > 9000)
         if suspect.any():
-            # In centimetres or millimetres, -99 and 9999 are ordinary heights.
-            sentinels = SENTINELS if self.unit > 0.1 else np.array([-9999, -32768, 32767, 65535])
+            small = DECIMETRE_SENTINELS if self.unit == METRES["dm"] else SMALL_SENTINELS
+            sentinels = SENTINELS if self.unit > METRES["dm"] else np.array(small)
             is_sentinel = (np.abs(values[suspect][:, None] - sentinels) < 1e-4).any(axis=1)
             metres[suspect] = np.where(is_sentinel, np.nan, metres[suspect])
         return metres
+
+
+def _nearest(corners: np.ndarray, share: np.ndarray) -> np.ndarray:
+    corner = (share >= 0.5) @ np.array([1, 2])
+    return np.take_along_axis(corners, corner[..., None], axis=-1)[..., 0]
+
+
+def _filler_step(values: np.ndarray, filler: float, lag: int) -> float:
+    """The highest abrupt step, in m, by which a section's ground leaves a value, or 0."""
+    highest = 0.0
+    for levels in (values, values[::-1]):
+        edges = np.flatnonzero((levels[:-1] == filler) & (levels[1:] != filler))
+        behind, beyond = (levels.take(edges + by, mode="clip") for by in (-lag, lag + 1))
+        steps = np.abs(levels[edges + 1] - filler)
+        least = np.where(behind == filler, FILLER_STEP, LONE_FILLER_STEP)
+        is_abrupt = (steps > least) & (steps > ABRUPT * np.abs(beyond - levels[edges + 1]))
+        highest = max(highest, steps[is_abrupt].max(initial=0.0))
+    return highest
 
 
 def cell_size(across: np.ndarray) -> np.ndarray:

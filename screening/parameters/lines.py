@@ -11,6 +11,7 @@ UNITS = {
     "m": ("メートル", "metre", "metres", "meter", "meters"),
     "ft": ("フィート", "foot", "feet", "international foot"),
     "us_ft": ("米国測量フィート", "US survey foot", "US survey feet", "ftUS", "foot_us"),
+    "dm": ("デシメートル", "decimetre", "decimetres", "decimeter", "decimeters", "0.1m", "0.1 m"),
     "cm": ("センチメートル", "centimetre", "centimetres", "centimeter", "centimeters"),
     "mm": ("ミリメートル", "millimetre", "millimetres", "millimeter", "millimeters"),
 }
