@@ -10,8 +10,8 @@ from ..processing.report.report_data import chainages, failed_checks, terms
 from ..screening.drawing.canvas import FAINT, MUTED
 from ..screening.drawing.text import GLUE, check_figures, compared, number, workings
 from ..screening.i18n import tr
-from ..screening.schema import Row
-from ..screening.styling.map_classes import DARK_BLUE, RED
+from ..screening.schema import Row, codes
+from ..screening.styling.map_classes import DARK_BLUE, HOLDS, RED, at_most, standing
 from ..screening.vocabulary import choice_label, term
 from .shown_station import Outcome, Shown
 
@@ -24,10 +24,10 @@ _VERDICTS = {True: "pass", False: "fail", None: "not_assessed"}
 def headline(row: Row) -> str:
     """The verdict and its cause, as plain text."""
     cause = failed_checks(row) or terms(row["reason"])
-    if row["reason"] == "incomplete_checks" and row["missing"]:
+    if "incomplete_checks" in codes(row["reason"]) and row["missing"]:
         cause = _missing(terms(row["missing"]))
-    if row["verdict"] == "pass" and "assumed_soils" in (row["flags"] or ""):
-        return tr("Passes on assumed soils")
+    if standing(row) == HOLDS:
+        return term(HOLDS)
     verdict = term(row["verdict"])
     return tr("{verdict}: {cause}").format(verdict=verdict, cause=cause) if cause else verdict
 
@@ -38,14 +38,13 @@ def summary_html(shown: Shown) -> str:
         (tr("Safety factor"), _factor),
         (tr("Freeboard"), _freeboard),
         (tr("Robustness margin"), _margin),
+        (tr("Reserve above the design level"), _reserve),
         (tr("Why not assessed"), lambda row: escape(terms(row["reason"]))),
         (tr("Error message"), lambda row: escape(row["detail"] or "")),
     ]
     rows = []
     if shown.trial is not None:
-        facts.insert(
-            0, (tr("Verdict"), lambda row: _coloured(term(row["verdict"]), row["verdict"]))
-        )
+        facts.insert(0, (tr("Verdict"), lambda row: _coloured(term(standing(row)), standing(row))))
         rows.append(_row(["", _bold(tr("Stored")), _bold(tr("Trial"))], True))
     for label, describe in facts:
         cells = [describe(outcome.row) for outcome in _outcomes(shown)]
@@ -181,11 +180,20 @@ def _freeboard(row: Row) -> str:
 def _margin(row: Row) -> str:
     if row["margin"] is None:
         return _muted(term("not_assessed"))
-    margin = f"{number(row['margin'])}{GLUE}m"
+    margin = f"{at_most(row)}{number(row['margin'])}{GLUE}m"
     if row["margin_capped"]:
         return escape(tr("at least {margin}").format(margin=margin))
     check = term(f"{row['margin_by']}:{row['margin_case']}")
     return f"{escape(margin)}<br>{_small(check)}"
+
+
+def _reserve(row: Row) -> str:
+    if row["limit_level"] is None or row["design_level"] is None:
+        return ""
+    reserve = f"{at_most(row)}{number(row['limit_level'] - row['design_level'])}{GLUE}m"
+    return escape(
+        tr("at least {margin}").format(margin=reserve) if row["margin_capped"] else reserve
+    )
 
 
 def _missing(names: str) -> str:

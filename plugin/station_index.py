@@ -14,6 +14,7 @@ from ..screening.i18n import tr
 from ..screening.result import Result
 from ..screening.schema import Row
 from ..screening.storage.database import opened
+from ..screening.styling.map_classes import HOLDS, standing
 
 #: The size and time of a file, of its write-ahead log and of its journal.
 Stamp = tuple[tuple[int, int], ...]
@@ -61,12 +62,12 @@ class Stations:
         self.lines = {name: np.array(indices) for name, indices in lines.items()}
 
     def first_to_show(self) -> int:
-        """The worst failure, or else the weakest pass, or else the first station."""
+        """The worst failure, or else the weakest that holds, or else the first station."""
 
         def soundness(index: int) -> tuple[int, float]:
             row = self.rows[index]
-            order = {"fail": 0, "pass": 1}  # nosec B105
-            return order.get(row["verdict"], 2), row["fs_ratio"] or np.inf
+            order = {"fail": 0, HOLDS: 1, "pass": 1}  # nosec B105
+            return order.get(standing(row), 2), row["fs_ratio"] or np.inf
 
         return min(range(len(self.rows)), key=soundness)
 

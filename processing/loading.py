@@ -24,6 +24,7 @@ from qgis.PyQt.QtXml import QDomDocument
 
 from ..screening.i18n import tr
 from ..screening.schema import TABLES
+from ..screening.styling.map_classes import SCHEMES
 from ..screening.styling.result_styles import styles_for
 
 #: The custom property that says which of a group's layers this one is.
@@ -139,7 +140,7 @@ def load_result(
     sections = result_entry(path, "sections", visible=sections_only)
     entries = [stations, sections]
     if not sections_only:
-        margin = result_entry(path, "segments", visible=False, style=1)
+        others = [result_entry(path, "segments", False, style) for style in range(1, len(SCHEMES))]
         factor, checks = result_entry(path, "segments"), result_entry(path, "checks")
-        entries = [stations, margin, factor, sections, checks]
+        entries = [stations, *others, factor, sections, checks]
     return load_group(project, f"Levee Screen: {name or Path(path).stem}", entries)

@@ -6,7 +6,7 @@ from dataclasses import dataclass
 
 from ..engine.check import Check, Limit
 from ..engine.levee import Levee
-from .flags import DOUBTS
+from .flags import ASSUMED_GROUND, DOUBTS
 from .section import Section
 
 
@@ -36,10 +36,29 @@ class Assessment:
         """One failure is enough to fail. A pass needs every essential check, on trusted ground."""
         if self.failures:
             return "fail"
+        return "not_assessed" if self.reasons else "pass"
+
+    @property
+    def reasons(self) -> tuple[str, ...]:
+        """Why a station that does not fail cannot pass."""
+        if self.failures:
+            return ()
+        if self.status != "ok":
+            return (self.status,)
+        if not self.checks:
+            return ("sections_only",)
+        doubts = tuple(flag for flag in self.flags if flag in DOUBTS)
         essential = [check for check in self.checks if check.role == "essential"]
-        complete = essential and all(check.passes for check in essential)
-        trusted = self.status == "ok" and not DOUBTS.intersection(self.flags)
-        return "pass" if complete and trusted else "not_assessed"
+        is_complete = essential and all(check.passes for check in essential)
+        # Any other doubt accounts for the checks that it has left out.
+        if not is_complete and set(doubts) <= {ASSUMED_GROUND}:
+            return ("incomplete_checks", *doubts)
+        return doubts
+
+    @property
+    def holds_on_assumed_ground(self) -> bool:
+        """Whether it would pass if the ground were known to be as it was assumed."""
+        return self.reasons == (ASSUMED_GROUND,)
 
     @property
     def governing(self) -> Check | None:
@@ -50,18 +69,35 @@ class Assessment:
     @property
     def first_limit(self) -> Limit | None:
         """The limit that gives out first, or None if that cannot be known."""
-        if any(limit.essential and limit.level is None for limit in self.limits):
-            return None
+        return None if self.margin_at_most else self.lowest_limit
+
+    @property
+    def lowest_limit(self) -> Limit | None:
+        """The first to give out of the limits that are known."""
         known = [limit for limit in self.limits if limit.level is not None]
         return min(known, key=lambda limit: limit.level or 0.0, default=None)
 
     @property
+    def margin_at_most(self) -> bool:
+        """Whether a limit is unknown, so that the true margin and reserve may be smaller."""
+        is_wanting = any(limit.essential and limit.level is None for limit in self.limits)
+        return is_wanting and self.lowest_limit is not None
+
+    @property
     def margin(self) -> float | None:
-        """The first limit level above the crest, in m."""
-        limit = self.first_limit
-        if limit is None or limit.level is None or self.levee is None:
+        """The lowest known limit level above the crest, in m. See ``margin_at_most``."""
+        return self._limit_above(self.levee.crest_level if self.levee else None)
+
+    @property
+    def reserve(self) -> float | None:
+        """The lowest known limit level above the design level, in m."""
+        return self._limit_above(self.section.design_level)
+
+    def _limit_above(self, level: float | None) -> float | None:
+        limit = self.lowest_limit
+        if limit is None or limit.level is None or level is None:
             return None
-        return limit.level - self.levee.crest_level
+        return limit.level - level
 
     def find(self, name: str, load_case: str) -> Check | None:
         return next((c for c in self.checks if (c.name, c.load_case) == (name, load_case)), None)

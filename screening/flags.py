@@ -7,6 +7,7 @@ from dataclasses import dataclass
 from .i18n import mark
 
 SURVEY, INVESTIGATE = "survey", "investigate"
+ASSUMED_GROUND = "assumed_ground"
 
 
 @dataclass(frozen=True)
@@ -106,7 +107,7 @@ LINES_AND_LEVELS = (
 )
 
 GROUND = (
-    Flag("assumed_ground", mark("The ground is assumed"),
+    Flag(ASSUMED_GROUND, mark("The ground is assumed"),
          "A soil that the checks rest on is not known. The station keeps its factors and can "
          "fail. If every check holds, it is counted as holding on assumed ground.", INVESTIGATE),
     Flag("half_given_soils",
@@ -117,6 +118,8 @@ GROUND = (
          "A soil has neither tested strengths nor an N value."),
     Flag("correlated_soils", mark("Soil strengths come from SPT N values"),
          "A strength was derived from an N value."),
+    Flag("typical_soils", mark("A thin layer or rock has typical strengths"),
+         "A layer too thin to have been tested, or rock, has the cautious values of its type."),
     Flag("no_strata", mark("No rows in the table of foundation layers"),
          "The table has no rows for this station, so the foundation of the settings is used."),
 )
@@ -202,6 +205,8 @@ PONDS = (
 OVERALL = (
     Flag("partly_checked", mark("An optional check lacks data"),
          "`unassessed` names the check, and `missing` what it needs."),
+    Flag("margin_at_most", mark("A limit is unknown, so the margin may be smaller"),
+         "The margin and the reserve are those of the limits that are known."),
     Flag("margin_capped", mark("Margin reached the search cap"),
          "Everything still holds at `margin_cap` above the crest, so the margin is at least that."),
 )

@@ -14,7 +14,7 @@ from shapely.geometry import Point
 
 from .assessment import Assessment
 from .errors import SILENT, Cancelled, Feedback, InputError
-from .flags import FLAGS
+from .flags import ASSUMED_GROUND, FLAGS
 from .geodata.features import Log
 from .geodata.local_frames import Frame
 from .i18n import tr
@@ -25,13 +25,14 @@ from .schema import TABLES, Row, codes
 from .sites.consequence import Consequence, consequences
 from .sites.options import Options, parse_options
 from .sites.problems import TARGET, problems_of, stored_assessment
-from .sites.ranking import QUANTILES, UNKNOWN, rank_sites, severity
+from .sites.ranking import QUANTILES, UNKNOWN, assumed_severity, rank_sites, severity
 from .sites.reaches import Reach, find_reaches, kind_of
 from .sites.site_schema import MEASURES, RANKING, SITE_TABLES, SITES
 from .sites.site_styles import site_styles
 from .sites.site_summary import Ranking
 from .sites.spreadsheet import check_spreadsheet, write_spreadsheet
 from .storage.geopackage import check_output
+from .styling.map_classes import HOLDS, standing
 from .works.design_rows import site_works
 from .works.prices import Prices, fund, read_prices
 
@@ -41,7 +42,7 @@ _SIZING_EFFORT = 10
 _READ = (
     *("station_id", "line_id", "part", "chainage", "start", "end", "length", "geometry"),
     *("verdict", "status", "reason", "missing", "flags", "fails"),
-    *("fs", "fs_ratio", "margin", "margin_capped", "freeboard"),
+    *("fs", "fs_ratio", "margin", "margin_capped", "freeboard", "governing", "governing_case"),
 )
 
 
@@ -96,6 +97,9 @@ def prioritise(
             site.update(_weak_site(job, reach, chances, partial(feedback.step, done / effort)))
             spread = _severities(reach, chances, site["severity"])
             done += _SIZING_EFFORT * len(reach.stations)
+        elif reach.kind == HOLDS:
+            site.update(_assumed_site(reach, chances))
+            spread = np.full(len(QUANTILES), site["severity"])
         else:
             site.update(_unassessed_site(reach))
         sites.append(site)
@@ -142,7 +146,7 @@ def _check_target(rows: Sequence[Row], target: float | None) -> None:
 def _reliabilities(
     job: _Job, rows: Sequence[Row], step: Callable[[int], None]
 ) -> tuple[list[Row], dict[int, Reliability]]:
-    """The rows of ``reliability``, and the whole of it for the weak stations."""
+    """The rows of ``reliability``, and the whole of it for the stations of sites."""
     by_id = {row["station_id"]: row for row in rows}
     stations, weak = [], {}
     for done, section in enumerate(job.result.sections()):
@@ -151,7 +155,7 @@ def _reliabilities(
             continue
         station = {name: row[name] for name in ("station_id", "line_id", "chainage", "verdict")}
         stations.append({**station, "geometry": Point(section.point)})
-        if row["verdict"] == "not_assessed":
+        if standing(row) == "not_assessed":
             continue
         assessment = stored_assessment(job.result, section, row)
         try:
@@ -161,7 +165,7 @@ def _reliabilities(
             continue
         if found is not None:
             stations[-1].update(found.columns())
-            if kind_of(row, job.options["margin_target"]) == "weak":
+            if kind_of(row, job.options["margin_target"]) in ("weak", HOLDS):
                 weak[section.station_id] = found
     return stations, weak
 
@@ -193,6 +197,24 @@ def _unassessed_site(reach: Reach) -> Row:
     }
 
 
+def _assumed_site(reach: Reach, chances: Mapping[int, Reliability]) -> Row:
+    """A place to bore, which is the more urgent the less its weakest shape has to spare."""
+    weakest = min(reach.members, key=lambda row: (row["fs_ratio"] is None, row["fs_ratio"]))
+    own = ("station_id", "chainage", "fs", "fs_ratio", "governing", "governing_case")
+    chance = chances.get(weakest["station_id"])
+    return {
+        **_unassessed_site(reach),
+        **{name: weakest[name] for name in own},
+        **{name: _least(reach.members, name) for name in ("margin", "freeboard")},
+        **(chance.columns() if chance else {}),
+        "verdict": "not_assessed",
+        "reason": ASSUMED_GROUND,
+        "action": "investigate",
+        "severity": assumed_severity(weakest["fs_ratio"]),
+        "outcome": "bore_first",
+    }
+
+
 def _weak_site(
     job: _Job, reach: Reach, chances: Mapping[int, Reliability], poll: Callable[[], None]
 ) -> Row:
@@ -211,6 +233,7 @@ def _weak_site(
         **{name: _least(reach.members, name) for name in ("margin", "freeboard")},
         **{name: _gathered(reach.members, name) for name in ("fails", "missing", "flags")},
         "action": "investigate",
+        "reason": worst["reason"],
     }
     found = [chances[row["station_id"]] for row in reach.members if row["station_id"] in chances]
     if found:

@@ -5,12 +5,13 @@ from __future__ import annotations
 import heapq
 from collections import defaultdict
 from collections.abc import Mapping
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 
+from .flags import ASSUMED_GROUND
 from .i18n import tr
 from .result import Result
 from .schema import Row, codes
-from .styling.map_classes import ASSUMED_FLAG
+from .styling.map_classes import ASSUMED_FLAG, HOLDS, STANDING_COLOURS, at_most, standing
 from .vocabulary import term
 
 #: How many of the worst stations are listed.
@@ -18,7 +19,7 @@ WORST_COUNT = 5
 
 _WORST_COLUMNS = (
     *("station_id", "line_id", "chainage", "verdict", "fails", "fs", "fs_required", "fs_ratio"),
-    *("governing", "governing_case", "freeboard", "margin"),
+    *("governing", "governing_case", "freeboard", "margin", "reason", "flags"),
 )
 
 
@@ -27,7 +28,8 @@ class Summary:
     """Metres of levee by verdict, by reason for no verdict, by failed check and by flag.
 
     ``unassessed`` gives the metres over which a check could not be made, and ``missing`` the data
-    that it lacked. ``worst`` holds rows of ``stations``, worst first.
+    that it lacked. ``worst`` holds rows of ``stations``, worst first. ``standings`` are the
+    lengths again, with what holds on assumed ground apart from the verdicts.
     """
 
     stations: int
@@ -39,10 +41,21 @@ class Summary:
     missing: Mapping[str, tuple[str, ...]]
     worst: tuple[Row, ...]
     sections_only: bool = False
+    standings: Mapping[str, float] = field(default_factory=dict)
 
     @property
     def length(self) -> float:
         return sum(self.lengths.values())
+
+    @property
+    def other_reasons(self) -> dict[str, float]:
+        """Why the stations that do not even hold on assumed ground were not assessed."""
+        return {code: length for code, length in self.reasons.items() if code != ASSUMED_GROUND}
+
+    @property
+    def assumed_length(self) -> float:
+        """Of all that rests on assumed ground, whether it holds or fails."""
+        return max(self.flags.get(code, 0.0) for code in (ASSUMED_GROUND, ASSUMED_FLAG))
 
     def lines(self) -> list[str]:
         """The summary as plain text, in the current language."""
@@ -51,14 +64,19 @@ class Summary:
         text = tr("Screened {length} at {count} stations.")
         lines = [text.format(length=_metres(self.length), count=self.stations)]
         lines.append(self._share(tr("Passed: {length} ({percent} %)"), "pass"))
+        if self.standings.get(HOLDS):
+            lines.append(self._share(tr("Holds on assumed ground: {length} ({percent} %)"), HOLDS))
         lines.append(self._share(tr("Failed: {length} ({percent} %)"), "fail"))
         lines += _listed(self.failures)
         lines.append(self._share(tr("Not assessed: {length} ({percent} %)"), "not_assessed"))
-        lines += _listed(self.reasons)
+        lines += _listed(self.other_reasons)
         if self.worst:
             lines += [tr("Worst stations:"), *(f"  {_station(row)}" for row in self.worst)]
-        if assumed := self.flags.get(ASSUMED_FLAG):
-            text = tr("The results for {length} rest on assumed soils. Give tested strengths.")
+        if assumed := self.assumed_length:
+            text = tr(
+                "The results for {length} rest on assumed ground, where nothing can pass. "
+                "Give boreholes or tested soils."
+            )
             lines.append(text.format(length=_metres(assumed)))
         if self.unassessed:
             lines.append(tr("Checks that could not be made:"))
@@ -73,7 +91,7 @@ class Summary:
         return [head, *_listed(without), *self._flag_lines()]
 
     def _share(self, text: str, verdict: str) -> str:
-        length = self.lengths[verdict]
+        length = (self.standings or self.lengths)[verdict]
         percent = 100 * length / self.length if self.length else 0.0
         # Neither none nor all is claimed by rounding.
         percent = min(max(percent, 0.1), 99.9) if 0 < length < self.length else percent
@@ -87,19 +105,22 @@ class Summary:
         return tr("{check} (missing: {names})").format(check=line, names=names)
 
     def _flag_lines(self) -> list[str]:
-        flags = {code: length for code, length in self.flags.items() if code != ASSUMED_FLAG}
+        said = (ASSUMED_FLAG, ASSUMED_GROUND)
+        flags = {code: length for code, length in self.flags.items() if code not in said}
         return [tr("Flags:"), *_listed(flags)] if flags else []
 
 
 def summarise(result: Result) -> Summary:
     """Sum up a result file, a page of it at a time."""
     lengths = dict.fromkeys(("pass", "fail", "not_assessed"), 0.0)
+    standings = dict.fromkeys(STANDING_COLOURS, 0.0)
     totals: dict[str, dict[str, float]] = defaultdict(lambda: defaultdict(float))
     columns = ("reason", "fails", "flags", "unassessed")
     count = 0
     for row in result.stream("stations", ("verdict", "length", *columns)):
         count += 1
         lengths[row["verdict"]] += row["length"]
+        standings[standing(row)] += row["length"]
         row["unassessed"] = ",".join({code.split(":")[0] for code in codes(row["unassessed"])})
         for column in columns:
             for code in codes(row[column]):
@@ -108,9 +129,8 @@ def summarise(result: Result) -> Summary:
     for row in result.stream("checks", ("check", "missing"), status="not_assessed"):
         missing[row["check"]].update(dict.fromkeys(codes(row["missing"])))
     reasons, failures, flags, unassessed = (_longest_first(totals[name]) for name in columns)
-    judged = (
-        row for row in result.stream("stations", _WORST_COLUMNS) if row["verdict"] != "not_assessed"
-    )
+    rows = result.stream("stations", _WORST_COLUMNS)
+    judged = (row for row in rows if standing(row) != "not_assessed")
     return Summary(
         count,
         lengths,
@@ -121,12 +141,13 @@ def summarise(result: Result) -> Summary:
         {check: tuple(missing[check]) for check in unassessed},
         tuple(heapq.nsmallest(WORST_COUNT, judged, key=_soundness)),
         result.run["sections_only"],
+        standings,
     )
 
 
 def _soundness(row: Row) -> tuple[bool, float, float]:
     """Failed stations first: by safety factor where that fails, and then by freeboard."""
-    passed = row["verdict"] == "pass"
+    passed = row["verdict"] != "fail"
     ratio = 1.0 if row["fs_ratio"] is None else row["fs_ratio"]
     return passed, ratio if passed else min(ratio, 1.0), row["freeboard"] or 0.0
 
@@ -152,7 +173,7 @@ def _station(row: Row) -> str:
         station=row["station_id"], line=row["line_id"], chainage=f"{row['chainage']:,.1f}"
     )
     failed = dict.fromkeys(term(code.split(":")[0]) for code in codes(row["fails"]))
-    verdict, checks = term(row["verdict"]), tr(", ").join(failed)
+    verdict, checks = term(standing(row)), tr(", ").join(failed)
     facts = [
         tr("{verdict} ({checks})").format(verdict=verdict, checks=checks) if failed else verdict
     ]
@@ -169,5 +190,5 @@ def _station(row: Row) -> str:
     if row["freeboard"] is not None:
         facts.append(tr("freeboard {value} m").format(value=f"{row['freeboard']:.2f}"))
     if row["margin"] is not None:
-        facts.append(tr("margin {value} m").format(value=f"{row['margin']:+.2f}"))
+        facts.append(tr("margin {value} m").format(value=f"{at_most(row)}{row['margin']:+.2f}"))
     return tr("{place}: {facts}").format(place=place, facts=tr("; ").join(facts))

@@ -129,6 +129,8 @@ _STATION = (
     code("margin_by", mark("Margin set by")),
     code("margin_case", mark("Load case of the margin")),
     Column("margin_capped", "BOOLEAN", mark("Margin reached the search cap")),
+    Column("margin_at_most", "BOOLEAN", mark("A limit is unknown, so the margin may be smaller")),
+    real("reserve", mark("Reserve above the design level"), "m"),
     real("limit_level", mark("Limit level"), "m"),
     _DESIGN_LEVEL,
     _CREST_LEVEL,

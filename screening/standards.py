@@ -18,6 +18,7 @@ from .checks.slip_searches import analyse_together
 from .checks.soils import Soil
 from .checks.station import Station
 from .checks.wall import WALL_INPUTS, wall_levee
+from .flags import ASSUMED_GROUND
 from .i18n import mark
 from .section import Section
 
@@ -113,10 +114,14 @@ def _assess(section: Section, station: Station | None) -> Assessment:
     flags += [flag for limit in limits for flag in limit.flags]
     bases = {soil.basis for soil in _soils_used(station, flags)} - {"given"}
     flags += [f"{basis}_soils" for basis in sorted(bases)]
+    if "assumed" in bases:
+        flags.append(ASSUMED_GROUND)
     if any(check.role == "optional" and check.value is None for check in checks):
         flags.append("partly_checked")
-    first = Assessment(section, "ok", limits=limits).first_limit
-    if first is not None and first.capped:
+    bare = Assessment(section, "ok", limits=limits)
+    if bare.margin_at_most:
+        flags.append("margin_at_most")
+    elif bare.first_limit is not None and bare.first_limit.capped:
         flags.append("margin_capped")
     return Assessment(section, "ok", station.levee, checks, limits, tuple(dict.fromkeys(flags)))
 

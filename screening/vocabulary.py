@@ -15,6 +15,7 @@ TERMS = {
     "pass": mark("Passes"),
     "fail": mark("Fails"),
     "not_assessed": mark("Not assessed"),
+    "holds_assumed": mark("Holds on assumed ground"),
     "ok": mark("Assessed"),
     "static": mark("Static"),
     "flood": mark("Flood"),

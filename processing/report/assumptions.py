@@ -26,6 +26,8 @@ MOST_SOILS = 24
 
 BASES = {
     "assumed": mark("Assumed"),
+    "half_given": mark("Partly assumed"),
+    "typical": mark("Typical"),
     "correlated": mark("From SPT N"),
     "given": mark("Given"),
 }
@@ -143,8 +145,8 @@ def _soils(flow: Flow, findings: Findings, soils: dict[Soil, float]) -> None:
         return
     if any(soil.basis == "assumed" for soil in soils):
         text = tr(
-            "Assumed strengths are typical values, not tests of this ground. A pass that rests on "
-            "them is drawn as a hollow line, and a failure may not be real."
+            "Assumed strengths are typical values, not tests of this ground. What holds on them "
+            "is drawn as a hollow line and is no pass, and a failure may not be real."
         )
         flow.text(text, bold=bool(findings.summary.flags.get(ASSUMED_FLAG)))
     order = sorted(soils, key=lambda soil: (list(BASES).index(soil.basis), -soils[soil]))

@@ -12,7 +12,7 @@ from ...screening.drawing.canvas import INK, RULE, WHITE, Drawing, Pen, Text
 from ...screening.drawing.text import number, shorten
 from ...screening.i18n import tr
 from ...screening.schema import Row
-from ...screening.styling.map_classes import ASSUMED_LABEL, MapClass, Scheme
+from ...screening.styling.map_classes import HOLDS, HOLLOW_WIDTH, MapClass, Scheme
 from ..painting import measure
 from .projection import MapView
 from .report_data import Findings, line_name, runs_of
@@ -28,14 +28,12 @@ _MOST_CELLS = 800
 
 def class_key(entry: MapClass) -> Key:
     casing = (Pen(INK, entry.width + 0.3),) if entry.verdict else ()
-    return Key(tr(entry.label), (*casing, Pen(entry.colour, entry.width)))
+    core = (Pen(WHITE, HOLLOW_WIDTH),) if entry.verdict == HOLDS else ()
+    return Key(tr(entry.label), (*casing, Pen(entry.colour, entry.width), *core))
 
 
 def scheme_keys(scheme: Scheme) -> list[Key]:
-    hollow = Key(
-        tr(ASSUMED_LABEL), (Pen(INK, 1.8), Pen(scheme.classes[-2].colour, 1.5), Pen(WHITE, 0.55))
-    )
-    return [*map(class_key, scheme.classes), hollow, class_key(scheme.rest)]
+    return [class_key(entry) for entry in (*scheme.classes, scheme.assumed, scheme.rest)]
 
 
 def north_arrow() -> Drawing:

@@ -13,7 +13,7 @@ from ...screening.drawing.long_profile import draw_profile
 from ...screening.drawing.text import number, shorten
 from ...screening.i18n import tr
 from ...screening.schema import Row
-from ...screening.styling.map_classes import MARGIN, SAFETY_FACTOR, Scheme
+from ...screening.styling.map_classes import SAFETY_FACTOR, SCHEMES, Scheme
 from ..painting import measure
 from .map_layers import FOOTPRINT_EDGE, FOOTPRINT_FILL
 from .map_marks import SITE_PEN, overview_marks, scheme_keys, strip_marks
@@ -36,21 +36,18 @@ _NEIGHBOURS = 2
 
 def add_overviews(flow: Flow, findings: Findings, planes: Planes) -> None:
     points = np.vstack([row["points"][[0, -1]] for row in findings.stations])
-    titles = (tr("Overview: safety factor"), tr("Overview: robustness margin"))
     marks = None
-    for style, (scheme, title) in enumerate(zip((SAFETY_FACTOR, MARGIN), titles)):
-        flow.page(title)
+    for style, scheme in enumerate(SCHEMES):
+        title = tr(scheme.title)
+        flow.page(tr("Overview: {subject}").format(subject=title[0].lower() + title[1:]))
         if marks is None:
-            # One size for both, so that they can be laid over each other.
-            legends = (_legend(flow, findings, each) for each in (SAFETY_FACTOR, MARGIN))
+            # One size for all, so that they can be laid over each other.
+            legends = (_legend(flow, findings, each) for each in SCHEMES)
             bottom = flow.bottom - max(legend.height for legend in legends) - 2
             box = (flow.left, flow.y + _CAPTION, flow.left + flow.width, bottom)
             view = view_of(planes, points, box, along=False)
             marks = overview_marks(view, findings)
-        caption = tr("The smallest safety factor at each station, divided by its required value.")
-        if scheme is MARGIN:
-            caption = tr("How far above the crest the water can rise before something gives out.")
-        _add_map(flow, replace(view, style=style), caption, marks)
+        _add_map(flow, replace(view, style=style), tr(scheme.caption), marks)
         flow.picture(_legend(flow, findings, scheme), tr("Legend"))
 
 
@@ -121,7 +118,7 @@ def add_profiles(flow: Flow, findings: Findings) -> str:
     for rows in pieces:
         flow.page(tr("Longitudinal profiles"))
         flow.text(_reach_name(flow, rows), bold=True, gap=1.0)
-        legend = _legend(flow, findings, SAFETY_FACTOR, hollow=False)
+        legend = _legend(flow, findings, SAFETY_FACTOR)
         sites = [
             (share[0]["start"], share[-1]["end"], str(site["rank"]))
             for site, share in findings.sites_on(rows)
@@ -182,10 +179,8 @@ def _reach_name(flow: Flow, rows: list[Row]) -> str:
     return tr("{line}, {chainages}").format(line=name, chainages=chainages(rows))
 
 
-def _legend(
-    flow: Flow, findings: Findings, scheme: Scheme, *more: Key, hollow: bool = True
-) -> Drawing:
-    keys = [key for key in scheme_keys(scheme) if hollow or len(key.pens) < 3]
+def _legend(flow: Flow, findings: Findings, scheme: Scheme, *more: Key) -> Drawing:
+    keys = scheme_keys(scheme)
     label = tr("Site, by rank") if findings.site_count else tr("Listed station")
     keys += [Key(label, (SITE_PEN,), "#ffffff", "1"), *more]
     drawing = flow.canvas(0.0)

@@ -16,6 +16,7 @@ from ...screening.i18n import tr
 from ...screening.result import Result
 from ...screening.run_summary import Summary, summarise
 from ...screening.schema import Row, codes
+from ...screening.styling.map_classes import HOLDS, SCHEMES, standing
 from ...screening.vocabulary import term
 
 #: The summary lists this many sites, or as many as have sheets.
@@ -31,6 +32,7 @@ _COLUMNS = (
     *PROFILE_COLUMNS,
     *("length", "standard", "water_side", "freeboard", "reason", "fails"),
     *("governing", "governing_case", "geometry"),
+    *(scheme.column for scheme in SCHEMES),
 )
 
 
@@ -73,6 +75,8 @@ class Findings:
 def read_findings(result: Result, sheets: int) -> Findings:
     stations = []
     for row in result.stream("segments", list(dict.fromkeys(_COLUMNS))):
+        if row["reserve"] is None and None not in (row["limit_level"], row["design_level"]):
+            row["reserve"] = row["limit_level"] - row["design_level"]  # Format 1 has none.
         if (line := row.pop("geometry")) is not None:
             stations.append({**row, "points": np.array(line.coords)[:, :2]})
     if not stations:
@@ -88,17 +92,17 @@ def severity(row: Row) -> tuple[int, float, float]:
     """Sorts stations worst first: failures, then what is unknown, then passes."""
     ratio = 1.0 if row["fs_ratio"] is None else row["fs_ratio"]
     freeboard = np.inf if row["freeboard"] is None else row["freeboard"]
-    order = ("fail", "not_assessed", "pass").index(row["verdict"])
-    return order, ratio if row["verdict"] == "pass" else min(ratio, 1.0), freeboard
+    order = ("fail", "not_assessed", HOLDS, "pass").index(standing(row))
+    return order, ratio if order > 1 else min(ratio, 1.0), freeboard
 
 
 def _worst(stations: list[Row], count: int) -> list[Row]:
-    """Failures if there are any, or else the weakest passes, or else what was not assessed."""
-    verdicts = {row["verdict"] for row in stations}
-    verdict = next(code for code in ("fail", "pass", "not_assessed") if code in verdicts)
+    """Failures if there are any, or else the weakest that hold, or else what was not assessed."""
+    verdicts = set(map(standing, stations))
+    verdict = next(code for code in ("fail", HOLDS, "pass", "not_assessed") if code in verdicts)
     count = EXAMPLES if verdict == "not_assessed" else count
     chosen: list[Row] = []
-    candidates = (row for row in stations if row["verdict"] == verdict)
+    candidates = (row for row in stations if standing(row) == verdict)
     for row in sorted(candidates, key=lambda row: (row["crest_level"] is None, severity(row))):
         same_line = (other for other in chosen if other["line_id"] == row["line_id"])
         if all(abs(other["chainage"] - row["chainage"]) >= STATION_GAP for other in same_line):

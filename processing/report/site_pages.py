@@ -13,6 +13,7 @@ from ...screening.i18n import tr
 from ...screening.schema import Row
 from ...screening.section import Section
 from ...screening.sites.site_schema import QUANTITIES
+from ...screening.styling.map_classes import HOLDS, at_most, standing
 from ...screening.vocabulary import choice_label, term
 from ...screening.works.descriptions import description
 from ...screening.works.measures import improved_section
@@ -83,7 +84,9 @@ def _station_facts(row: Row) -> Facts:
     def length(name: str) -> str:
         return "" if row[name] is None else f"{number(row[name])} m"
 
-    margin = length("margin")
+    margin, reserve = (
+        length(name) and at_most(row) + length(name) for name in ("margin", "reserve")
+    )
     if margin:
         text = tr("at least {margin}") if row["margin_capped"] else tr("{margin}, set by {check}")
         margin = text.format(margin=margin, check=term(f"{row['margin_by']}:{row['margin_case']}"))
@@ -94,13 +97,14 @@ def _station_facts(row: Row) -> Facts:
     )
     return [
         (tr("Station"), place),
-        (tr("Verdict"), verdict_cell(row["verdict"])),
-        (tr("Why not assessed"), terms(row["reason"])),
+        (tr("Verdict"), verdict_cell(standing(row))),
+        (tr("Why not assessed"), "" if standing(row) == HOLDS else terms(row["reason"])),
         (tr("Error message"), row["detail"] or ""),
         (tr("Height"), length("height")),
         (tr("Crest width"), length("crest_width")),
         (tr("Freeboard"), length("freeboard")),
         (tr("Robustness margin"), margin),
+        (tr("Reserve above the design level"), reserve),
         (tr("Flags"), terms(row["flags"])),
     ]
 

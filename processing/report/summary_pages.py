@@ -6,18 +6,20 @@ from collections import Counter
 from collections.abc import Mapping, Sequence
 from datetime import date
 
-from ...screening.drawing.canvas import FAINT, INK, MUTED, Text
-from ...screening.drawing.text import GLUE, compared, number, shorten
+from ...screening.drawing.canvas import FAINT, INK, MUTED, WHITE, Text
+from ...screening.drawing.text import GLUE, compared, number, shorten, wrap
 from ...screening.i18n import tr
 from ...screening.schema import Row, codes
 from ...screening.styling.map_classes import (
-    ASSUMED_FLAG,
     GREY,
-    MARGIN,
+    HOLDS,
     RED,
+    RESERVE,
     SAFETY_FACTOR,
-    VERDICT_COLOURS,
+    STANDING_COLOURS,
     Scheme,
+    at_most,
+    standing,
 )
 from ...screening.vocabulary import term
 from ..painting import measure
@@ -50,25 +52,32 @@ def add_summary(
         flow.text(statement)
     flow.heading(tr("Contents"))
     add_table(flow, (), [(name, str(page)) for name, page in contents], "lr")
-    _lengths(flow, tr("Why stations were not assessed"), summary.reasons, summary.length, GREY)
+    _lengths(
+        flow, tr("Why stations were not assessed"), summary.other_reasons, summary.length, GREY
+    )
     if flow.is_in_first_column and not flow.pages[-1].is_continued:
         flow.next_column()
-    for scheme in (SAFETY_FACTOR, MARGIN):
+    for scheme in (SAFETY_FACTOR, RESERVE):
         _classes(flow, findings, scheme)
     _causes(flow, findings)
 
 
 def _tiles(flow: Flow, findings: Findings) -> None:
     summary, drawing = findings.summary, flow.canvas(21.0)
-    width = (flow.width - 6) / 3
-    for index, (verdict, colour) in enumerate(VERDICT_COLOURS.items()):
-        left, length = index * (width + 3), summary.lengths[verdict]
+    shown = {k: c for k, c in STANDING_COLOURS.items() if k != HOLDS or summary.standings[k]}
+    width = (flow.width + 3) / len(shown) - 3
+    for index, (verdict, colour) in enumerate(shown.items()):
+        left, length = index * (width + 3), summary.standings[verdict]
         drawing.rectangle((left, 0, left + width, 21), FAINT)
         drawing.rectangle((left, 0, left + 1.6, 21), colour)
+        if verdict == HOLDS:
+            drawing.rectangle((left + 0.5, 0, left + 1.1, 21), WHITE)
+        name = wrap(term(verdict), width - 6, 3.0, measure, True)
+        name[1:] = [" ".join(name[1:])]
         lines = (
-            (4.2, term(verdict), 3.0, INK),
-            (10.6, metres(length), 5.2, INK),
-            (17.0, percent(length, summary.length), 3.0, MUTED),
+            *((3.2 + 3.5 * line, text, 3.0, INK) for line, text in enumerate(name) if text),
+            (12.2, metres(length), 5.2, INK),
+            (17.8, percent(length, summary.length), 3.0, MUTED),
         )
         for y, text, size, ink in lines:
             size = min(size, (width - 6) / measure(text, True))
@@ -77,15 +86,18 @@ def _tiles(flow: Flow, findings: Findings) -> None:
 
 
 def _statements(findings: Findings) -> list[str]:
-    lengths, statements = findings.summary.lengths, []
+    lengths, statements = findings.summary.standings, []
     if findings.is_synthetic:
         statements.append(tr("This report uses synthetic sample data. It describes no real levee."))
-    if not lengths["pass"] and not lengths["fail"]:
+    if not any(lengths[each] for each in ("pass", "fail", HOLDS)):
         statements.append(tr("Nothing could be assessed, so this report says nothing of safety."))
     elif not lengths["fail"]:
         statements.append(tr("No assessed station fails."))
-    if assumed := findings.summary.flags.get(ASSUMED_FLAG):
-        text = tr("The results for {length} rest on assumed soils. Tests may change them.")
+    if assumed := findings.summary.assumed_length:
+        text = tr(
+            "The results for {length} rest on assumed ground. Nothing can pass there, and "
+            "boreholes may change them either way."
+        )
         statements.append(text.format(length=metres(assumed)))
     screening = tr(
         "This is screening, not design. It shows where to look first, and does not replace a "
@@ -99,7 +111,7 @@ def _share(length: float, whole: float, colour: str) -> list[Cell | str]:
 
 
 def _classes(flow: Flow, findings: Findings, scheme: Scheme) -> None:
-    lengths = dict.fromkeys((*scheme.classes, scheme.rest), 0.0)
+    lengths = dict.fromkeys((*scheme.classes, scheme.assumed, scheme.rest), 0.0)
     for row in findings.stations:
         lengths[scheme.classify(row)] += row["length"]
     whole = findings.summary.length
@@ -140,7 +152,7 @@ def _causes(flow: Flow, findings: Findings) -> None:
 def list_title(findings: Findings) -> str:
     if findings.site_count:
         return tr("Top sites")
-    if findings.sites[0]["verdict"] == "not_assessed":
+    if standing(findings.sites[0]) == "not_assessed":
         return tr("Examples of stations not assessed")
     return tr("Worst stations")
 
@@ -161,10 +173,10 @@ def add_site_list(flow: Flow, findings: Findings, sheet_pages: Sequence[int]) ->
             Cell(str(site["rank"]), bold=True),
             shorten(line_name(site), 110, SIZE, measure),
             chainages([site]) if ranked else f"{number(site['chainage'], 1)} m",
-            verdict_cell(site["verdict"]),
+            verdict_cell(standing(site)),
             _cause(site),
             factor_against_required(site["fs"], site["fs_ratio"]),
-            number(site["margin"]),
+            at_most(site) * (site["margin"] is not None) + number(site["margin"]),
             *([terms(site["action"]), terms(site["measure"] or site["outcome"])] if ranked else []),
             page,
         ]
@@ -184,6 +196,8 @@ def _cause(site: Row) -> str:
     governing = f"{site['governing']}:{site['governing_case']}" if site["governing"] else ""
     if governing and ("action" in site or (site["fs_ratio"] or 1) < 1):
         return term(governing)
+    if standing(site) == HOLDS:
+        return terms(governing)
     return failed_checks(site) or terms(site["reason"]) or terms(governing)
 
 

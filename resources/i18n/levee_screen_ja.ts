@@ -780,6 +780,10 @@
       <translation>土の強度はN値から推定</translation>
     </message>
     <message>
+      <source>A thin layer or rock has typical strengths</source>
+      <translation>薄層または岩に一般的な強度を使用</translation>
+    </message>
+    <message>
       <source>No rows in the table of foundation layers</source>
       <translation>地層表に該当する行がない</translation>
     </message>
@@ -906,6 +910,10 @@
     <message>
       <source>An optional check lacks data</source>
       <translation>任意の照査項目のデータが不足</translation>
+    </message>
+    <message>
+      <source>A limit is unknown, so the margin may be smaller</source>
+      <translation>不明な限界水位があるため、余裕度はこれより小さい可能性があります</translation>
     </message>
     <message>
       <source>Margin reached the search cap</source>
@@ -2677,6 +2685,10 @@
       <translation>適合：{length}（{percent}%）</translation>
     </message>
     <message>
+      <source>Holds on assumed ground: {length} ({percent} %)</source>
+      <translation>仮定地盤では満足：{length}（{percent} %）</translation>
+    </message>
+    <message>
       <source>Failed: {length} ({percent} %)</source>
       <translation>不適合：{length}（{percent}%）</translation>
     </message>
@@ -2689,8 +2701,8 @@
       <translation>厳しい測点：</translation>
     </message>
     <message>
-      <source>The results for {length} rest on assumed soils. Give tested strengths.</source>
-      <translation>延長{length}の結果は仮定の土質定数に基づいています。試験による強度を入力してください。</translation>
+      <source>The results for {length} rest on assumed ground, where nothing can pass. Give boreholes or tested soils.</source>
+      <translation>{length}の結果は仮定した地盤に基づくため、適合にはなりません。ボーリングまたは土質試験の値を入力してください。</translation>
     </message>
     <message>
       <source>Checks that could not be made:</source>
@@ -2914,6 +2926,10 @@
     <message>
       <source>Load case of the margin</source>
       <translation>余裕度を決める荷重ケース</translation>
+    </message>
+    <message>
+      <source>Reserve above the design level</source>
+      <translation>設計水位に対する余裕</translation>
     </message>
     <message>
       <source>Required freeboard</source>
@@ -3568,6 +3584,10 @@
       <translation>予算{budget:,.0f}以内の箇所：{count}、工事費{cost:,.0f}。</translation>
     </message>
     <message>
+      <source>holds on assumed ground, at {ratio:.2f} × the required factor</source>
+      <translation>仮定地盤では満足（所要安全率の{ratio:.2f}倍）</translation>
+    </message>
+    <message>
       <source>{rank}. {line_id}, {start:,.0f} to {end:,.0f} m. {what}: {why}. {work}.</source>
       <translation>{rank}. {line_id}、{start:,.0f}～{end:,.0f} m。{what}：{why}。{work}。</translation>
     </message>
@@ -3926,8 +3946,8 @@
   <context>
     <name>screening/styling/map_classes.py</name>
     <message>
-      <source>Hollow line: passes on assumed soils</source>
-      <translation>中抜き線：仮定の土質定数で適合</translation>
+      <source>Holds on assumed ground (hollow)</source>
+      <translation>仮定地盤では満足（中抜き線）</translation>
     </message>
     <message>
       <source>Fails: under 0.8 × required</source>
@@ -3952,6 +3972,10 @@
     <message>
       <source>Passes: 1.5 × required or more</source>
       <translation>適合：所要値の1.5倍以上</translation>
+    </message>
+    <message>
+      <source>The smallest safety factor at each station, divided by its required value.</source>
+      <translation>各測点の最小の安全率を所要値で割った値</translation>
     </message>
     <message>
       <source>Fails; margin under −1 m</source>
@@ -3985,6 +4009,46 @@
       <source>Not assessed, or margin unknown</source>
       <translation>未評価、または余裕度不明</translation>
     </message>
+    <message>
+      <source>How far above the crest the water can rise before something gives out.</source>
+      <translation>いずれかの照査項目が限界に達する水位の、天端からの高さ</translation>
+    </message>
+    <message>
+      <source>Fails; reserve under 0 m</source>
+      <translation>不適合、余裕 0 m未満</translation>
+    </message>
+    <message>
+      <source>Fails; reserve 0 to 0.5 m</source>
+      <translation>不適合、余裕 0～0.5 m</translation>
+    </message>
+    <message>
+      <source>Fails; reserve from 0.5 m, or unknown</source>
+      <translation>不適合、余裕 0.5 m以上、または不明</translation>
+    </message>
+    <message>
+      <source>Passes; reserve under 0.5 m</source>
+      <translation>適合、余裕 0.5 m未満</translation>
+    </message>
+    <message>
+      <source>Passes; reserve 0.5 to 1 m</source>
+      <translation>適合、余裕 0.5～1 m</translation>
+    </message>
+    <message>
+      <source>Passes; reserve 1 to 2 m</source>
+      <translation>適合、余裕 1～2 m</translation>
+    </message>
+    <message>
+      <source>Passes; reserve 2 m or more</source>
+      <translation>適合、余裕 2 m以上</translation>
+    </message>
+    <message>
+      <source>Not assessed, or reserve unknown</source>
+      <translation>未評価、または余裕が不明</translation>
+    </message>
+    <message>
+      <source>How far above the design level the water can rise before something gives out.</source>
+      <translation>いずれかの照査が限界に達するまでに、水位が設計水位からどれだけ上昇できるかを示す。</translation>
+    </message>
   </context>
   <context>
     <name>screening/styling/result_styles.py</name>
@@ -4002,6 +4066,10 @@
     <message>
       <source>Fails</source>
       <translation>不適合</translation>
+    </message>
+    <message>
+      <source>Holds on assumed ground</source>
+      <translation>仮定地盤では満足</translation>
     </message>
     <message>
       <source>Assessed</source>
@@ -4090,8 +4158,16 @@
       <translation>この対策工で適合</translation>
     </message>
     <message>
-      <source>Passes with this work, as far as it can be assessed</source>
-      <translation>この対策工で適合（評価できる範囲に限る）</translation>
+      <source>Holds with this work, on assumed ground</source>
+      <translation>この対策により、仮定地盤では満足</translation>
+    </message>
+    <message>
+      <source>Holds with this work, as far as it can be assessed</source>
+      <translation>この対策により、評価できる範囲では満足</translation>
+    </message>
+    <message>
+      <source>Needs a borehole before it can pass</source>
+      <translation>適合の判定にはボーリングが必要</translation>
     </message>
     <message>
       <source>No measure or combination is enough</source>
@@ -5058,6 +5134,14 @@
   <context>
     <name>processing/report/assumptions.py</name>
     <message>
+      <source>Partly assumed</source>
+      <translation>一部仮定</translation>
+    </message>
+    <message>
+      <source>Typical</source>
+      <translation>一般値</translation>
+    </message>
+    <message>
       <source>From SPT N</source>
       <translation>N値から推定</translation>
     </message>
@@ -5122,8 +5206,8 @@
       <translation>解析した測点がないため、土質定数は使っていません。</translation>
     </message>
     <message>
-      <source>Assumed strengths are typical values, not tests of this ground. A pass that rests on them is drawn as a hollow line, and a failure may not be real.</source>
-      <translation>仮定の強度は一般的な値であり、この地盤の試験値ではありません。これに基づく適合は中抜き線で示します。不適合も実際とは異なる場合があります。</translation>
+      <source>Assumed strengths are typical values, not tests of this ground. What holds on them is drawn as a hollow line and is no pass, and a failure may not be real.</source>
+      <translation>仮定した強度は一般的な値であり、この地盤の試験値ではない。仮定のもとで満足する区間は中抜き線で示すが適合ではなく、不適合も実際とは異なる場合がある。</translation>
     </message>
     <message>
       <source>Strength</source>
@@ -5195,20 +5279,8 @@
   <context>
     <name>processing/report/map_pages.py</name>
     <message>
-      <source>Overview: safety factor</source>
-      <translation>全体図：安全率</translation>
-    </message>
-    <message>
-      <source>Overview: robustness margin</source>
-      <translation>全体図：粘り強さの余裕度</translation>
-    </message>
-    <message>
-      <source>The smallest safety factor at each station, divided by its required value.</source>
-      <translation>各測点の最小の安全率を所要値で割った値</translation>
-    </message>
-    <message>
-      <source>How far above the crest the water can rise before something gives out.</source>
-      <translation>いずれかの照査項目が限界に達する水位の、天端からの高さ</translation>
+      <source>Overview: {subject}</source>
+      <translation>全体図：{subject}</translation>
     </message>
     <message>
       <source>Legend</source>
@@ -5377,8 +5449,8 @@ Length: {length}. Lines: {lines}. Stations: {stations}.</source>
       <translation>評価できた測点に不適合はありません。</translation>
     </message>
     <message>
-      <source>The results for {length} rest on assumed soils. Tests may change them.</source>
-      <translation>延長{length}の結果は仮定の土質定数に基づいており、土質試験により変わる可能性があります。</translation>
+      <source>The results for {length} rest on assumed ground. Nothing can pass there, and boreholes may change them either way.</source>
+      <translation>{length}の結果は仮定した地盤に基づく。この区間は適合とはならず、ボーリング調査により良くも悪くも変わり得る。</translation>
     </message>
     <message>
       <source>This is screening, not design. It shows where to look first, and does not replace a site investigation. What was not assessed is unknown, not safe.</source>
@@ -5438,10 +5510,6 @@ Length: {length}. Lines: {lines}. Stations: {stations}.</source>
   </context>
   <context>
     <name>plugin/details.py</name>
-    <message>
-      <source>Passes on assumed soils</source>
-      <translation>仮定の土質定数で適合</translation>
-    </message>
     <message>
       <source>{verdict}: {cause}</source>
       <translation>{verdict}：{cause}</translation>

@@ -10,7 +10,7 @@ import numpy as np
 
 from ..i18n import mark, tr
 from ..schema import Row
-from ..styling.map_classes import DARK_BLUE, RED, SAFETY_FACTOR
+from ..styling.map_classes import DARK_BLUE, HOLDS, HOLLOW_WIDTH, RED, SAFETY_FACTOR, standing
 from .axes import SMALL, Axes, Key, draw_axes, draw_keys, keys_height
 from .canvas import INK, MUTED, WHITE, Drawing, Measure, Pen, Text, estimate, unbroken
 from .text import shorten
@@ -50,6 +50,7 @@ _PANELS = (
 #: What ``draw_profile`` reads of each row of ``stations``.
 PROFILE_COLUMNS = (
     *("station_id", "line_id", "part", "chainage", "start", "end", "verdict", "fs_ratio"),
+    *("reason", "flags"),
     *(column for _, _, lines in _PANELS for column, _, _ in lines),
 )
 
@@ -189,17 +190,26 @@ def _thinned(line: np.ndarray) -> np.ndarray:
 def _band(profile: Profile, rows: Sequence[Row], top: float) -> None:
     """The map's classes as a strip. Failures are taller, and on top, and never too thin to see."""
     runs = []
-    for (entry, _, _), group in groupby(
+    for (entry, stands, _, _), group in groupby(
         enumerate(rows),
-        lambda i: (SAFETY_FACTOR.classify(i[1]), i[1]["part"], i[1]["station_id"] - i[0]),
+        lambda i: (
+            SAFETY_FACTOR.shade(i[1]),
+            standing(i[1]),
+            i[1]["part"],
+            i[1]["station_id"] - i[0],
+        ),
     ):
         ends = [row[name] for _, row in group for name in ("start", "end")]
-        runs.append((entry, profile.x_at(min(ends)), profile.x_at(max(ends))))
+        runs.append((entry, stands, profile.x_at(min(ends)), profile.x_at(max(ends))))
     order = {"pass": 0, "": 1, "fail": 2}  # nosec B105
-    for entry, left, right in sorted(runs, key=lambda run: (order[run[0].verdict], run[0].width)):
-        half, middle = entry.width * 0.6, top + _BAND / 2
-        box = (left, middle - half, max(right, left + 0.3), middle + half)
-        profile.drawing.rectangle(box, entry.colour)
+    runs.sort(key=lambda run: (order[run[0].verdict], run[1] == HOLDS, run[0].width))
+    for entry, stands, left, right in runs:
+        stripes = [(entry.width, entry.colour)]
+        stripes += [(HOLLOW_WIDTH, WHITE)] * (stands == HOLDS and entry.verdict == "pass")
+        for width, colour in stripes:
+            half, middle = width * 0.6, top + _BAND / 2
+            box = (left, middle - half, max(right, left + 0.3), middle + half)
+            profile.drawing.rectangle(box, colour)
 
 
 def _sites(profile: Profile, sites: Sequence[tuple[float, float, str]], top: float) -> None:

@@ -57,9 +57,9 @@ def index_of(probability: float) -> float:
 
 
 def reliability_of(assessment: Assessment, options: Options) -> Reliability | None:
-    """None without a verdict, since the checks that were left out could be the likely ones."""
+    """None where checks were left out or are in doubt, since they could be the likely ones."""
     station = station_of(assessment.section)
-    if station is None or assessment.verdict == "not_assessed":
+    if station is None or (assessment.reasons and not assessment.holds_on_assumed_ground):
         return None
     target, strengths = options["margin_target"], strengths_of(station, options)
     samples, weights = _samples(len(strengths))

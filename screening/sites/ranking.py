@@ -38,6 +38,14 @@ def severity(reserve: np.ndarray | float, margin_reserve: np.ndarray | float) ->
     return np.where(reserve < 1, failing, np.where(margin_reserve < 1, low_margin, 0.0))
 
 
+def assumed_severity(ratio: float | None) -> float:
+    """Of what holds on assumed ground, from its factor over the required one.
+
+    It is always under that of a failure, and under that of an unknown stretch from a ratio of 1.6.
+    """
+    return UNKNOWN if ratio is None else 0.85 * FAILING / max(ratio, 1.0) ** 2
+
+
 def rank_sites(sites: Sequence[Row], severities: Sequence[np.ndarray], options: Options) -> None:
     """Give each site its score, with the parts of it, its rank and its ranges of rank.
 

@@ -5,6 +5,7 @@ from __future__ import annotations
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 from itertools import groupby
+from math import ceil
 
 import numpy as np
 from shapely.geometry import LineString
@@ -12,6 +13,7 @@ from shapely.geometry import LineString
 from ..flags import FLAGS, SURVEY
 from ..i18n import mark
 from ..schema import Row, codes
+from ..styling.map_classes import HOLDS, at_most, standing
 from .options import Options
 
 TERMS = {
@@ -38,6 +40,9 @@ GEOMETRY = frozenset(
 #: Statuses of a station whose ground is known. Every other status but ``ok`` wants a survey.
 _SURVEYED = ("no_level", "error")
 
+#: What holds on assumed ground is divided into sites of at most this length, in m.
+ASSUMED_LENGTH = 200.0
+
 #: Lengths that differ by less than this, in m, are equal.
 _ROUNDING = 1e-3
 
@@ -46,8 +51,8 @@ _ROUNDING = 1e-3
 class Reach:
     """Adjoining rows of ``segments``. ``members`` are those that are of its ``kind``.
 
-    That is ``weak``, or for stations without a verdict ``survey`` or ``investigate``. ``line``
-    is all the stations that adjoin them.
+    That is ``weak``, ``holds_assumed``, or for other stations without a verdict ``survey`` or
+    ``investigate``. ``line`` is all the stations that adjoin them.
     """
 
     kind: str
@@ -82,14 +87,16 @@ def length_of(rows: Sequence[Row]) -> float:
 
 
 def kind_of(row: Row, target: float | None) -> str:
-    """``weak``, ``survey``, ``investigate``, or nothing for a sound station."""
-    margin = row["margin"]
-    if row["verdict"] == "fail":
+    """The kind of reach that a station belongs in, or nothing for a sound station."""
+    margin, stands = row["margin"], standing(row)
+    if stands == "fail":
         return "weak"
-    if row["verdict"] == "pass":
-        if target is None:
-            return ""
-        return "investigate" if margin is None else "weak" if margin + 1e-6 < target else ""
+    if stands != "not_assessed":
+        if target is not None and margin is not None and margin + 1e-6 < target:
+            return "weak"
+        if stands == HOLDS:
+            return HOLDS
+        return "investigate" if target is not None and (margin is None or at_most(row)) else ""
     if row["status"] != "ok":
         return "investigate" if row["status"] in _SURVEYED else "survey"
     wanting = {*codes(row["reason"]), *codes(row["missing"])}
@@ -104,10 +111,12 @@ def find_reaches(rows: Sequence[Row], options: Options) -> list[Reach]:
     reaches = []
     for line in _lines(rows):
         kinds = [kind_of(row, options["margin_target"]) for row in line]
-        for kind in ("weak", "survey", "investigate"):
+        for kind in ("weak", "survey", "investigate", HOLDS):
             spans = _bridged(line, kinds, kind, options["gap"])
             if kind == "weak":
                 spans = _extended(line, kinds, spans, options["min_length"])
+            elif kind == HOLDS:
+                spans = [part for span in spans for part in _divided(line, kinds, *span)]
             for first, last in spans:
                 members = [line[i] for i in range(first, last) if kinds[i] == kind]
                 reaches.append(Reach(kind, line[first:last], members, line))
@@ -148,6 +157,14 @@ def _bridged(line: list[Row], kinds: list[str], kind: str, gap: float) -> list[t
     return spans
 
 
+def _divided(line: list[Row], kinds: list[str], first: int, last: int) -> list[tuple[int, int]]:
+    """Even parts, so that a line with no soil data is ranked by where its shape is weakest."""
+    members = [index for index in range(first, last) if kinds[index] == HOLDS]
+    count = ceil((length_of(line[first:last]) - _ROUNDING) / ASSUMED_LENGTH)
+    parts = np.array_split(members, min(max(count, 1), len(members)))
+    return [(int(part[0]), int(part[-1]) + 1) for part in parts]
+
+
 def _extended(
     line: list[Row], kinds: list[str], spans: list[tuple[int, int]], least: float
 ) -> list[tuple[int, int]]:
@@ -159,8 +176,8 @@ def _extended(
             before = grown.pop()
             first, last = before[0], max(before[1], last)
         while length_of(line[first:last]) < least - _ROUNDING:
-            back = first > 0 and kinds[first - 1] in ("", "weak")
-            ahead = last < len(line) and kinds[last] in ("", "weak")
+            back = first > 0 and kinds[first - 1] in ("", "weak", HOLDS)
+            ahead = last < len(line) and kinds[last] in ("", "weak", HOLDS)
             if ahead and (not back or last - end <= start - first):
                 last += 1
             elif back:

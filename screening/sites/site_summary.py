@@ -69,7 +69,10 @@ class Ranking:
 
 
 def _site_line(site: Row) -> str:
-    if site.get("governing"):
+    if site["outcome"] == "bore_first" and site["fs_ratio"] is not None:
+        why = tr("holds on assumed ground, at {ratio:.2f} × the required factor")
+        why = why.format(ratio=site["fs_ratio"])
+    elif site.get("governing"):
         why = term(f"{site['governing']}:{site['governing_case']}")
     else:
         why = tr(", ").join(map(term, codes(site.get("reason"))))

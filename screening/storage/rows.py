@@ -12,7 +12,7 @@ from shapely.geometry import LineString, Point
 
 from ...engine.check import Check, Limit
 from ...engine.levee import Levee
-from ..assessment import DOUBTS, Assessment
+from ..assessment import Assessment
 from ..i18n import mark
 from ..schema import MAIN_CHECKS, MAIN_LIMITS, SLIP_CASES, Row
 from ..section import Section
@@ -74,7 +74,7 @@ def _outcome(assessment: Assessment) -> Row:
     row: Row = {
         "verdict": assessment.verdict,
         "status": assessment.status,
-        "reason": _reason(assessment),
+        "reason": _joined(assessment.reasons) or None,
         "fails": _cases(assessment.failures),
         "flags": _joined(assessment.flags),
         "unassessed": _cases(unassessed),
@@ -85,16 +85,6 @@ def _outcome(assessment: Assessment) -> Row:
         row.update(fs=governing.value, fs_required=governing.required, fs_ratio=governing.ratio)
         row.update(governing=governing.name, governing_case=governing.load_case)
     return row
-
-
-def _reason(assessment: Assessment) -> str | None:
-    if assessment.verdict != "not_assessed":
-        return None
-    if assessment.status != "ok":
-        return assessment.status
-    if not assessment.checks:
-        return "sections_only"
-    return _joined(flag for flag in assessment.flags if flag in DOUBTS) or "incomplete_checks"
 
 
 def _dimensions(section: Section, levee: Levee | None) -> Row:
@@ -151,9 +141,11 @@ def _margin(assessment: Assessment) -> Row:
         if not any(limit.level is None and limit.essential for limit in cases):
             levels = [limit.level for limit in cases if limit.level is not None]
             row[column.name] = min(levels, default=None)
-    if first := assessment.first_limit:
-        row.update(margin=assessment.margin, limit_level=first.level, margin_capped=first.capped)
+    if first := assessment.lowest_limit:
+        row.update(margin=assessment.margin, reserve=assessment.reserve, limit_level=first.level)
         row.update(margin_by=first.name, margin_case=first.load_case)
+        row["margin_capped"] = first.capped and not assessment.margin_at_most
+        row["margin_at_most"] = assessment.margin_at_most
     return row
 
 

@@ -1,16 +1,37 @@
 """The classes by which maps and reports colour a station.
 
-Blue is only for a verdict of pass. Failing classes are warm and wider, and within each group the
-lightness differs, so that the classes stay apart in greyscale and for colour-blind readers.
+Solid blue is only for a verdict of pass, and hollow blue for what holds on assumed ground. Failing
+classes are warm and wider, and within each group the lightness differs, so that the classes stay
+apart in greyscale and for colour-blind readers.
 """
 
 from __future__ import annotations
 
 from collections.abc import Mapping
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from typing import Any
 
+from ..flags import ASSUMED_GROUND
 from ..i18n import mark
+from ..schema import codes
+
+HOLDS = "holds_assumed"
+
+#: The flag of a result that rests on untested soils. Format 1 let such a station pass.
+ASSUMED_FLAG = "assumed_soils"
+
+
+def standing(row: Mapping[str, Any]) -> str:
+    """A station's verdict, or ``holds_assumed`` where only its ground keeps it from a pass."""
+    if row["verdict"] == "pass":
+        return HOLDS if ASSUMED_FLAG in codes(row.get("flags")) else "pass"
+    is_holding = row["verdict"] == "not_assessed" and row.get("reason") == ASSUMED_GROUND
+    return HOLDS if is_holding else row["verdict"]
+
+
+def at_most(row: Mapping[str, Any]) -> str:
+    """The sign before the margin or reserve of a station or site, where a limit is unknown."""
+    return "≤" if "margin_at_most" in codes(row.get("flags")) else ""
 
 
 @dataclass(frozen=True)
@@ -38,27 +59,52 @@ class MapClass:
 
 @dataclass(frozen=True)
 class Scheme:
-    """Classes of one column, worst first. ``rest`` takes every station that they do not."""
+    """Classes of one column, worst first. ``rest`` takes every station that they do not.
+
+    ``caption`` explains the map. ``formula`` gives the column's value in a file that lacks it.
+    A station with the flag ``unless`` gets no passing colour, as its value may be too high.
+    """
 
     title: str
     column: str
     classes: tuple[MapClass, ...]
     rest: MapClass
+    caption: str = ""
+    formula: str = ""
+    unless: str = ""
+
+    @property
+    def passing(self) -> list[MapClass]:
+        return [entry for entry in self.classes if entry.verdict == "pass"]
+
+    @property
+    def assumed(self) -> MapClass:
+        """The class of all that holds on assumed ground, in the colour that its legend shows."""
+        return replace(self.passing[-2], label=ASSUMED_LABEL, verdict=HOLDS, low=None, high=None)
 
     def classify(self, row: Mapping[str, Any]) -> MapClass:
         """The class of a row of ``stations`` or ``segments``."""
-        found = (c for c in self.classes if c.holds(row["verdict"], row[self.column]))
-        return next(found, self.rest)
+        shade = self.shade(row)
+        return self.assumed if shade.verdict == "pass" and standing(row) == HOLDS else shade
+
+    def shade(self, row: Mapping[str, Any]) -> MapClass:
+        """The class whose colour a row takes. On assumed ground it is that of a pass."""
+        verdict = "pass" if standing(row) == HOLDS else row["verdict"]
+        if verdict == "pass" and self.unless in codes(row.get("flags")):
+            return self.rest
+        return next((c for c in self.classes if c.holds(verdict, row[self.column])), self.rest)
 
 
 DARK_RED, RED, ORANGE = "#67001f", "#d7301f", "#fdae42"
 LILAC, LIGHT_BLUE, BLUE, DARK_BLUE = "#dcd0ff", "#86c5ec", "#2f86c8", "#0b3d82"
 GREY = "#9a9a9a"
 VERDICT_COLOURS = {"fail": RED, "pass": BLUE, "not_assessed": GREY}
+STANDING_COLOURS = {"fail": RED, "pass": BLUE, HOLDS: BLUE, "not_assessed": GREY}
 
-#: A pass that carries this flag is drawn as a hollow line.
-ASSUMED_FLAG = "assumed_soils"
-ASSUMED_LABEL = mark("Hollow line: passes on assumed soils")
+ASSUMED_LABEL = mark("Holds on assumed ground (hollow)")
+
+#: Of the white core of a hollow line, in mm.
+HOLLOW_WIDTH = 0.7
 
 # fmt: off
 SAFETY_FACTOR = Scheme(
@@ -73,6 +119,7 @@ SAFETY_FACTOR = Scheme(
         MapClass(mark("Passes: 1.5 × required or more"), DARK_BLUE, 1.8, "pass", 1.5),
     ),
     MapClass(mark("Not assessed"), GREY, 1.1),
+    mark("The smallest safety factor at each station, divided by its required value."),
 )
 
 #: 0.3 m is the overflow depth that River takes as its benchmark. Armour often gives exactly 1 m,
@@ -90,5 +137,29 @@ MARGIN = Scheme(
         MapClass(mark("Passes; margin 1 m or more"), DARK_BLUE, 1.8, "pass", 0.995),
     ),
     MapClass(mark("Not assessed, or margin unknown"), GREY, 1.1),
+    mark("How far above the crest the water can rise before something gives out."),
+    unless="margin_at_most",
+)
+
+RESERVE = Scheme(
+    mark("Reserve above the design level"),
+    "reserve",
+    (
+        MapClass(mark("Fails; reserve under 0 m"), DARK_RED, 3.3, "fail", high=0.0),
+        MapClass(mark("Fails; reserve 0 to 0.5 m"), RED, 2.8, "fail", 0.0, 0.5),
+        MapClass(mark("Fails; reserve from 0.5 m, or unknown"), ORANGE, 2.8, "fail", 0.5,
+                 nulls=True),
+        MapClass(mark("Passes; reserve under 0.5 m"), LILAC, 1.8, "pass", high=0.5),
+        MapClass(mark("Passes; reserve 0.5 to 1 m"), LIGHT_BLUE, 1.8, "pass", 0.5, 1.0),
+        MapClass(mark("Passes; reserve 1 to 2 m"), BLUE, 1.8, "pass", 1.0, 2.0),
+        MapClass(mark("Passes; reserve 2 m or more"), DARK_BLUE, 1.8, "pass", 2.0),
+    ),
+    MapClass(mark("Not assessed, or reserve unknown"), GREY, 1.1),
+    mark("How far above the design level the water can rise before something gives out."),
+    '("limit_level" - "design_level")',
+    "margin_at_most",
 )
 # fmt: on
+
+#: The styles of ``segments``, in order. Each is a layer in QGIS and an overview in the report.
+SCHEMES = (SAFETY_FACTOR, MARGIN, RESERVE)

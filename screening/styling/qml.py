@@ -83,8 +83,11 @@ def _symbol_layer(
     return layer
 
 
-def line(colour: str, width: float, level: int = 0) -> Element:
-    """A line ``width`` mm wide. A higher ``level`` is drawn on top, whatever the feature order."""
+def line(colour: str, width: float, level: int = 0, **expressions: str) -> Element:
+    """A line ``width`` mm wide. A higher ``level`` is drawn on top, whatever the feature order.
+
+    Keywords are data-defined properties, such as ``outlineColor``.
+    """
     options = {
         "line_color": _rgba(colour),
         "line_width": round(width, 2),
@@ -92,7 +95,7 @@ def line(colour: str, width: float, level: int = 0) -> Element:
         "capstyle": "round",
         "joinstyle": "round",
     }
-    return _symbol_layer("SimpleLine", level, options, {})
+    return _symbol_layer("SimpleLine", level, options, expressions)
 
 
 def marker(shape: str, colour: str, outline: str, size: float, **expressions: str) -> Element:

@@ -5,12 +5,13 @@ from __future__ import annotations
 from dataclasses import dataclass
 from xml.etree.ElementTree import Element  # it only writes  # nosec B405
 
+from ..flags import ASSUMED_GROUND
 from ..i18n import tr
 from ..parameters import STANDARDS
 from ..schema import TABLES, Table
 from ..vocabulary import all_terms, term
 from . import qml
-from .map_classes import ASSUMED_FLAG, ASSUMED_LABEL, GREY, MARGIN, SAFETY_FACTOR, MapClass, Scheme
+from .map_classes import ASSUMED_FLAG, GREY, HOLLOW_WIDTH, SCHEMES, MapClass, Scheme
 from .map_tips import map_tip, station_name
 
 INK, WHITE, WATER, EARTH = "#282828", "#ffffff", "#00e5ff", "#6b4a1b"
@@ -55,7 +56,7 @@ def styles_for(layer_name: str) -> list[Style]:
     if layer_name == "segments" and table:
         return [
             style(table, tr(scheme.title), qml.renderer("line", scheme_rules(scheme)))
-            for scheme in (SAFETY_FACTOR, MARGIN)
+            for scheme in SCHEMES
         ]
     if layer_name == "stations" and table:
         labels = qml.labelling('round("chainage", 1)', _LANDWARD, LABEL_SCALE)
@@ -86,32 +87,55 @@ def style(table: Table, name: str, *drawing: Element) -> Style:
 
 def class_filter(column: str, entry: MapClass) -> str:
     """``MapClass.holds`` as an expression."""
+    return _verdict_within(f'"{column}"', entry)
+
+
+def _verdict_within(value: str, entry: MapClass) -> str:
+    return f'"verdict" = {qml.literal(entry.verdict)} AND ({_within(value, entry)})'
+
+
+def _within(value: str, entry: MapClass) -> str:
     bounds = ((">=", entry.low), ("<", entry.high))
-    tests = [f'"{column}" {sign} {limit}' for sign, limit in bounds if limit is not None]
-    inside = " AND ".join(tests) or f'"{column}" IS NOT NULL'
-    if entry.nulls:
-        inside += f' OR "{column}" IS NULL'
-    return f'"verdict" = {qml.literal(entry.verdict)} AND ({inside})'
+    tests = [f"{value} {sign} {limit}" for sign, limit in bounds if limit is not None]
+    inside = " AND ".join(tests) or f"{value} IS NOT NULL"
+    return f"{inside} OR {value} IS NULL" if entry.nulls else inside
+
+
+def _flagged(code: str) -> str:
+    return f"""strpos(concat(',', "flags", ','), ',{code},') > 0"""
 
 
 def scheme_rules(scheme: Scheme) -> list[qml.Rule]:
     """Where segments overlap on the map, a failure hides a pass, and the worst lies on top."""
+    value = scheme.formula or f'"{scheme.column}"'
+    trusted = f" AND NOT {_flagged(scheme.unless)}" if scheme.unless else ""
     count, rules = len(scheme.classes), []
     for rank, entry in enumerate(scheme.classes):
-        level = count - rank + (2 if entry.verdict == "fail" else 0)
+        level, where = count - rank, _verdict_within(value, entry)
+        if entry.verdict == "fail":
+            level += 4
+        else:
+            where += f"{trusted} AND NOT {_flagged(ASSUMED_FLAG)}"
         layers = [qml.line(INK, entry.width + 0.3), qml.line(entry.colour, entry.width, level)]
-        rules.append(qml.Rule(tr(entry.label), class_filter(scheme.column, entry), layers))
+        rules.append(qml.Rule(tr(entry.label), where, layers))
 
-    top = sum(entry.verdict == "pass" for entry in scheme.classes)
-    assumed = (
-        f"""\"verdict\" = 'pass' AND "{scheme.column}" IS NOT NULL AND """
-        f"""strpos(concat(',', "flags", ','), ',{ASSUMED_FLAG},') > 0"""
+    top, assumed = len(scheme.passing), scheme.assumed
+    shades = [(_within(value, entry), entry.colour) for entry in scheme.passing]
+    holds = (
+        f"""(("verdict" = 'not_assessed' AND "reason" = '{ASSUMED_GROUND}') OR """
+        f"""("verdict" = 'pass' AND {_flagged(ASSUMED_FLAG)})) AND """
+        f"({' OR '.join(f'({inside})' for inside, _ in shades)}){trusted}"
     )
-    hollow = [qml.line(INK, 2.1), qml.line(WHITE, 0.55, top + 1)]
-    rest = [qml.line(WHITE, 2.1, top + 1), qml.line(scheme.rest.colour, scheme.rest.width, top + 2)]
+    colour = " ".join(f"WHEN {inside} THEN '{shade}'" for inside, shade in shades)
+    hollow = [
+        qml.line(INK, assumed.width + 0.3),
+        qml.line(assumed.colour, assumed.width, top + 1, outlineColor=f"CASE {colour} END"),
+        qml.line(WHITE, HOLLOW_WIDTH, top + 2),
+    ]
+    rest = [qml.line(WHITE, 2.1, top + 3), qml.line(scheme.rest.colour, scheme.rest.width, top + 4)]
     return [
         *rules,
-        qml.Rule(tr(ASSUMED_LABEL), assumed, hollow),
+        qml.Rule(tr(assumed.label), holds, hollow),
         qml.Rule(tr(scheme.rest.label), "ELSE", rest),
     ]
 

@@ -23,7 +23,9 @@ from .sizing import Solution, size_site
 
 TERMS = {
     "solved": mark("Passes with this work"),
-    "solved_in_part": mark("Passes with this work, as far as it can be assessed"),
+    "solved_on_assumed": mark("Holds with this work, on assumed ground"),
+    "solved_in_part": mark("Holds with this work, as far as it can be assessed"),
+    "bore_first": mark("Needs a borehole before it can pass"),
     "nothing_works": mark("No measure or combination is enough"),
     "not_sized": mark("Nothing can be sized until the data are complete"),
     "sizing_failed": mark("The calculation of measures failed"),
@@ -73,7 +75,7 @@ def site_works(
             "footprint": geometry,
         }
         order = _merit(solution.design, amounts, _base_area(sections, works), prices)
-        ranked.append((row["outcome"] != "solved", order, row))
+        ranked.append((row["outcome"] == "solved_in_part", order, row))
     rows: dict[str, Row] = {}
     for *_, row in sorted(ranked, key=lambda entry: entry[:2]):
         rows.setdefault(row["measure"], row)
@@ -116,16 +118,18 @@ def _proof(after: Sequence[Assessment], target: float | None, is_whole: bool) ->
     """The least of each figure along the site. A margin is unknown if it is at any station."""
     factors = (each.governing for each in after if each.governing)
     worst = min(factors, key=lambda check: check.ratio or 0.0, default=None)
-    margins = [each.margin for each in after if each.margin is not None]
+    margins = [each.margin for each in after if each.margin is not None and each.first_limit]
     freeboards = (
         each.levee.crest_level - each.section.design_level
         for each in after
         if each.levee and each.section.design_level is not None
     )
     passes = is_whole and all(each.verdict == "pass" for each in after)
+    holds = is_whole and all(a.verdict == "pass" or a.holds_on_assumed_ground for a in after)
     has_margin = len(margins) == len(after)
+    outcome = "solved" if passes else "solved_on_assumed"
     return {
-        "outcome": "solved" if passes and (target is None or has_margin) else "solved_in_part",
+        "outcome": outcome if holds and (target is None or has_margin) else "solved_in_part",
         "new_verdict": "pass" if passes else "not_assessed",
         "new_fs": worst and worst.value,
         "new_fs_ratio": worst and worst.ratio,

@@ -5,6 +5,8 @@ import shutil
 from qgis import processing
 from qgis.core import QgsVectorLayer
 
+from levee_screen.screening.styling.map_classes import SCHEMES
+
 
 def screen(inputs, path, **more):
     processing.run("leveescreen:screen", {**inputs, "OUTPUT": str(path), **more})
@@ -24,6 +26,7 @@ def test_a_result_is_one_group(project, small_levee, tmp_path):
     assert shown == {
         "Stations": True,
         "Robustness margin": False,
+        **{scheme.title: False for scheme in SCHEMES[2:]},
         "Safety factor": True,
         "Sections": False,
         "Checks": False,
@@ -39,10 +42,10 @@ def test_a_second_run_refreshes_the_open_layers(project, small_levee, tmp_path):
     project.removeMapLayer(nodes(project)["Sections"].layer())
     layer = nodes(project)["Safety factor"].layer()
     layer.setOpacity(0.5)
-    assert {feature["verdict"] for feature in layer.getFeatures()} == {"pass"}
+    assert {feature["verdict"] for feature in layer.getFeatures()} == {"not_assessed"}
 
     screen(small_levee, tmp_path / "out.gpkg", LEVEL=0.9, SPACING=50)
-    assert len(project.mapLayers()) == 6
+    assert len(project.mapLayers()) == 4 + len(SCHEMES)
     assert nodes(project)["Safety factor"].layer() is layer
     assert layer.opacity() == 0.5
     assert [feature["verdict"] for feature in layer.getFeatures()] == ["fail"] * 3
@@ -56,7 +59,7 @@ def test_a_reopened_project_is_refreshed_too(project, small_levee, tmp_path):
     project.clear()
     assert project.read(str(tmp_path / "project.qgz"))
     screen(small_levee, tmp_path / "out.gpkg", SPACING=50)
-    assert len(project.mapLayers()) == 5
+    assert len(project.mapLayers()) == 3 + len(SCHEMES)
     assert nodes(project)["Stations"].layer().featureCount() == 3
 
 

@@ -31,7 +31,8 @@ def mixed_pdf(mixed, tmp_path_factory):
 
 def test_the_summary_gives_lengths_causes_and_the_pages_of_its_chapters(mixed_pdf):
     first = page_texts(mixed_pdf)[0]
-    assert "75 m 325 m 100 m" in first
+    assert "Holds on assumed ground (hollow) 325 m 65.0 %" in first
+    assert "15.0 % 0.0 % 65.0 % 20.0 %" in first
     assert "Freeboard (Flood) 25 m 25 m" in first
     assert "No levee found 100 m 20.0 %" in first
     for chapter in ("Strip maps", "Longitudinal profiles"):
@@ -42,7 +43,7 @@ def test_the_summary_gives_lengths_causes_and_the_pages_of_its_chapters(mixed_pd
 
 def test_assumed_soils_come_first_and_every_page_says_that_it_is_not_design(mixed_pdf):
     pages = page_texts(mixed_pdf)
-    assert "400 m rest on assumed soils" in pages[0]
+    assert "400 m rest on assumed ground" in pages[0]
     text = " ".join(pages[1:])
     assert text.index("Fill Assumed 5.0 30.0 18.0 400 m") < text.index("Limits of the screening")
     assert "Of 3 failing stations, 2 are listed, and 2 have a sheet." in text
@@ -163,7 +164,7 @@ def test_ranked_sites_get_sheets_with_their_measures(mixed, tmp_path):
     processing.run("leveescreen:prioritise", {"INPUT": mixed, "OUTPUT": ranked, "LOAD": False})
     pdf = report(ranked, tmp_path, SHEETS=2)
     text = " ".join(page_texts(pdf))
-    assert "Of 3 sites, 3 are listed and labelled, and 2 have a sheet." in text
+    assert "Of 6 sites, 6 are listed and labelled, and 2 have a sheet." in text
     assert re.search(r"Site \d: North, 375 to 400 m.*Proposed outline.*Crest raised", text)
     check_tidy(pdf)
 

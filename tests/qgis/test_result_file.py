@@ -82,7 +82,7 @@ def test_it_opens_styled_and_in_its_crs(provider, path):
         assert opened.fields().field("chainage").alias() == "Chainage (m)"
     assert opened.wkbType() == QgsWkbTypes.Type.LineStringZ
     assert layer(path, "checks").fields().field("required").alias() == "Required value"
-    names = layer(path, "segments").listStylesInDatabase()[2][:2]
+    names = layer(path, "segments").listStylesInDatabase()[2][: len(styles_for("segments"))]
     assert set(names) == {style.name for style in styles_for("segments")}
 
 

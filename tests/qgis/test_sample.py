@@ -15,7 +15,7 @@ from levee_screen.screening.preparation import sample_terrain as ground
 from levee_screen.screening.preparation.sample import sample_in
 from levee_screen.screening.result import Result
 from levee_screen.screening.schema import codes
-from levee_screen.screening.styling.map_classes import DARK_RED, ORANGE, RED
+from levee_screen.screening.styling.map_classes import DARK_RED, ORANGE, RED, SCHEMES
 
 DEMO = Path(__file__).resolve().parents[2] / "tools" / "demo.py"
 
@@ -77,7 +77,7 @@ def test_the_project_opens_after_its_folder_has_moved(demo, project, tmp_path):
     moved = shutil.copytree(demo, tmp_path / "moved")
     assert project.read(str(moved / "demo.qgz"))
     layers = project.mapLayers().values()
-    assert len(layers) == 11 + len(SITE_LAYERS)
+    assert len(layers) == 9 + len(SCHEMES) + len(SITE_LAYERS)
     assert all(layer.isValid() and layer.source().startswith(str(moved)) for layer in layers)
 
 

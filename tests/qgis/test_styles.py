@@ -23,7 +23,7 @@ from levee_screen.processing.loading import apply_style
 from levee_screen.screening.preparation.sample import CRS
 from levee_screen.screening.schema import TABLES
 from levee_screen.screening.storage.geopackage import write_layer
-from levee_screen.screening.styling.map_classes import ASSUMED_LABEL, GREY, MARGIN, SAFETY_FACTOR
+from levee_screen.screening.styling.map_classes import GREY, SAFETY_FACTOR, SCHEMES
 from levee_screen.screening.styling.result_styles import WATER, styles_for
 
 LINE = LineString([(-50, 0), (50, 0)])
@@ -70,19 +70,38 @@ def picture(layer, crs="EPSG:6677"):
     return job.renderedImage()
 
 
-@pytest.mark.parametrize(("number", "scheme"), [(0, SAFETY_FACTOR), (1, MARGIN)])
+@pytest.mark.parametrize(("number", "scheme"), list(enumerate(SCHEMES)))
 def test_only_a_pass_gets_a_passing_class(stored, number, scheme):
-    cases = itertools.product(("pass", "fail", "not_assessed", None), VALUES, ("", "assumed_soils"))
-    rows = [{"geometry": LINE, "verdict": v, scheme.column: x, "flags": f} for v, x, f in cases]
+    outcomes = [
+        ("pass", None, "", "Passes"),
+        ("pass", None, "assumed_soils", "Holds on assumed ground"),
+        ("pass", None, "margin_at_most", "Not assessed" if scheme.unless else "Passes"),
+        ("fail", None, "assumed_ground", "Fails"),
+        ("not_assessed", "assumed_ground", "assumed_ground", "Holds on assumed ground"),
+        ("not_assessed", "coarse_dem,assumed_ground", "assumed_ground", "Not assessed"),
+        ("not_assessed", "coarse_dem", "", "Not assessed"),
+        (None, None, "", "Not assessed"),
+    ]
+    rows, wanted = [], []
+    for (verdict, reason, flags, label), value in itertools.product(outcomes, VALUES):
+        levels = {"limit_level": value, "design_level": 0.0, scheme.column: value}
+        rows.append(
+            {"geometry": LINE, "verdict": verdict, "reason": reason, "flags": flags, **levels}
+        )
+        wanted.append("Not assessed" if value is None and verdict != "fail" else label)
     layer = stored("segments", rows)
     apply_style(layer, styles_for("segments")[number].qml)
-    for row, labels in zip(rows, legend_entries(layer)):
-        passes = row["verdict"] == "pass" and row[scheme.column] is not None
-        expected = "Passes" if passes else "Fails" if row["verdict"] == "fail" else "Not assessed"
-        (label,) = labels - {ASSUMED_LABEL}
+    for row, expected, (label,) in zip(rows, wanted, legend_entries(layer)):
         assert label.startswith(expected), row
         assert label == scheme.classify(row).label
-        assert (ASSUMED_LABEL in labels) == (passes and row["flags"] == "assumed_soils")
+
+
+@pytest.mark.parametrize(("ratio", "shade"), [(1.1, -3), (2.0, -1)])
+def test_what_holds_on_assumed_ground_is_hollow_in_its_own_colour(stored, ratio, shade):
+    row = {"verdict": "not_assessed", "reason": "assumed_ground", "fs_ratio": ratio}
+    drawn = picture(stored("segments", [{**row, "geometry": LINE}]))
+    assert drawn.pixelColor(100, 100).name() == "#ffffff"
+    assert drawn.pixelColor(100, 102).name() == SAFETY_FACTOR.classes[shade].colour
 
 
 @pytest.mark.parametrize(
@@ -105,7 +124,7 @@ def test_a_failure_is_drawn_over_a_pass(stored):
     assert drawn.name() == SAFETY_FACTOR.classes[2].colour
 
 
-@pytest.mark.parametrize("scheme", [SAFETY_FACTOR, MARGIN])
+@pytest.mark.parametrize("scheme", SCHEMES)
 def test_classes_differ_in_greyscale(scheme):
     def grey(entry):
         red, green, blue, _ = QColor(entry.colour).getRgb()

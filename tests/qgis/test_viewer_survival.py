@@ -55,7 +55,7 @@ def test_a_new_screening_is_shown_at_the_same_place(user, result):
     user.type("kh", "0.2")
     write_result(result, {"Z": straight(["low"] * 2, (0, 90)), "A": straight(["sound"] * 3)})
     wait_until(lambda: user.panel.place.text() == "Station 4: A, 37.5 m")
-    assert user.panel.verdict.text().startswith("Passes")
+    assert user.panel.verdict.text().startswith("Holds on assumed ground")
     assert user.viewer.shown.trial is None
 
 

@@ -7,7 +7,7 @@ from pathlib import Path
 from xml.etree import ElementTree
 
 import pytest
-from plain_sections import plain_section
+from plain_sections import TESTED, plain_section
 from qgis.PyQt.QtCore import QTimer
 from qgis.PyQt.QtGui import QImage
 from qgis.PyQt.QtTest import QTest
@@ -45,7 +45,7 @@ def test_a_trial_is_what_screening_with_those_inputs_gives(user, tmp_path):
     expected = assess(plain_section(3.7, SIZE, kh=0.3, fill_friction=24.0))
     assert values(user.viewer.shown.trial.checks) == values(expected.checks)
     assert user.viewer.shown.trial.row["freeboard"] == pytest.approx(0.3)
-    assert user.panel.verdict.text().startswith("Stored. Passes")
+    assert user.panel.verdict.text().startswith("Stored. Holds on assumed ground")
     assert user.panel.trial_verdict.text().startswith("Trial, not saved. Fails")
     assert user.drawn.startswith("Trial: ")
     assert f"{stored:.2f} against" in user.details
@@ -98,7 +98,7 @@ def test_an_impossible_input_ends_the_trial_and_says_why(user, tmp_path, name, t
 
 
 def test_a_level_can_be_tried_where_there_was_none_and_a_wild_one_cannot_pass(user, tmp_path):
-    show(user, tmp_path, replace(plain_section(None, SIZE), status="no_level"))
+    show(user, tmp_path, replace(plain_section(None, SIZE, **TESTED), status="no_level"))
     user.type("design_level", "3")
     assert user.viewer.shown.trial.row["verdict"] == "pass"
     user.type("design_level", "-90")

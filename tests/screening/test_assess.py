@@ -6,11 +6,12 @@ from dataclasses import replace
 import numpy as np
 import pytest
 from hand_slices import hand_factor
+from plain_sections import TESTED as CLAY
 from plain_sections import plain_section
 
 from levee_screen.engine import analyse, find_shape
 from levee_screen.engine.check import Check, first_failure
-from levee_screen.screening.assessment import DOUBTS, Assessment
+from levee_screen.screening.assessment import Assessment
 from levee_screen.screening.checks.slope_models import SLIP_CASES, case_model, slope_models
 from levee_screen.screening.checks.soils import fill_soil, foundation_soils
 from levee_screen.screening.errors import InputError
@@ -150,16 +151,25 @@ def test_margin_is_negative_where_the_slope_slips_before_the_crest():
 
 
 def test_too_little_freeboard_fails_whatever_the_factors():
-    assert assess(plain_section(level=3.4)).verdict == "pass"
-    low = assess(plain_section(level=3.41))
+    assert assess(plain_section(level=3.4, **CLAY)).verdict == "pass"
+    low = assess(plain_section(level=3.41, **CLAY))
     assert (low.verdict, [c.name for c in low.failures]) == ("fail", ["freeboard"])
     assert low.governing.ratio > 1
 
 
-@pytest.mark.parametrize("flag", sorted(DOUBTS))
-def test_a_doubtful_section_can_fail_but_not_pass(flag):
-    assert assess(replace(plain_section(), flags=(flag,))).verdict == "not_assessed"
-    assert assess(replace(plain_section(level=3.9), flags=(flag,))).verdict == "fail"
+def test_assumed_ground_keeps_its_factors_and_can_fail_but_not_pass():
+    holding = assess(plain_section(2.0, (4, 5, 4, 4)))
+    assert (holding.verdict, holding.reasons) == ("not_assessed", ("assumed_ground",))
+    assert holding.holds_on_assumed_ground
+    assert holding.governing.ratio > 1
+    low = assess(plain_section(3.9, (4, 5, 4, 4)))
+    assert (low.verdict, low.holds_on_assumed_ground) == ("fail", False)
+
+
+def test_nothing_holds_on_assumed_ground_while_a_check_is_missing():
+    checks = (Check("slip_land", "static", None, 1.2), Check("freeboard", "flood", 2.0, 1.0))
+    found = Assessment(Section(), "ok", checks=checks, flags=("assumed_ground",))
+    assert found.reasons == ("incomplete_checks", "assumed_ground")
 
 
 def test_nan_is_never_a_pass():
@@ -265,10 +275,10 @@ def test_the_margin_is_the_same_without_every_limit(cohesion):
 
 
 def test_an_undrained_strength_does_not_pass_on_assumed_friction():
-    assert assess(plain_section(foundation_cohesion=40)).verdict == "not_assessed"
-    soft = plain_section(foundation_soil="clay", foundation_cohesion=10)
-    assert assess(soft).verdict == "not_assessed"
-    assert assess(plain_section(foundation_cohesion=40, foundation_friction=0)).verdict == "pass"
+    for cohesion in (40, 10):
+        half = {**CLAY, "foundation_cohesion": cohesion, "foundation_friction": None}
+        assert "half_given_soils" in assess(plain_section(**half)).reasons
+    assert assess(plain_section(**{**CLAY, "foundation_cohesion": 40})).verdict == "pass"
 
 
 def test_strengths_from_soil_types_and_n_values():

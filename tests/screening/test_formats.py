@@ -25,7 +25,7 @@ def test_result_of_format_1():
     assert assessment.find("freeboard", "flood").value == pytest.approx(0.25)
     assert assessment.levee.slope_land == pytest.approx(3, rel=0.1)
     (site,) = result.rows("sites")
-    assert assess(improved_section(result.section(2), site)).verdict == "pass"
+    assert assess(improved_section(result.section(2), site)).holds_on_assumed_ground
 
 
 def test_settings_of_format_1():

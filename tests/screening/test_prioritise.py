@@ -6,7 +6,7 @@ import zipfile
 from dataclasses import replace
 
 import pytest
-from plain_sections import plain_section
+from plain_sections import TESTED, plain_section
 from shapely.geometry import LineString, Point, box
 from site_results import GRID, along, write_result
 from small_job import cancelling_at, dump
@@ -22,7 +22,7 @@ from levee_screen.screening.sites.spreadsheet import write_spreadsheet
 from levee_screen.screening.works import design_rows as works
 from levee_screen.screening.works.prices import read_prices
 
-SOUND, LOW = plain_section(3.0), plain_section(3.8)
+SOUND, LOW = plain_section(3.0, **TESTED), plain_section(3.8, **TESTED)
 
 
 @pytest.fixture(scope="module")
@@ -69,6 +69,25 @@ def test_the_result_is_changed_only_when_asked(result):
     for _ in range(2):
         prioritise(result, None, None)
     assert len(Result(result).rows("sites")) == 3
+
+
+def test_assumed_ground_is_divided_and_ranked_by_its_weakest_shape(tmp_path):
+    sections = [plain_section(2.0, (4, 5, 5, 5))] * 24
+    sections[19] = plain_section(2.0, (4, 5, 3.5, 3.5))
+    sections[2] = plain_section(2.0, (4, 5, 4, 4))
+    sites = prioritise(write_result(tmp_path / "r.gpkg", along(sections)), None, None).sites
+    assert [(site["start"], site["end"]) for site in sites] == [(400, 600), (0, 200), (200, 400)]
+    assert [site["station_id"] for site in sites[:2]] == [20, 3]
+    assert {(s["action"], s["reason"]) for s in sites} == {("investigate", "assumed_ground")}
+
+
+def test_a_site_gives_its_lowest_known_limit_as_an_upper_bound(tmp_path):
+    weak = plain_section(**{**TESTED, "foundation_cohesion": 10.0, "blanket_thickness": 3.0})
+    path = write_result(tmp_path / "r.gpkg", along([LOW, weak]))
+    (site,) = prioritise(path, None, None).sites
+    # 4 m of fill on clay of 10 kPa has a factor near 5.5 × 10 / 72, and so fails with no flood.
+    assert site["margin"] == pytest.approx(-4)
+    assert "margin_at_most" in site["flags"]
 
 
 def test_nothing_weak_gives_an_empty_layer(tmp_path):

@@ -10,7 +10,9 @@ from pathlib import Path
 
 import numpy as np
 import pytest
+from plain_sections import TESTED, plain_section
 from shapely.geometry import Point
+from site_results import along, write_result
 from small_job import GRID, ArrayRaster, dump, small_job, terrain
 
 from levee_screen import __version__
@@ -89,7 +91,7 @@ def test_run_says_what_was_given_and_what_was_assumed(result):
     assert list(run["settings"]) == list(PARAMETERS)
     given = {"value": 15, "unit": "kPa", "source": "dialog", "given": True}
     assert run["settings"]["fill_cohesion"] == given
-    assert run["settings"]["foundation_friction"]["given"] is False
+    assert run["settings"]["foundation_unit_weight"]["given"] is False
     assert run["inputs"]["dem"]["name"] == "dem"
 
 
@@ -128,15 +130,25 @@ def test_summary_adds_up_the_segments(result):
         f"  {term('no_data')}: 100 m",
     ]
     assert "freeboard 0.25 m" in lines[7]
-    assert any(line.startswith("The results for 300 m rest on assumed soils") for line in lines)
-    assert any(line.startswith("  Uplift: 300 m (missing: ") for line in lines)
+    assert not any("assumed ground" in line for line in lines)
+
+
+def test_summary_counts_what_holds_on_assumed_ground_apart(tmp_path):
+    size = (4, 5, 4, 4)
+    sections = [plain_section(2.0, size), plain_section(3.9, size), plain_section(2.0, **TESTED)]
+    summary = summarise(Result(write_result(tmp_path / "r.gpkg", along(sections))))
+    assert summary.lengths == {"pass": 25, "fail": 25, "not_assessed": 25}
+    lines = summary.lines()
+    assert lines[1:3] == ["Passed: 25 m (33.3 %)", "Holds on assumed ground: 25 m (33.3 %)"]
+    assert "Not assessed: 0 m (0.0 %)" in lines
+    assert any(line.startswith("The results for 50 m rest on assumed ground") for line in lines)
 
 
 def test_summary_does_not_round_a_failure_away(result):
     summary = summarise(result)
     worst = {**summary.worst[0], "fs": 1.1996, "fs_required": 1.2}
     lengths = {"pass": 999_975.0, "fail": 25.0, "not_assessed": 0.0}
-    text = "\n".join(replace(summary, lengths=lengths, worst=(worst,)).lines())
+    text = "\n".join(replace(summary, lengths=lengths, standings=lengths, worst=(worst,)).lines())
     for expected in ("(99.9 %)", "25 m (0.1 %)", "1.1996 against 1.20"):
         assert expected in text
 

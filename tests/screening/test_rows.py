@@ -92,7 +92,7 @@ def test_a_check_with_an_unknown_case_shows_only_a_failure():
     assert station(replace(SOUND, value=0.9), unknown)["slip_land"] == 0.9
 
 
-def test_margin_is_the_lowest_limit_unless_one_is_unknown():
+def test_margin_is_the_lowest_limit_and_an_upper_bound_if_one_is_unknown():
     limits = (
         Limit("sliding", "impact", 15.0),
         Limit("sliding", "overflow", 14.5),
@@ -103,7 +103,9 @@ def test_margin_is_the_lowest_limit_unless_one_is_unknown():
     assert (row["limit_sliding"], row["limit_slip_land"], row["limit_level"]) == (14.5, 19, 14.5)
     assert row["margin_capped"] is False
     row = station(SOUND, limits=(*limits, Limit("sliding", "tsunami", None, missing=("kh",))))
-    assert (row.get("margin"), row.get("limit_sliding"), row["missing"]) == (None, None, "kh")
+    assert (row["margin"], row["margin_at_most"]) == (0.5, True)
+    assert (row.get("limit_sliding"), row["missing"]) == (None, "kh")
+    assert row["reserve"] == 14.5 - SECTION.design_level
 
 
 def test_a_station_without_data_has_no_numbers():

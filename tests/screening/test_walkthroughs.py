@@ -16,5 +16,5 @@ PROMISED = ["uplift", "detail_treated_toe_width", "sliding_without_berm", "facin
 @pytest.mark.parametrize(("example", "check"), list(zip(EXAMPLES, PROMISED)), ids=PROMISED)
 def test_each_example_gives_a_verdict_and_the_check_it_promises(example, check):
     found = assess(plain_section(**parse_settings(json.loads(example), "walk-through")))
-    assert found.verdict in ("pass", "fail")
+    assert found.verdict in ("pass", "fail") or found.holds_on_assumed_ground
     assert check in {each.name for each in found.checks if each.value is not None}

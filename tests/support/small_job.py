@@ -7,6 +7,7 @@ from dataclasses import dataclass
 from pathlib import Path
 
 import numpy as np
+from plain_sections import TESTED
 from shapely.geometry import LineString
 
 from levee_screen.screening.errors import Feedback
@@ -66,7 +67,7 @@ def small_job(dem=None, **values):
         VectorLayer("lines", GRID, (line,)),
         projections=None,
         dem=dem or ArrayRaster(terrain()),
-        settings=Settings().over({"fill_cohesion": 15.0, "fill_friction": 30.0, **values}),
+        settings=Settings().over({**TESTED, **values}),
     )
 
 
