@@ -21,6 +21,7 @@ from .argparse_words import translate_argparse
 
 COMMANDS = {
     "sample": mark("Write a synthetic levee to try the other commands on."),
+    "boreholes": mark("Import borehole logs into a GeoPackage."),
     "run": mark("Screen levees into a GeoPackage."),
     "prioritise": mark("Rank the weak reaches of a result as sites."),
     "settings": mark("List every setting, with its unit, range and default."),

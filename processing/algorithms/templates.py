@@ -22,6 +22,7 @@ from ...screening.parameters import PARAMETERS, STANDARDS
 from ...screening.preparation.templates import (
     ZONE_LAYER,
     choice_labels,
+    write_logs,
     write_settings,
     write_strata,
     write_zones,
@@ -38,7 +39,7 @@ class Templates(Algorithm):
     GROUP = "data"
     HELP = (
         mark(
-            "Starts three empty files for <b>Screen levee</b>, with the fields that a standard "
+            "Starts empty files for <b>Screen levee</b>, with the fields that a standard "
             "uses. Fill in only what you know: whatever stays empty keeps its preset, and is "
             "reported as assumed."
         ),
@@ -47,6 +48,11 @@ class Templates(Algorithm):
             "draw a polygon over each reach whose soil, cover or loads differ, and fill in its "
             "form. The <b>table of foundation layers</b> takes a row for each layer, top down; "
             "its borehole column matches the borehole field of a zone or centreline."
+        ),
+        mark(
+            "The <b>table of borehole logs</b> takes a row for each layer of each hole. Give the "
+            "hole's name, position and collar elevation on its first row, and each layer's soil "
+            "and bottom depth below the collar. Add N values and test results where you have them."
         ),
         mark(
             "The standard chosen here only picks the fields: choose it again when you screen. "
@@ -71,6 +77,7 @@ class Templates(Algorithm):
         self.addOutput(QgsProcessingOutputVectorLayer("ZONES", tr("Zones")))
         self.addOutput(QgsProcessingOutputFile("SETTINGS", tr("Settings file")))
         self.addOutput(QgsProcessingOutputFile("STRATA", tr("Table of foundation layers")))
+        self.addOutput(QgsProcessingOutputFile("BOREHOLES", tr("Table of borehole logs")))
 
     def execute(
         self, parameters: dict[str, Any], context: QgsProcessingContext, feedback: Feedback
@@ -101,6 +108,7 @@ class Templates(Algorithm):
             "ZONES": zones,
             "SETTINGS": start(f"settings_{standard}.{suffix}", write_settings, standard),
             "STRATA": start("foundation_layers.csv", write_strata),
+            "BOREHOLES": start("borehole_logs.csv", write_logs),
         }
 
     def postProcessAlgorithm(

@@ -4885,12 +4885,16 @@
       <translation>入力テンプレートを作成</translation>
     </message>
     <message>
-      <source>Starts three empty files for &lt;b&gt;Screen levee&lt;/b&gt;, with the fields that a standard uses. Fill in only what you know: whatever stays empty keeps its preset, and is reported as assumed.</source>
-      <translation>&lt;b&gt;堤防のスクリーニング&lt;/b&gt;用に、適用基準で使う項目を備えた空のファイルを3つ作成します。わかる項目だけ記入してください。空欄の項目は既定値のままとなり、仮定値として報告されます。</translation>
+      <source>Starts empty files for &lt;b&gt;Screen levee&lt;/b&gt;, with the fields that a standard uses. Fill in only what you know: whatever stays empty keeps its preset, and is reported as assumed.</source>
+      <translation>&lt;b&gt;堤防のスクリーニング&lt;/b&gt;に使う空のファイルを、基準に応じた項目で作成します。分かっている値だけを入力してください。空欄の項目は既定値のままとなり、仮定値として報告されます。</translation>
     </message>
     <message>
       <source>The &lt;b&gt;settings file&lt;/b&gt; holds values for the whole job. In the &lt;b&gt;zone layer&lt;/b&gt;, draw a polygon over each reach whose soil, cover or loads differ, and fill in its form. The &lt;b&gt;table of foundation layers&lt;/b&gt; takes a row for each layer, top down; its borehole column matches the borehole field of a zone or centreline.</source>
       <translation>&lt;b&gt;設定ファイル&lt;/b&gt;には処理全体の値を記入します。&lt;b&gt;ゾーンレイヤ&lt;/b&gt;では、土質、被覆工、荷重が異なる区間ごとにポリゴンを描き、フォームに記入します。&lt;b&gt;基礎地盤の地層表&lt;/b&gt;には、上の層から順に1層1行で記入します。そのボーリング番号の列は、ゾーンや中心線のboreholeフィールドに対応します。</translation>
+    </message>
+    <message>
+      <source>The &lt;b&gt;table of borehole logs&lt;/b&gt; takes a row for each layer of each hole. Give the hole's name, position and collar elevation on its first row, and each layer's soil and bottom depth below the collar. Add N values and test results where you have them.</source>
+      <translation>&lt;b&gt;柱状図の表&lt;/b&gt;には、各ボーリングの土層ごとに1行を入力します。最初の行にボーリング名・位置・孔口標高を、各行に土質と孔口からの下端深度を入力してください。N値や試験結果があれば追記します。</translation>
     </message>
     <message>
       <source>The standard chosen here only picks the fields: choose it again when you screen. A file that is already in the folder is never written over.</source>
@@ -4907,6 +4911,10 @@
     <message>
       <source>Table of foundation layers</source>
       <translation>基礎地盤の地層表</translation>
+    </message>
+    <message>
+      <source>Table of borehole logs</source>
+      <translation>柱状図の表</translation>
     </message>
     <message>
       <source>CRS: choose one for the zone layer, such as the centrelines'.</source>
@@ -5742,6 +5750,10 @@ Length: {length}. Lines: {lines}. Stations: {stations}.</source>
       <translation>他のコマンドを試すための架空の堤防を作成します。</translation>
     </message>
     <message>
+      <source>Import borehole logs into a GeoPackage.</source>
+      <translation>ボーリング柱状図を GeoPackage に取り込みます。</translation>
+    </message>
+    <message>
       <source>Screen levees into a GeoPackage.</source>
       <translation>堤防をスクリーニングし、GeoPackageに出力します。</translation>
     </message>
@@ -5822,6 +5834,21 @@ Length: {length}. Lines: {lines}. Stations: {stations}.</source>
     </message>
   </context>
   <context>
+    <name>standalone/commands/boreholes.py</name>
+    <message>
+      <source>Gets the layers boreholes, layers and spt. Earlier ones are replaced.</source>
+      <translation>boreholes、layers、spt の各レイヤを書き込みます。以前のものは置き換えます。</translation>
+    </message>
+    <message>
+      <source>The CRS of the x and y of a table, such as EPSG:6677.</source>
+      <translation>表の x・y の座標参照系（例：EPSG:6677）。</translation>
+    </message>
+    <message>
+      <source>Wrote {path}</source>
+      <translation>{path}を出力しました</translation>
+    </message>
+  </context>
+  <context>
     <name>standalone/commands/export_slope.py</name>
     <message>
       <source>A result file.</source>
@@ -5865,10 +5892,6 @@ Length: {length}. Lines: {lines}. Stations: {stations}.</source>
     <message>
       <source>Default: {value}.</source>
       <translation>既定値：{value}。</translation>
-    </message>
-    <message>
-      <source>Wrote {path}</source>
-      <translation>{path}を出力しました</translation>
     </message>
   </context>
   <context>

@@ -1,4 +1,4 @@
-"""Empty files to fill in: a zone layer, a settings file and a table of foundation layers.
+"""Empty files to fill in: a zone layer, a settings file, and tables of logs and of layers.
 
 Every value is left empty, so that an untouched template changes nothing, and a preset never
 turns into a value that the user seems to have given.
@@ -14,9 +14,11 @@ from pathlib import Path
 from typing import Any
 from xml.etree.ElementTree import Element, SubElement  # it only writes  # nosec B405
 
+from ..ground.log_tables import LAYERS
 from ..i18n import current_language, tr
 from ..parameters import GROUPS, PARAMETERS, coast, geotextile, pond, wall
 from ..parameters.parameter import Parameter
+from ..readers import log_table
 from ..readers.settings_file import FORMAT_VERSION, VERSION_KEY
 from ..readers.strata import NUMBERS, SPELLINGS
 from ..schema import Column, Table
@@ -89,6 +91,22 @@ def write_strata(path: Path) -> None:
         if name not in ("order", "top", "bottom"):
             heading = spellings[0] if current_language() == "ja" else name
             unit = PARAMETERS[NUMBERS[name]].unit if name in NUMBERS else ""
+            headings.append(f"{heading} ({unit})" if unit else heading)
+    _create(path, _csv([headings]))
+
+
+def write_logs(path: Path) -> None:
+    """The header of a table of borehole logs, in the user's language."""
+    is_japanese = current_language() == "ja"
+    axes = {"x": "北向き", "y": "東向き"} if is_japanese else {"x": "east", "y": "north"}
+    units = {"borehole": "", **axes, "elevation": "m", "groundwater": "m"}
+    if is_japanese:
+        units["groundwater"] = "GL-m"
+    units.update({column.name: column.unit for column in LAYERS.columns})
+    headings = []
+    for name, unit in units.items():
+        if name not in ("top", "strength_gain", "excess_pore_ratio"):
+            heading = log_table.SPELLINGS[name][0] if is_japanese else name
             headings.append(f"{heading} ({unit})" if unit else heading)
     _create(path, _csv([headings]))
 

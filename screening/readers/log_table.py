@@ -98,8 +98,7 @@ def table_logs(columns: Columns, crs: str, warn: Callable[[str], None]) -> Itera
         )
         raise fault(name, message)
     check_header(columns, warn)
-    if axes[0] == "x" and "座標" in columns.heading("x"):
-        # In Japan's plane rectangular systems, X runs north.
+    if axes[0] == "x" and _runs_north(columns.heading("x")):
         axes = ("y", "x")
     rows = list(columns.records())
     for label, own in _grouped(columns, rows, columns.labels(rows, "borehole")):
@@ -110,6 +109,12 @@ def table_logs(columns: Columns, crs: str, warn: Callable[[str], None]) -> Itera
             raise fault(columns.table.where(own[0]), message.format(hole=label))
         own_crs = WGS84 if in_degrees and not crs.startswith(("GEOG", "GEOD")) else crs
         yield logged(Borehole(label, x, y, own_crs, source=name), columns, own)
+
+
+def _runs_north(heading: str) -> bool:
+    """X does in Japan's plane rectangular systems, unless its heading says otherwise."""
+    text = normalise(heading)
+    return bool(re.search("座標|北|north", text)) and not re.search("東|east", text)
 
 
 def point_logs(layer: VectorLayer, warn: Callable[[str], None]) -> Iterator[Borehole]:

@@ -6,12 +6,15 @@ from pathlib import Path
 
 import pytest
 
+from levee_screen.screening.ground.boreholes import LoggedLayer
 from levee_screen.screening.i18n import LANGUAGES, language
 from levee_screen.screening.parameters import PARAMETERS, STANDARDS
 from levee_screen.screening.parameters.parsing import field_warnings, match_fields
 from levee_screen.screening.preparation import templates
+from levee_screen.screening.readers.log_table import log_columns, table_logs
 from levee_screen.screening.readers.settings_file import read_settings
 from levee_screen.screening.readers.strata import read_strata
+from levee_screen.screening.readers.table_file import parse_table
 from levee_screen.screening.section import Stratum
 
 
@@ -48,6 +51,19 @@ def test_the_layer_table_template(tmp_path, code):
     assert read_strata(path) == {}
     path.write_bytes(path.read_bytes() + b"B1,Ac,2,clay,3,20,1,16,17,1.5,0.2,soft")
     assert read_strata(path) == {"B1": (Stratum(2, "clay", 3, 20, 1, 16, 17, 1.5, 0.2, "Ac"),)}
+
+
+@pytest.mark.parametrize(("code", "position"), [("en", "30,-70"), ("ja", "-70,30")])
+def test_the_log_table_template(tmp_path, code, position):
+    path = tmp_path / "logs.csv"
+    with language(code):
+        templates.write_logs(path)
+    row = f"B1,{position},12,1.5,4,sand,S,As,9,0,31,18,19,1e-4,8,0,0.1,0.15,0.3,0.4"
+    columns = log_columns(parse_table(path.read_bytes() + row.encode(), "logs.csv"))
+    (hole,) = table_logs(columns, "", pytest.fail)
+    assert (hole.x, hole.y, hole.elevation, hole.groundwater) == (30, -70, 12, 1.5)
+    tests = (9, 0, 31, 18, 19, None, 1e-4, 8, 0, 0.1, 0.15, 0.3, 0.4)
+    assert hole.layers == (LoggedLayer(4, "sand", "S", *tests, label="As"),)
 
 
 @pytest.mark.parametrize("standard", STANDARDS)
