@@ -6081,6 +6081,26 @@ Length: {length}. Lines: {lines}. Stations: {stations}.</source>
   <context>
     <name>standalone/commands/slope.py</name>
     <message>
+      <source>No surface has a solution. Check slides_towards, base_y and min_slip_depth.</source>
+      <translation>解が得られるすべり面がありません。slides_towards、base_y、min_slip_depth を確認してください。</translation>
+    </message>
+    <message>
+      <source>The surface is concave, so soil cannot slide on it. From its lower end to its upper end, each segment must rise more steeply than the one before.</source>
+      <translation>すべり面に上に凸の部分があり、土塊がすべれません。下端から上端に向かって、各線分の勾配が順に大きくなるようにしてください。</translation>
+    </message>
+    <message>
+      <source>The surface must lie under the ground between its two ends.</source>
+      <translation>すべり面は、両端の間で地表より下になければなりません。</translation>
+    </message>
+    <message>
+      <source>The lower end of the surface is buried. Continue it to the ground.</source>
+      <translation>すべり面の下端が地中にあります。地表まで延ばしてください。</translation>
+    </message>
+    <message>
+      <source>Spencer's method has no sound solution on this surface. Check slides_towards, make the ends less steep, or add a tension crack.</source>
+      <translation>このすべり面ではスペンサー法の妥当な解が得られません。slides_towards を確認するか、両端の勾配を緩くするか、引張亀裂を設けてください。</translation>
+    </message>
+    <message>
       <source>A slope file.</source>
       <translation>斜面ファイル。</translation>
     </message>
@@ -6089,12 +6109,20 @@ Length: {length}. Lines: {lines}. Stations: {stations}.</source>
       <translation>既定ではファイルに記載の計算法、記載がなければ修正フェレニウス法。</translation>
     </message>
     <message>
+      <source>Search surfaces of any shape by Spencer's method, or analyse the file's surface.</source>
+      <translation>スペンサー法で非円弧すべり面を探索します。ファイルに surface があれば、その面を計算します。</translation>
+    </message>
+    <message>
       <source>Also find the kh that gives a factor of 1.</source>
       <translation>安全率が1となるkhも求めます。</translation>
     </message>
     <message>
       <source>Draw the slope into a .png, .svg or .pdf file.</source>
       <translation>斜面を.png、.svg、.pdfファイルに描きます。</translation>
+    </message>
+    <message>
+      <source>Critical kh: {kh:.3f}</source>
+      <translation>限界水平震度：{kh:.3f}</translation>
     </message>
     <message>
       <source>{name}: no circle has a solution. Check slides_towards, base_y and min_slip_depth, and that a given circle cuts the ground. Or try another method.</source>
@@ -6109,8 +6137,16 @@ Length: {length}. Lines: {lines}. Stations: {stations}.</source>
       <translation>モーメント：抵抗 {resisting:.1f}、滑動 {driving:.1f} kN·m/m</translation>
     </message>
     <message>
-      <source>Critical kh: {kh:.3f}</source>
-      <translation>限界水平震度：{kh:.3f}</translation>
+      <source>Only Spencer's method takes --noncircular. Leave out --method.</source>
+      <translation>--noncircular はスペンサー法でのみ使えます。--method を外してください。</translation>
+    </message>
+    <message>
+      <source>Surface: {points}</source>
+      <translation>すべり面: {points}</translation>
+    </message>
+    <message>
+      <source>Inclination of the forces between slices: {theta:.1f}°</source>
+      <translation>スライス間力の傾き: {theta:.1f}°</translation>
     </message>
   </context>
   <context>
@@ -6118,6 +6154,10 @@ Length: {length}. Lines: {lines}. Stations: {stations}.</source>
     <message>
       <source>A picture needs matplotlib. Run “python -m pip install matplotlib”.</source>
       <translation>図の作成にはmatplotlibが必要です。「python -m pip install matplotlib」を実行してください。</translation>
+    </message>
+    <message>
+      <source>Non-circular slip surface</source>
+      <translation>非円弧すべり面</translation>
     </message>
   </context>
   <context>

@@ -8,7 +8,7 @@ from ..i18n import tr
 from .axes import SMALL, Axes, Key, draw_axes, draw_keys, keys_height
 from .canvas import LEADING, MUTED, TEXT_SIZE, Drawing, Measure, Text, estimate
 from .cross_section_parts import draw_parts
-from .scene import Scene, arc_points
+from .scene import Scene
 from .text import shorten, wrap
 
 #: Room around the axes, in mm: for the figures, and for labels above the crest.
@@ -92,7 +92,7 @@ def _heading(drawing: Drawing, scene: Scene) -> float:
 def _extent(scene: Scene) -> tuple[Span, Span]:
     """The offsets and levels that must be in view."""
     ground = scene.ground[np.isfinite(scene.ground).all(axis=1)]
-    points = [arc_points(arc.circle, ground) for arc in scene.arcs]
+    points = [arc.points(ground) for arc in scene.arcs]
     for each in (scene, scene.proposed):
         if each is not None and (levee := each.levee) is not None:
             room = max(abs(levee.height), 2.0)

@@ -13,7 +13,7 @@ from ..styling.map_classes import DARK_BLUE, RED
 from ..vocabulary import term
 from .axes import SMALL, Axes, Key
 from .canvas import INK, MUTED, WHITE, Drawing, Path, Pen, Text, unbroken
-from .scene import Scene, arc_points
+from .scene import Scene
 from .text import number
 
 TERMS = {"treated": mark("Treated soil")}
@@ -33,6 +33,8 @@ _SHEET, _FACING = Pen("#6a2c91", 0.4), Pen("#4a4f55", 1.0)
 _COVER, _DRAIN = Pen("#8d949b", 1.3), Pen(INK, 1.2, (0.5, 0.4))
 _PROPOSED = Pen(_GREEN, 0.45, (2.0, 0.6))
 _FAILING, _HOLDING = Pen(RED, 0.65), Pen(DARK_BLUE, 0.35)
+#: The dashes of a slip surface that is no circle.
+_BLOCK = (2.6, 0.7)
 
 #: A soil's number, and the places where it may go.
 _Tag = tuple[str, list[tuple[float, float]]]
@@ -279,15 +281,20 @@ def _treated(
 
 def _arcs(drawing: Drawing, axes: Axes, scene: Scene) -> list[Key]:
     pens = [_FAILING if arc.fails else _HOLDING for arc in scene.arcs]
-    lines = [axes.place(arc_points(arc.circle, scene.ground)) for arc in scene.arcs]
+    pens = [
+        pen if arc.circle else replace(pen, dashes=_BLOCK) for arc, pen in zip(scene.arcs, pens)
+    ]
+    lines = [axes.place(arc.points(scene.ground)) for arc in scene.arcs]
     for points, pen in zip(lines, pens):
         drawing.line(points, pen)
     for arc, points, pen in zip(scene.arcs, lines, pens):
-        middle = len(points) // 2
-        across, down = points[middle + 1] - points[middle - 1]
+        # A block's tag stands to one side, clear of that of the circle which it often crosses.
+        middle = len(points) // 2 if arc.circle else int(np.abs(np.diff(points[:, 0])).argmax())
+        ends = points[[middle - 1 if arc.circle else middle, middle + 1]]
+        across, down = ends[1] - ends[0]
         outwards = np.array([-down, across]) / (np.hypot(across, down) or 1.0)
         half = (drawing.width_of(arc.tag, bold=True) / 2 + 0.6, 1.9)
-        x, y = points[middle] + outwards * (np.abs(outwards) @ half + 0.8)
+        x, y = ends.mean(axis=0) + outwards * (np.abs(outwards) @ half + 0.8)
         text = Text(x, y, arc.tag, colour=pen.colour, anchor="middle", bold=True)
         drawing.label(text, _AROUND, axes.box, WHITE, Pen(pen.colour, 0.15))
     return [Key(arc.label, (pen,)) for arc, pen in zip(scene.arcs, pens)]

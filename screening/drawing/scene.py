@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Sequence
-from dataclasses import dataclass, replace
+from dataclasses import dataclass, field, replace
 
 import numpy as np
 
@@ -24,12 +24,19 @@ from .text import check_figures
 
 @dataclass(frozen=True)
 class Arc:
-    """A slip circle, with a ``tag`` to write beside it and a ``label`` for the legend."""
+    """A slip circle, or else a ``surface`` of any shape.
 
-    circle: Circle
+    ``tag`` is written beside it, and ``label`` in the legend.
+    """
+
+    circle: Circle | None
     tag: str
     label: str
     fails: bool = False
+    surface: np.ndarray | None = field(default=None, compare=False)
+
+    def points(self, ground: np.ndarray) -> np.ndarray:
+        return np.asarray(self.surface) if self.circle is None else arc_points(self.circle, ground)
 
 
 @dataclass(frozen=True, eq=False)

@@ -28,7 +28,7 @@ FAR = 1e8
 NOTES = frozenset(
     {"id", "name", "title", "kind", "notes", "comment", "screened", "source", "source_units"}
     | {"opened", "slide2_manual_problem", "published", "published_noncircular"}
-    | {"independent_check", "surface"}
+    | {"independent_check"}
 )
 #: Where the ground falls less than these shares of what it rises, the direction of sliding is
 #: refused, or doubted.
@@ -153,6 +153,7 @@ def parse_slope(content: Any, name: str, feedback: Feedback = SILENT) -> Slope:
     top = _object(content, name)
     slope = _slope(top)
     top.get("method")
+    top.get("surface")
     for warning in top.unknown_keys():
         feedback.warn(warning)
     _check_direction(slope, top, feedback)
@@ -165,6 +166,11 @@ def parse_method(content: Any, name: str) -> str | None:
     if normalise(raw) == "unspecified":
         return "bishop"
     return parse_as(PARAMETERS["method"], raw, f"{name}, method")
+
+
+def parse_surface(content: Any, name: str) -> np.ndarray | None:
+    """The slip surface that a file's content gives, if any."""
+    return _object(content, name).line("surface", None)
 
 
 def _check_direction(slope: Slope, top: _Object, feedback: Feedback) -> None:

@@ -6,6 +6,7 @@ from io import BytesIO
 from pathlib import Path
 from typing import Any
 
+from ...engine.noncircular.search import Slide
 from ...engine.slip.search import Slip
 from ...engine.slope import Slope
 from ...screening.drawing.canvas import JAPANESE_FONTS, Drawing, Text
@@ -22,8 +23,8 @@ FORMATS = ("png", "svg", "pdf")
 _POINTS_PER_MM = 72 / 25.4
 
 
-def save_plot(slope: Slope, slip: Slip, title: str, path: str | Path) -> None:
-    """Draw a slope and its slip circle, to scale, into a .png, .svg or .pdf file."""
+def save_plot(slope: Slope, slip: Slip | Slide, title: str, path: str | Path) -> None:
+    """Draw a slope and its slip surface, to scale, into a .png, .svg or .pdf file."""
     kind = Path(path).suffix[1:].lower()
     if kind not in FORMATS:
         text = tr("The picture {path} needs a name that ends in .png, .svg or .pdf.")
@@ -43,9 +44,12 @@ def save_plot(slope: Slope, slip: Slip, title: str, path: str | Path) -> None:
         font = FontProperties(family=family, weight="bold" if bold else "normal", size=100)
         return TextToPath().get_text_width_height_descent(text, font, False)[0] / 100
 
-    circle = slip.circle
-    label = tr("Circle: centre ({xc:.2f}, {yc:.2f}), radius {r:.2f} m")
-    arc = Arc(circle, f"Fs {slip.fs:.3f}", label.format(xc=circle.xc, yc=circle.yc, r=circle.r))
+    tag = f"Fs {slip.fs:.3f}"
+    if isinstance(slip, Slide):
+        arc = Arc(None, tag, tr("Non-circular slip surface"), surface=slip.surface)
+    else:
+        label = tr("Circle: centre ({xc:.2f}, {yc:.2f}), radius {r:.2f} m")
+        arc = Arc(slip.circle, tag, label.format(**vars(slip.circle)))
     if slope.kh:
         title = tr("{case}, kh = {kh}").format(case=title, kh=f"{slope.kh:.3g}")
     content = BytesIO()
