@@ -31,6 +31,7 @@ class LeveeScreenPlugin:
         self.toolbar: Any = None
         self.results: Any = None
         self.viewer: Any = None
+        self.dialogs: list[Any] = []
 
     def initProcessing(self) -> None:
         """All that qgis_process calls."""
@@ -84,8 +85,19 @@ class LeveeScreenPlugin:
         return inputs
 
     def open_dialog(self, name: str, parameters: dict[str, Any]) -> None:
-        """Not modal, so that the map can be looked at while the dialog is open."""
-        processing.createAlgorithmDialog(f"{self.provider.id()}:{name}", parameters).show()
+        """Not modal, so that the map can be looked at while the dialog is open.
+
+        Its Python half, which is what Run calls, lives only as long as something refers to it.
+        """
+        dialog = processing.createAlgorithmDialog(f"{self.provider.id()}:{name}", parameters)
+        self.dialogs = [*self._open_dialogs(), dialog]
+        # QGIS turns to the log only for a run in the background, which the report's is not.
+        dialog.algorithmFinished.connect(dialog.showLog)
+        dialog.show()
+
+    def _open_dialogs(self) -> list[Any]:
+        """QGIS deletes a dialog once it is closed and has finished running."""
+        return [dialog for dialog in self.dialogs if not sip.isdeleted(dialog)]
 
     def try_sample(self) -> None:
         """Load the sample from a temporary folder, and fill in the dialog that screens it."""
@@ -105,6 +117,9 @@ class LeveeScreenPlugin:
 
     def unload(self) -> None:
         """Widgets are deleted at once, or a reload would find their names taken."""
+        for dialog in self._open_dialogs():
+            dialog.cancelButton().click()
+            dialog.close()
         if self.viewer is not None:
             self.viewer.shut_down()
             self.iface.removeDockWidget(self.viewer)

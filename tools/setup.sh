@@ -36,7 +36,7 @@ make_venv() {
 case "${1:-}" in
 qgis)
   apt_install qgis qgis-providers python3-qgis python3-gdal python3-venv python3-scipy python3-shapely \
-    python3-pyproj xvfb xauth fonts-noto-cjk poppler-utils
+    python3-pyproj xvfb xauth fonts-noto-cjk poppler-utils xdotool openbox dbus-daemon at-spi2-core python3-pyatspi
   make_venv .venv tools/requirements-qgis.txt --system-site-packages
   ;;
 cli)

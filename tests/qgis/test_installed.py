@@ -1,14 +1,13 @@
 """The built zip, in scratch profiles of desktop QGIS and of qgis_process."""
 
 import json
-import os
 import shutil
 import subprocess
-import sys
 import zipfile
 from pathlib import Path
 
 import pytest
+from installed import build_zip, clean_environment, install, offline, on_display, write_profile
 
 from levee_screen.screening.result import Result
 
@@ -17,41 +16,15 @@ ROOT = Path(__file__).resolve().parents[2]
 
 @pytest.fixture(scope="module")
 def plugin_zip(tmp_path_factory):
-    path = tmp_path_factory.mktemp("dist") / "levee_screen.zip"
-    subprocess.run([sys.executable, ROOT / "tools" / "build_zip.py", path], check=True)
-    return path
-
-
-def offline():
-    """A prefix that takes a command off the network, where the machine permits that."""
-    prefix = ["unshare", "-n"]
-    permitted = shutil.which("unshare") and not subprocess.run([*prefix, "true"]).returncode
-    return prefix if permitted else []
-
-
-def clean_environment(folder, **more):
-    """Without the test environment, from which the checkout could be imported."""
-    kept = {"PATH": os.defpath, "LANG": "C.UTF-8"}
-    return {**kept, "HOME": str(folder), "TMPDIR": str(folder), **more}
-
-
-def write_profile(folder, name, text):
-    path = folder / "profiles" / "default" / "QGIS" / name
-    path.parent.mkdir(parents=True)
-    path.write_text(text)
+    return build_zip(tmp_path_factory.mktemp("dist") / "levee_screen.zip")
 
 
 def desktop(folder, **plan):
     (folder / "plan.json").write_text(json.dumps(plan))
-    no_news = "[core]\nNewsFeed\\httpsfeedqgisorg\\disabled=true\n"
-    write_profile(folder, "QGIS3.ini", no_news)
+    write_profile(folder)
     script = ROOT / "tests" / "support" / "desktop_user.py"
     qgis = ["qgis", "--nologo", "--noversioncheck", "--profiles-path", folder, "--code", script]
-    # The time limit is inside xvfb-run, so that a hung QGIS still takes its X server with it.
-    screen = ["xvfb-run", "-a", "-s", "-screen 0 1400x900x24", "timeout", "300"]
-    subprocess.run(
-        [*offline(), *screen, *qgis], cwd=folder, env=clean_environment(folder), check=True
-    )
+    on_display(folder, *qgis)
     report = json.loads((folder / "report.json").read_text())
     assert report["errors"] == []
     assert report["module"].startswith(str(folder))
@@ -60,13 +33,10 @@ def desktop(folder, **plan):
 
 
 def qgis_process(folder, plugin_zip, *arguments, settings="", **variables):
-    with zipfile.ZipFile(plugin_zip) as archive:
-        archive.extractall(folder / "plugins")
-    write_profile(folder, "QGIS3.ini", f"[PythonPlugins]\nlevee_screen=true\n{settings}")
     environment = clean_environment(
         folder,
         QT_QPA_PLATFORM="offscreen",
-        QGIS_PLUGINPATH=str(folder / "plugins"),
+        QGIS_PLUGINPATH=str(install(folder, plugin_zip, settings)),
         QGIS_CUSTOM_CONFIG_PATH=str(folder),
         **variables,
     )

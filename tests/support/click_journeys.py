@@ -1,0 +1,66 @@
+"""What a user does with the mouse. Usage: click_journeys.py JOURNEY COLOURS
+
+COLOURS are those of assessed stretches, such as #aa0000,#0000aa. It leaves screenshots, and what
+it read in seen.json, in the working folder.
+"""
+
+import json
+import sys
+from pathlib import Path
+
+import numpy as np
+import pyatspi
+from real_clicks import Desktop, screen_pixels, screenshot, text_of
+
+COLOURS = [int(colour[1:], 16) for colour in sys.argv[2].split(",")]
+seen = {}
+
+
+def see_coloured_map(desktop):
+    window = desktop.find(".*QGIS.*", pyatspi.ROLE_FRAME)
+    canvas = desktop.find("", pyatspi.ROLE_LAYERED_PANE, window)
+
+    def is_coloured():
+        x, y, width, height = desktop.place(canvas)
+        return np.isin(screen_pixels()[y : y + height, x : x + width], COLOURS).sum() > 200
+
+    desktop.wait(is_coloured, "colours on the map")
+    screenshot("map")
+    seen["window"] = desktop.wait(lambda: text_of(window), "the window's text")
+
+
+def sample():
+    """The first steps of the README, and then each button of the toolbar."""
+    with Desktop() as desktop:
+        desktop.find("Levee Screen", pyatspi.ROLE_TOOL_BAR)
+        desktop.choose("Plugins", "Levee Screen", "Try the sample…")
+        dialog = desktop.dialog("Screen levee")
+        desktop.fill(dialog, "Station spacing", 200)
+        seen["screen"] = desktop.run(dialog, "screen")
+        see_coloured_map(desktop)
+
+        desktop.press("Prioritise sites…")
+        seen["prioritise"] = desktop.run(desktop.dialog("Prioritise sites"), "prioritise")
+
+        desktop.press("View sections")
+        viewer = desktop.find("Levee Screen viewer", pyatspi.ROLE_FRAME)
+        desktop.press("Next fail.*", viewer)
+        seen["viewer"] = desktop.text(viewer, "Fails")
+        screenshot("viewer")
+
+        desktop.press("Write report…")
+        seen["report"] = desktop.run(desktop.dialog("Write report"), "report")
+
+
+def odra():
+    with Desktop("odra/dtm_2m.tif", "odra/levee_alignment.shp") as desktop:
+        desktop.find("levee_alignment")
+        desktop.press("Screen levee…")
+        dialog = desktop.dialog("Screen levee")
+        desktop.fill(dialog, "Design (water )?level", 95.1)
+        seen["screen"] = desktop.run(dialog, "screen")
+        see_coloured_map(desktop)
+
+
+{"sample": sample, "odra": odra}[sys.argv[1]]()
+Path("seen.json").write_text(json.dumps(seen, indent=1))

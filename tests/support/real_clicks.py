@@ -1,0 +1,182 @@
+"""A desktop QGIS that is worked from outside, as a person works it.
+
+No code of ours but the plugin runs inside it, so nothing keeps alive what the plugin lets go.
+Widgets are found by their words, through the accessibility bus that screen readers use, and
+xdotool moves the mouse and types. ``installed.with_clicks`` provides the display and the bus.
+"""
+
+import os
+import re
+import struct
+import subprocess
+import time
+from contextlib import suppress
+from pathlib import Path
+
+import numpy as np
+import pyatspi
+from gi.repository import GLib
+from qgis.PyQt.QtGui import QImage
+
+#: The longest wait for anything, in seconds. Only a failure uses it up.
+PATIENCE = float(os.environ.get("LEVEE_PATIENCE", 400))
+
+BUTTON = pyatspi.ROLE_PUSH_BUTTON
+#: Their many children are slow to list, and hold nothing that is looked for.
+CLOSED = (pyatspi.ROLE_TABLE, pyatspi.ROLE_LIST, pyatspi.ROLE_COMBO_BOX)
+
+
+def xdotool(*words):
+    subprocess.run(["xdotool", *map(str, words)], check=True, timeout=PATIENCE)
+
+
+def showing(widget):
+    """All that is visible inside a widget."""
+    for child in widget:
+        if child is not None and child.getState().contains(pyatspi.STATE_SHOWING):
+            yield child
+            if child.getRole() not in CLOSED:
+                yield from showing(child)
+
+
+def box_of(widget):
+    return tuple(widget.queryComponent().getExtents(pyatspi.DESKTOP_COORDS))
+
+
+def text_of(widget):
+    """The words of all the labels and text boxes inside a widget."""
+    return "\n".join(
+        each.queryText().getText(0, -1) if each.getRole() == pyatspi.ROLE_TEXT else each.name
+        for each in showing(widget)
+    )
+
+
+def screen_pixels():
+    """Rows of 0xRRGGBB, from the file in which Xvfb keeps its screen."""
+    dump = Path("Xvfb_screen0").read_bytes()
+    width, height = struct.unpack_from(">2I", dump, 16)
+    return np.frombuffer(dump[-4 * width * height :], "<u4").reshape(height, width) & 0xFFFFFF
+
+
+def screenshot(name):
+    pixels = screen_pixels() | np.uint32(0xFF000000)
+    content = pixels.tobytes()
+    QImage(content, *pixels.shape[::-1], QImage.Format.Format_RGB32).save(f"{name}.png")
+
+
+class Desktop:
+    """QGIS, with the working folder as its home and these files open."""
+
+    def __init__(self, *files):
+        self.manager = subprocess.Popen(["openbox"])
+        pyatspi.Registry.getDesktop(
+            0
+        ).get_child_count()  # This starts the bus before QGIS seeks it.
+        self.qgis = subprocess.Popen(
+            ["qgis", "--nologo", "--noversioncheck", "--profiles-path", Path.cwd(), *files],
+            env={**os.environ, "QT_LINUX_ACCESSIBILITY_ALWAYS_ON": "1"},
+        )
+
+    def __enter__(self):
+        return self
+
+    def __exit__(self, *error):
+        screenshot("end")
+        # Killed, because a QGIS that quits deletes its temporary results.
+        for process in (self.qgis, self.manager):
+            process.kill()
+            process.wait()
+
+    def wait(self, condition, what):
+        """The first true value of ``condition``."""
+        deadline = time.monotonic() + PATIENCE
+        while time.monotonic() < deadline:
+            assert self.qgis.poll() is None, f"QGIS ended while we waited for {what}"
+            # A busy QGIS does not answer, and a widget may go while it is being read.
+            with suppress(GLib.Error, LookupError, NotImplementedError):
+                if found := condition():
+                    return found
+            time.sleep(0.3)
+        raise AssertionError(f"Waited in vain for {what}")
+
+    def named(self, words, role=None, inside=None):
+        """The visible widgets whose names match a pattern."""
+        for parent in [inside] if inside else filter(None, pyatspi.Registry.getDesktop(0)):
+            for each in showing(parent):
+                if re.fullmatch(words, each.name) and role in (None, each.getRole()):
+                    yield each
+
+    def find(self, words, role=None, inside=None):
+        return self.wait(lambda: next(self.named(words, role, inside), None), f"“{words}”")
+
+    def text(self, widget, *awaited):
+        """Its text, once that holds one of the awaited phrases."""
+
+        def read():
+            text = text_of(widget)
+            return any(words in text for words in awaited) and text
+
+        return self.wait(read, " or ".join(awaited))
+
+    def place(self, widget):
+        """Its box on the screen, once it is enabled and has stopped moving."""
+        seen = [None]
+
+        def at_rest():
+            enabled = widget.getState().contains(pyatspi.STATE_ENABLED)
+            seen.append(enabled and box_of(widget))
+            return seen[-3:] == seen[-1:] * 3 and seen[-1]
+
+        return self.wait(at_rest, "a widget to come to rest")
+
+    def click(self, widget):
+        x, y, width, height = self.place(widget)
+        xdotool("mousemove", x + width // 2, y + height // 2, "click", 1)
+
+    def press(self, words, inside=None):
+        self.click(self.find(words, BUTTON, inside))
+
+    def choose(self, *items):
+        """Follow a path through the menus."""
+        for words in items:
+            self.click(self.find(words, pyatspi.ROLE_MENU_ITEM))
+
+    def dialog(self, title):
+        """Wait for a dialog, and make it as tall as the screen so that its inputs show."""
+        dialog = self.find(f".*{title}", pyatspi.ROLE_DIALOG)
+        window = ("search", "--sync", "--onlyvisible", "--name", title)
+        xdotool(*window, "windowmove", 300, 25, "windowsize", 1000, 960, "windowactivate", "--sync")
+        self.wait(lambda: box_of(dialog)[3] == 960, "the dialog to grow")
+        return dialog
+
+    def input(self, dialog, label):
+        """The box under a label."""
+        _, top, _, _ = self.place(self.find(f"{label}.*", pyatspi.ROLE_LABEL, dialog))
+        roles = (pyatspi.ROLE_SPIN_BUTTON, pyatspi.ROLE_COMBO_BOX, pyatspi.ROLE_TEXT)
+
+        def below():
+            return [x for x in showing(dialog) if x.getRole() in roles and box_of(x)[1] > top]
+
+        return self.wait(lambda: min(below(), key=lambda x: box_of(x)[1], default=None), label)
+
+    def fill(self, dialog, label, text):
+        box = self.input(dialog, label)
+        self.click(box)
+        self.wait(lambda: box.getState().contains(pyatspi.STATE_FOCUSED), "the keyboard")
+        xdotool("key", "ctrl+a", "type", f"{text}\t")
+
+    def run(self, dialog, name):
+        """Press Run, wait for the end and close the dialog. Returns its log."""
+        self.place(dialog)
+        screenshot(f"{name}_dialog")
+        self.press("Run", dialog)
+        log = self.text(dialog, "' finished", "Execution failed")
+        screenshot(f"{name}_log")
+        assert "Execution failed" not in log, log
+        self.close(dialog)
+        return log
+
+    def close(self, dialog):
+        title = re.escape(dialog.name)
+        self.press("Close", dialog)
+        self.wait(lambda: not any(self.named(title, pyatspi.ROLE_DIALOG)), "the dialog to close")
