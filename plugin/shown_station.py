@@ -34,7 +34,9 @@ class Outcome:
 
     def same_as(self, other: Outcome) -> bool:
         """Whether both are one station, with the same inputs and the same result."""
-        mine, theirs = ((o.row, o.section.settings, o.section.strata) for o in (self, other))
+        mine, theirs = (
+            (o.row, o.section.settings, o.section.strata, o.section.logs) for o in (self, other)
+        )
         return mine == theirs
 
 

@@ -2,11 +2,14 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass
+import math
+from collections.abc import Sequence
+from dataclasses import dataclass, replace
 
 from ..engine.check import Check, Limit
 from ..engine.levee import Levee
 from .flags import ASSUMED_GROUND, DOUBTS
+from .ground.beds import Ground
 from .section import Section
 
 
@@ -21,6 +24,7 @@ class Assessment:
     limits: tuple[Limit, ...] = ()
     flags: tuple[str, ...] = ()
     detail: str = ""
+    ground: Ground | None = None
 
     @property
     def counted(self) -> list[Check]:
@@ -101,3 +105,36 @@ class Assessment:
 
     def find(self, name: str, load_case: str) -> Check | None:
         return next((c for c in self.checks if (c.name, c.load_case) == (name, load_case)), None)
+
+
+def worst(readings: Sequence[Assessment]) -> Assessment:
+    """Of one station on different grounds, the worst whole, with the lowest of each limit level.
+
+    Its checks all belong to one ground, so that they can be drawn and audited on it.
+    """
+    chosen = min(readings, key=_standing)
+    limits: dict[tuple[str, str], Limit] = {}
+    for limit in (limit for each in (chosen, *readings) for limit in each.limits):
+        key = limit.name, limit.load_case
+        limits[key] = min(limits.get(key, limit), limit, key=_limit_order)
+    failed = {(check.name, check.load_case) for each in readings for check in each.failures}
+    flags = chosen.flags + ("other_ground_fails",) * (len(failed) > len(chosen.failures))
+    return replace(chosen, limits=tuple(limits.values()), flags=flags)
+
+
+def _standing(assessment: Assessment) -> tuple:
+    """Worst first. A failure on known ground says more than one on assumed ground."""
+    is_assumed = ASSUMED_GROUND in assessment.flags
+    if assessment.failures:
+        rank = (0, is_assumed)
+    else:
+        rank = (1 if assessment.reasons else 2, assessment.holds_on_assumed_ground)
+    governing = assessment.governing
+    return (*rank, governing.ratio if governing else math.inf, -len(assessment.failures))
+
+
+def _limit_order(limit: Limit) -> float:
+    """A limit that is needed and unknown on one ground is unknown."""
+    if limit.level is None:
+        return -math.inf if limit.essential else math.inf
+    return limit.level

@@ -120,6 +120,25 @@ GROUND = (
          "A strength was derived from an N value."),
     Flag("typical_soils", mark("A thin layer or rock has typical strengths"),
          "A layer too thin to have been tested, or rock, has the cautious values of its type."),
+    Flag("unclassed_soil", mark("A soil's name could not be classed"),
+         "The ground is assumed until the table of soil values says what the layer is."),
+    Flag("undrained_by_n", mark("Soft clay taken as undrained, by its N value"),
+         "A clay was given a friction angle, but is weaker by its low N value."),
+    Flag("no_borehole_near", mark("No borehole near"),
+         "No hole at the levee lies within `borehole_reach`, so the soils of the settings or of "
+         "the table of foundation layers are used."),
+    Flag("log_too_short", mark("The borehole ends too high"),
+         "The ground below the end of the hole could matter, and is assumed."),
+    Flag("log_starts_low", mark("The borehole starts well below the land toe"),
+         "More than 1 m of ground above its collar is assumed."),
+    Flag("collar_suspect", mark("A borehole's collar disagrees with the terrain"),
+         "Its position or datum may be wrong, or the ground has changed. The log is hung from "
+         "the terrain, and counts as assumed."),
+    Flag("collar_from_terrain", mark("A borehole's collar level was taken from the terrain"),
+         "The log gives no elevation, and the ground about the hole is level."),
+    Flag("other_ground_fails", mark("Other checks fail with another borehole"),
+         "The checks shown are those on the worst ground. On another that the data allow, a check "
+         "fails that holds here."),
     Flag("no_strata", mark("No rows in the table of foundation layers"),
          "The table has no rows for this station, so the foundation of the settings is used."),
 )

@@ -8,7 +8,7 @@ from typing import Any, Literal
 from .i18n import mark, tr
 
 #: Raised whenever an older release could misread what this one writes.
-FORMAT_VERSION = 1
+FORMAT_VERSION = 2
 
 #: Values by column name. A layer's shapely geometry is under ``geometry``.
 Row = dict[str, Any]
@@ -102,6 +102,7 @@ _PLACE = (
     Column("line_id", "TEXT", mark("Line")),
     real("chainage", mark("Chainage"), "m"),
 )
+_BOREHOLE = Column("borehole", "TEXT", mark("Borehole"))
 _STATUS = code("status", mark("Status"))
 _VERDICT = code("verdict", mark("Verdict"))
 _FLAGS = code("flags", mark("Flags"))
@@ -155,6 +156,8 @@ _STATION = (
     real("start", mark("From chainage"), "m"),
     real("end", mark("To chainage"), "m"),
     real("length", mark("Length"), "m"),
+    _BOREHOLE,
+    real("borehole_distance", mark("Distance to the borehole"), "m"),
 )
 
 _SECTION = (
@@ -205,6 +208,29 @@ _LIMIT = (
     _MISSING,
 )
 
+_SOIL = (
+    *_PLACE,
+    _BOREHOLE,
+    Column("layer", "TEXT", mark("Layer")),
+    Column("is_fill", "BOOLEAN", mark("Part of the fill")),
+    real("top_level", mark("Top level under the crest"), "m"),
+    real("bottom_level", mark("Bottom level under the crest"), "m"),
+    code("soil_type", mark("Soil type")),
+    code("basis", mark("Basis of the strength")),
+    real("spt_n", mark("SPT N")),
+    real("cohesion", mark("Cohesion"), "kPa"),
+    real("friction", mark("Friction angle"), "°"),
+    real("strength_gain", mark("Strength gain"), "kPa/m"),
+    real("unit_weight", mark("Unit weight"), "kN/m³"),
+    real("saturated_weight", mark("Saturated weight"), "kN/m³"),
+    real("permeability_low", mark("Least permeability"), "m/s"),
+    real("permeability_high", mark("Greatest permeability"), "m/s"),
+    real("fines", mark("Fines"), "%"),
+    real("plasticity_index", mark("Plasticity index")),
+    *(real(name, name.upper(), "mm") for name in ("d10", "d20", "d50", "d70")),
+    Column("tested", "TEXT", mark("Other values that were measured")),
+)
+
 _RUN = (
     Column("format_version", "INTEGER", mark("Format version")),
     Column("plugin_version", "TEXT", mark("Plugin version")),
@@ -226,6 +252,7 @@ TABLES: dict[str, Table] = {
         Table("sections", mark("Sections"), _SECTION, "LINESTRING", True, "station_id"),
         Table("checks", mark("Checks"), _CHECK, index="station_id"),
         Table("limits", mark("Limit levels"), _LIMIT, index="station_id"),
+        Table("adopted_soils", mark("Adopted soil values"), _SOIL, index="station_id"),
         Table("run", mark("Run"), _RUN),
         # These two hold each Section exactly, packed by storage/section_packing.py.
         Table("section_data", mark("Section data"), (_STATION_ID, _CONTENT), index="station_id"),

@@ -7,6 +7,7 @@ from dataclasses import dataclass, field
 import numpy as np
 
 from ..engine.levee import Shape
+from .ground.placed_logs import PlacedLog
 from .ground.soils import Stratum
 from .parameters.settings import Settings
 
@@ -54,6 +55,12 @@ class Section:
     flags: tuple[str, ...] = ()
     #: The step in m to which the DEM's heights are rounded here, or 0 where none shows.
     height_step: float = 0.0
+    #: The boreholes that the ground is built from, in place of ``strata``, nearest first.
+    logs: tuple[PlacedLog, ...] = ()
+    #: Which of them leads, and whether soft clay is taken as undrained. ``assess`` tries each
+    #: choice, and its result has the section with the worst.
+    log_used: int = 0
+    undrained: bool = False
 
     def position(self, offsets: np.ndarray) -> np.ndarray:
         """Map coordinates, (n, 2), of offsets along the section."""

@@ -4,21 +4,20 @@ from __future__ import annotations
 
 from collections.abc import Iterator, Sequence
 from contextlib import suppress
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from typing import Callable
 
 import numpy as np
 
 from ..engine.check import LEVEL_PRECISION, Check, Limit
 from ..engine.levee import Levee, make_levee
-from .assessment import Assessment
+from .assessment import Assessment, worst
+from .checks.assumed_ground import ground_flags
 from .checks.declaration import EMBANKMENTS, declared_rules
 from .checks.slip import slip_limits
 from .checks.slip_searches import analyse_together
-from .checks.soils import Soil
 from .checks.station import Station
 from .checks.wall import WALL_INPUTS, wall_levee
-from .flags import ASSUMED_GROUND
 from .i18n import mark
 from .section import Section
 
@@ -69,7 +68,14 @@ def station_of(section: Section) -> Station | None:
     levee = levee_of(section)
     if section.status != "ok" or levee is None or section.design_level is None:
         return None
-    return Station(levee, section.design_level, section.settings, section.strata, section.motion)
+    ground = section.strata, section.motion, section.logs, section.log_used, section.undrained
+    return Station(levee, section.design_level, section.settings, *ground)
+
+
+def stations_of(section: Section) -> list[Station]:
+    """The station on each ground that it must hold on: by the log on each side, for example."""
+    station = station_of(section)
+    return station.readings() if station else []
 
 
 def assess(section: Section) -> Assessment:
@@ -86,11 +92,16 @@ def assess_all(sections: Sequence[Section], every_limit: bool = True) -> Iterato
         group, stations = sections[start : start + TOGETHER], {}
         # Whatever goes wrong here does so again below, at its own station.
         with suppress(Exception):
-            stations = {section: station_of(section) for section in group}
-            analyse_together({s: _ceiling(s, every_limit) for s in stations.values() if s})
+            stations = {section: stations_of(section) for section in group}
+            analyse_together(
+                {s: _ceiling(s, every_limit) for own in stations.values() for s in own}
+            )
         for section in group:
             try:
-                yield _assess(section, stations.get(section) or station_of(section))
+                readings = [
+                    _assess(section, s) for s in stations.get(section) or stations_of(section)
+                ]
+                yield _with_margin_flag(worst(readings)) if readings else _unassessed(section)
             except Exception as error:
                 detail = f"{type(error).__name__}: {error}"
                 yield Assessment(section, "error", flags=section.flags, detail=detail)
@@ -103,35 +114,36 @@ def _ceiling(station: Station, every_limit: bool) -> float:
     return min([station.top_level, *(x + LEVEL_PRECISION for x in levels if x is not None)])
 
 
-def _assess(section: Section, station: Station | None) -> Assessment:
-    if station is None:
-        return _unassessed(section)
+def _assess(section: Section, station: Station) -> Assessment:
+    if (station.log_used, station.undrained) != (section.log_used, section.undrained):
+        section = replace(section, log_used=station.log_used, undrained=station.undrained)
     rules = rules_of(station)
     checks = tuple(check for rule in rules.checks for check in rule(station))
     limits = tuple(limit for rule in rules.limits for limit in rule(station))
 
     flags = [*section.flags, *(flag for check in checks for flag in check.flags)]
     flags += [flag for limit in limits for flag in limit.flags]
-    bases = {soil.basis for soil in _soils_used(station, flags)} - {"given"}
-    flags += [f"{basis}_soils" for basis in sorted(bases)]
-    if "assumed" in bases:
-        flags.append(ASSUMED_GROUND)
+    if _rests_on_soils(station, flags):
+        flags += ground_flags(station, checks)
     if any(check.role == "optional" and check.value is None for check in checks):
         flags.append("partly_checked")
-    bare = Assessment(section, "ok", limits=limits)
-    if bare.margin_at_most:
-        flags.append("margin_at_most")
-    elif bare.first_limit is not None and bare.first_limit.capped:
-        flags.append("margin_capped")
-    return Assessment(section, "ok", station.levee, checks, limits, tuple(dict.fromkeys(flags)))
+    distinct = tuple(dict.fromkeys(flags))
+    return Assessment(section, "ok", station.levee, checks, limits, distinct, ground=station.ground)
 
 
-def _soils_used(station: Station, flags: list[str]) -> tuple[Soil, ...]:
-    """A wall has no fill, and needs its foundation only for what was not given about its base."""
-    if station.settings["structure"] != "wall":
-        return (station.fill, *station.foundation)
+def _with_margin_flag(assessment: Assessment) -> Assessment:
+    first, flags = assessment.first_limit, assessment.flags
+    if assessment.margin_at_most:
+        flags += ("margin_at_most",)
+    elif first is not None and first.capped:
+        flags += ("margin_capped",)
+    return replace(assessment, flags=flags)
+
+
+def _rests_on_soils(station: Station, flags: list[str]) -> bool:
+    """A wall needs its foundation only for what was not given about its base."""
     is_derived = {"assumed_base_friction", "assumed_bearing_capacity"}.intersection(flags)
-    return station.foundation if is_derived else ()
+    return station.settings["structure"] != "wall" or bool(is_derived)
 
 
 def _unassessed(section: Section) -> Assessment:

@@ -4,17 +4,18 @@ from __future__ import annotations
 
 from collections import defaultdict
 from collections.abc import Sequence
-from dataclasses import dataclass, replace
+from dataclasses import dataclass, field
 from pathlib import PureWindowsPath
 from typing import Any
 
-from ...screening.checks.soils import Soil, fill_soil, foundation_soils
 from ...screening.drawing.canvas import INK
-from ...screening.drawing.text import number
 from ...screening.errors import Feedback
+from ...screening.ground.soils import Soil
 from ...screening.i18n import mark, tr
 from ...screening.parameters import PARAMETERS
 from ...screening.result import Result
+from ...screening.standards import station_of
+from ...screening.storage.soil_rows import BASES
 from ...screening.styling.map_classes import ASSUMED_FLAG, RED
 from ...screening.vocabulary import choice_label, term
 from .page_flow import ACCENT, TITLE, Flow
@@ -22,15 +23,7 @@ from .report_data import Findings, metres
 from .table import Cell, add_table
 
 #: The table of soils has at most this many rows.
-MOST_SOILS = 24
-
-BASES = {
-    "assumed": mark("Assumed"),
-    "half_given": mark("Partly assumed"),
-    "typical": mark("Typical"),
-    "correlated": mark("From SPT N"),
-    "given": mark("Given"),
-}
+MOST_SOILS = 40
 
 #: Listed even when nobody gave them. Other settings are listed where given.
 _ALWAYS = (
@@ -69,29 +62,57 @@ _INPUTS = {
 }
 
 
+@dataclass
+class SoilUse:
+    """The length in m that rests on a soil, and the least and greatest of each of its values."""
+
+    length: float = 0.0
+    ranges: dict[str, tuple[float, float]] = field(default_factory=dict)
+
+    def add(self, soil: Soil) -> None:
+        names = ("cohesion", "friction", "unit_weight", "spt_n")
+        values = [(name, getattr(soil, name)) for name in names]
+        for name, value in (*values, *(("permeability", k) for k in soil.permeability or ())):
+            if value is not None:
+                low, high = self.ranges.get(name, (value, value))
+                self.ranges[name] = min(low, value), max(high, value)
+
+    def text(self, name: str, form: str = ".1f") -> str:
+        ends = dict.fromkeys(format(end, form) for end in self.ranges.get(name, ()))
+        return "–".join(ends).replace("e-0", "e-") or "–"
+
+
+#: A soil's name, the label of its type, and the basis of its strength.
+SoilKey = tuple[str, str, str]
+
+
 @dataclass(frozen=True)
 class Assumptions:
-    """The length in m of each soil, and the values and sources of each setting.
+    """The use of each soil, and the values and sources of each setting.
 
     A design level that came from a layer of levels has an empty source.
     """
 
-    soils: dict[Soil, float]
+    soils: dict[SoilKey, SoilUse]
     values: dict[str, set[Any]]
     sources: dict[str, set[str]]
 
 
 def read_assumptions(result: Result, feedback: Feedback) -> Assumptions:
     """From the stations themselves, as a line or zone may have overridden the run's settings."""
-    found = Assumptions(defaultdict(float), defaultdict(set), defaultdict(set))
+    found = Assumptions(defaultdict(SoilUse), defaultdict(set), defaultdict(set))
     for index, section in enumerate(result.sections()):
         feedback.step(index / max(result.run["stations"], index + 1))
         settings = section.settings
-        if section.status == "ok" and not result.run["sections_only"]:
-            fill = () if settings["structure"] == "wall" else (fill_soil(settings),)
-            soils = (*fill, *foundation_soils(settings, section.strata))
-            for soil in dict.fromkeys(replace(soil, thickness=0.0) for soil in soils):
-                found.soils[soil] += section.length
+        if not result.run["sections_only"] and (station := station_of(section)):
+            keys = set()
+            for bed in station.beds:
+                if not bed.is_fill or settings["structure"] != "wall":
+                    soil = bed.soil
+                    keys.add(key := (soil.name, soil.type.label if soil.type else "", soil.basis))
+                    found.soils[key].add(soil)
+            for key in keys:
+                found.soils[key].length += section.length
         for name in {*_ALWAYS, *settings.given} - _OF_SOILS:
             value = section.design_level if name == "design_level" else settings[name]
             if value is not None:
@@ -138,34 +159,49 @@ def add_assumptions(
     return first_page
 
 
-def _soils(flow: Flow, findings: Findings, soils: dict[Soil, float]) -> None:
+def _soils(flow: Flow, findings: Findings, soils: dict[SoilKey, SoilUse]) -> None:
     flow.heading(tr("Soils"))
     if not soils:
         flow.text(tr("No station was analysed, so no soil was used."))
         return
-    if any(soil.basis == "assumed" for soil in soils):
+    if any(basis == "assumed" for _, _, basis in soils):
         text = tr(
             "Assumed strengths are typical values, not tests of this ground. What holds on them "
             "is drawn as a hollow line and is no pass, and a failure may not be real."
         )
         flow.text(text, bold=bool(findings.summary.flags.get(ASSUMED_FLAG)))
-    order = sorted(soils, key=lambda soil: (list(BASES).index(soil.basis), -soils[soil]))
+    order = sorted(soils, key=lambda key: (list(BASES).index(key[2]), -soils[key].length))
     rows: list[list[Cell | str]] = [
         [
-            term(soil.name),
-            Cell(
-                tr(BASES[soil.basis]), *((RED, True) if soil.basis == "assumed" else (INK, False))
-            ),
-            *(number(value, 1) for value in (soil.cohesion, soil.friction, soil.unit_weight)),
-            metres(soils[soil]),
+            _soil_name(name),
+            Cell(tr(BASES[basis]), *((RED, True) if basis == "assumed" else (INK, False))),
+            *map(soils[name, kind, basis].text, ("cohesion", "friction", "unit_weight")),
+            metres(soils[name, kind, basis].length),
         ]
-        for soil in order[:MOST_SOILS]
+        for name, kind, basis in order[:MOST_SOILS]
     ]
     head = (tr("Soil"), tr("Strength"), "c (kPa)", "φ (°)", "γ (kN/m³)", tr("Length"))
     add_table(flow, head, rows, "llrrrr")
+    typed: list[list[Cell | str]] = [
+        [
+            _soil_name(key[0]),
+            tr(key[1]),
+            soils[key].text("spt_n", ".0f"),
+            soils[key].text("permeability", ".0e"),
+        ]
+        for key in order[:MOST_SOILS]
+        if key[1]
+    ]
+    if typed:
+        add_table(flow, (tr("Soil"), tr("Soil type"), "N", "k (m/s)"), typed, "llrr")
     if rest := order[MOST_SOILS:]:
         text = tr("Soils not listed: {count}, of which assumed: {assumed}.")
-        flow.text(text.format(count=len(rest), assumed=sum(s.basis == "assumed" for s in rest)))
+        flow.text(text.format(count=len(rest), assumed=sum(key[2] == "assumed" for key in rest)))
+
+
+def _soil_name(name: str) -> str:
+    """The user's own names stay as they were typed."""
+    return term(name) if name in ("fill", "foundation") else name
 
 
 def _inputs(result: Result) -> list[tuple[str, str]]:

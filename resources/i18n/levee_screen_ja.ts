@@ -784,6 +784,38 @@
       <translation>薄層または岩に一般的な強度を使用</translation>
     </message>
     <message>
+      <source>A soil's name could not be classed</source>
+      <translation>土質名を分類できない</translation>
+    </message>
+    <message>
+      <source>Soft clay taken as undrained, by its N value</source>
+      <translation>軟弱粘性土にN値による非排水強度を採用</translation>
+    </message>
+    <message>
+      <source>No borehole near</source>
+      <translation>近くにボーリングがない</translation>
+    </message>
+    <message>
+      <source>The borehole ends too high</source>
+      <translation>ボーリングの深さが不足</translation>
+    </message>
+    <message>
+      <source>The borehole starts well below the land toe</source>
+      <translation>孔口が裏法尻よりかなり低い</translation>
+    </message>
+    <message>
+      <source>A borehole's collar disagrees with the terrain</source>
+      <translation>孔口標高が地形と合わない</translation>
+    </message>
+    <message>
+      <source>A borehole's collar level was taken from the terrain</source>
+      <translation>孔口標高を地形から取得</translation>
+    </message>
+    <message>
+      <source>Other checks fail with another borehole</source>
+      <translation>別のボーリングでは他の照査項目もNG</translation>
+    </message>
+    <message>
       <source>No rows in the table of foundation layers</source>
       <translation>地層表に該当する行がない</translation>
     </message>
@@ -1942,8 +1974,12 @@
       <translation>液状化する基礎地盤のΔu/σv'。指定するとΔu法の照査を追加します。</translation>
     </message>
     <message>
-      <source>The key of this line's or zone's rows in the table of foundation layers.</source>
-      <translation>この路線またはゾーンに対応する、地層表のボーリング番号。</translation>
+      <source>The borehole, or the key in the table of foundation layers, that stands for this line or zone.</source>
+      <translation>この路線またはゾーンを代表するボーリングの名前、または基礎地盤の地層表のキー。</translation>
+    </message>
+    <message>
+      <source>A log counts for the stations within this distance of its hole.</source>
+      <translation>柱状図は、孔からこの距離以内の測点に適用します。</translation>
     </message>
   </context>
   <context>
@@ -2980,6 +3016,10 @@
       <translation>延長</translation>
     </message>
     <message>
+      <source>Distance to the borehole</source>
+      <translation>ボーリングまでの距離</translation>
+    </message>
+    <message>
       <source>Water toe offset</source>
       <translation>表法尻の横断距離</translation>
     </message>
@@ -3064,6 +3104,42 @@
       <translation>余裕度の算定に必須</translation>
     </message>
     <message>
+      <source>Layer</source>
+      <translation>地層</translation>
+    </message>
+    <message>
+      <source>Part of the fill</source>
+      <translation>堤体の一部</translation>
+    </message>
+    <message>
+      <source>Top level under the crest</source>
+      <translation>天端下の上面標高</translation>
+    </message>
+    <message>
+      <source>Bottom level under the crest</source>
+      <translation>天端下の下面標高</translation>
+    </message>
+    <message>
+      <source>Soil type</source>
+      <translation>土質区分</translation>
+    </message>
+    <message>
+      <source>Basis of the strength</source>
+      <translation>強度の根拠</translation>
+    </message>
+    <message>
+      <source>Least permeability</source>
+      <translation>透水係数の下限</translation>
+    </message>
+    <message>
+      <source>Greatest permeability</source>
+      <translation>透水係数の上限</translation>
+    </message>
+    <message>
+      <source>Other values that were measured</source>
+      <translation>その他の試験値</translation>
+    </message>
+    <message>
       <source>Format version</source>
       <translation>形式のバージョン</translation>
     </message>
@@ -3114,6 +3190,10 @@
     <message>
       <source>Limit levels</source>
       <translation>限界水位</translation>
+    </message>
+    <message>
+      <source>Adopted soil values</source>
+      <translation>採用した土質定数</translation>
     </message>
     <message>
       <source>Run</source>
@@ -3944,6 +4024,29 @@
     </message>
   </context>
   <context>
+    <name>screening/storage/soil_rows.py</name>
+    <message>
+      <source>Assumed</source>
+      <translation>仮定値</translation>
+    </message>
+    <message>
+      <source>Partly assumed</source>
+      <translation>一部仮定</translation>
+    </message>
+    <message>
+      <source>Typical</source>
+      <translation>一般値</translation>
+    </message>
+    <message>
+      <source>From SPT N</source>
+      <translation>N値から推定</translation>
+    </message>
+    <message>
+      <source>Given</source>
+      <translation>入力値</translation>
+    </message>
+  </context>
+  <context>
     <name>screening/styling/map_classes.py</name>
     <message>
       <source>Holds on assumed ground (hollow)</source>
@@ -4118,10 +4221,6 @@
     <message>
       <source>Foundation</source>
       <translation>基礎地盤</translation>
-    </message>
-    <message>
-      <source>Assumed</source>
-      <translation>仮定値</translation>
     </message>
     <message>
       <source>Settings file</source>
@@ -5141,22 +5240,6 @@
   </context>
   <context>
     <name>processing/report/assumptions.py</name>
-    <message>
-      <source>Partly assumed</source>
-      <translation>一部仮定</translation>
-    </message>
-    <message>
-      <source>Typical</source>
-      <translation>一般値</translation>
-    </message>
-    <message>
-      <source>From SPT N</source>
-      <translation>N値から推定</translation>
-    </message>
-    <message>
-      <source>Given</source>
-      <translation>入力値</translation>
-    </message>
     <message>
       <source>Each station is a plane section. Defects between stations, and culverts, pipes, burrows and other structures, are not seen.</source>
       <translation>各測点は二次元の断面として扱います。測点間の欠陥や、樋門、埋設管、動物の巣穴、その他の構造物は考慮していません。</translation>

@@ -2,11 +2,12 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterable
+from collections.abc import Iterable, Sequence
 
 import numpy as np
 
 from ...engine.check import Check
+from ..flags import ASSUMED_GROUND
 from ..ground.beds import Bed
 from .station import Station
 
@@ -14,20 +15,34 @@ from .station import Station
 #: this depth in m at least. So does a deeper one that a critical circle reaches.
 MATTERS_HEIGHTS, MATTERS_DEPTH = 2.5, 10.0
 
+#: A slip may go this far below the end of a hole, in m, and still count as within it.
+OVERSHOOT = 0.25
+
 
 def is_assumed(station: Station) -> bool:
     """Whether the ground is assumed, as far as can be said before any check is made."""
-    return bool(station.ground.doubts) or any(
-        bed.soil.basis == "assumed" for bed in beds_that_matter(station)
-    )
+    return ASSUMED_GROUND in ground_flags(station)
+
+
+def ground_flags(station: Station, checks: Sequence[Check] = ()) -> list[str]:
+    """What the soils that matter rest on and, if the ground is assumed, why."""
+    ground, beds = station.ground, beds_that_matter(station, checks)
+    bases = {bed.soil.basis for bed in beds} - {"given"}
+    doubts = list(ground.doubts)
+    if ground.log and ground.bottom is not None:
+        is_open = not ground.is_founded and ground.bottom > _reach(station)
+        if is_open and deepest_slip(checks) < ground.bottom - OVERSHOOT:
+            doubts.append("log_too_short")
+        if any(b.borehole and b.soil.type is None and b.soil.basis == "assumed" for b in beds):
+            doubts.append("unclassed_soil")
+    flags = [*(f"{basis}_soils" for basis in sorted(bases)), *doubts]
+    flags += ["undrained_by_n"] * station.undrained + list(ground.log.flags if ground.log else ())
+    return [*flags, ASSUMED_GROUND] if doubts or "assumed" in bases else flags
 
 
 def beds_that_matter(station: Station, checks: Iterable[Check] = ()) -> list[Bed]:
     """Those that lie within reach of the levee. An upright wall has no fill."""
-    levee = station.levee
-    toe = min(levee.land_toe_level, levee.water_toe_level)
-    reach = toe - max(MATTERS_HEIGHTS * (levee.crest_level - toe), MATTERS_DEPTH)
-    reach = min(reach, deepest_slip(checks))
+    reach = min(_reach(station), deepest_slip(checks))
     is_wall = station.settings["structure"] == "wall"
     return [
         bed
@@ -44,3 +59,11 @@ def deepest_slip(checks: Iterable[Check]) -> float:
         run = float(np.clip(circle.xc, min(ends), max(ends))) - circle.xc
         levels.append(circle.yc - np.sqrt(max(circle.r**2 - run**2, 0.0)))
     return float(min(levels))
+
+
+def _reach(station: Station) -> float:
+    """The level down to which the ground matters, whatever the checks find."""
+    levee, firm = station.levee, station.settings["foundation_depth"]
+    toe = min(levee.land_toe_level, levee.water_toe_level)
+    depth = max(MATTERS_HEIGHTS * (levee.crest_level - toe), MATTERS_DEPTH)
+    return toe - (depth if firm is None else min(depth, max(firm, 0.01)))

@@ -6,12 +6,14 @@ how a module lists its rules.
 
 from __future__ import annotations
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import cached_property
 
 from ...engine.levee import Levee
 from ..ground.beds import Bed, Ground, Sounding, main_fill, table_ground, under_land_toe
-from ..ground.soils import Soil
+from ..ground.logged_beds import logged_ground
+from ..ground.placed_logs import PlacedLog
+from ..ground.soils import LOW_N, Soil
 from ..parameters.settings import Settings
 from ..section import Accelerogram, Stratum
 
@@ -29,10 +31,37 @@ class Station:
     settings: Settings
     strata: tuple[Stratum, ...] = ()
     motion: Accelerogram | None = None
+    logs: tuple[PlacedLog, ...] = ()
+    log_used: int = 0
+    undrained: bool = False
 
     @cached_property
     def ground(self) -> Ground:
-        return table_ground(self.levee, self.settings, self.strata)
+        if self.logs:
+            return logged_ground(
+                self.levee, self.settings, self.logs, self.log_used, self.undrained
+            )
+        return table_ground(self.levee, self.settings, self.strata, self.undrained)
+
+    def readings(self) -> list[Station]:
+        """The station on each different ground that its data allow.
+
+        There is one for each log, and another where a soft clay was tested with friction.
+        """
+
+        def reading(index: int, undrained: bool) -> Station:
+            is_same = (index, undrained) == (self.log_used, self.undrained)
+            return self if is_same else replace(self, log_used=index, undrained=undrained)
+
+        found: dict[tuple, Station] = {}
+        for index in [i for i, log in enumerate(self.logs) if not log.for_fill] or [0]:
+            each = reading(index, False)
+            found.setdefault(each.ground.identity, each)
+            soils = (bed.soil for bed in each.beds if bed.soil.soil_class == "clay")
+            if any(s.friction and s.spt_n is not None and s.spt_n <= LOW_N for s in soils):
+                each = reading(index, True)
+                found.setdefault(each.ground.identity, each)
+        return list(found.values())
 
     @property
     def beds(self) -> tuple[Bed, ...]:

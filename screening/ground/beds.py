@@ -34,6 +34,8 @@ class Bed:
     soil: Soil
     top: np.ndarray | None
     is_fill: bool = False
+    #: The name of the hole whose log it comes from, if any.
+    borehole: str = ""
 
 
 @dataclass(frozen=True)
@@ -54,7 +56,8 @@ class Ground:
     """``beds`` run from the top down: at least one of fill, and then at least one that is not.
 
     ``groundwater`` is its level when there is no flood. ``bottom`` is the level at which the
-    ``log`` or the table of layers ends. ``doubts`` are flags that say why it is only assumed.
+    ``log`` or the table of layers ends, and a log that ``is_founded`` ends in firm ground.
+    ``doubts`` are flags that say why the ground is only assumed.
     """
 
     beds: tuple[Bed, ...]
@@ -63,6 +66,16 @@ class Ground:
     bottom: float | None = None
     log: PlacedLog | None = None
     doubts: tuple[str, ...] = ()
+    is_founded: bool = False
+
+    @property
+    def identity(self) -> tuple:
+        """Equal for grounds on which every check gives the same result."""
+        beds = (
+            (replace(bed.soil, name=""), bed.is_fill, bed.top is None or bed.top.round(3).tobytes())
+            for bed in self.beds
+        )
+        return (*beds, self.groundwater, self.soundings, self.bottom, self.doubts)
 
 
 def table_ground(

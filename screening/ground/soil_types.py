@@ -105,6 +105,8 @@ SOIL_TYPES = {row.code: row for row in (
 )}
 # fmt: on
 
+TERMS = {code: row.label for code, row in SOIL_TYPES.items() if code != "fill"}
+
 #: The type of a soil that is known by its class alone.
 OF_CLASS = {"gravel": "gravel", "sand": "sand", "clay": "cohesive"}
 

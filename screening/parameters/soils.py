@@ -43,6 +43,9 @@ PARAMETERS = (
     number("excess_pore_ratio", "Excess pore-pressure ratio", "過剰間隙水圧比", "", None, (0, 1),
            mark("Δu/σv' of a liquefiable foundation. Giving it adds the Δu method.")),
     Parameter("borehole", "Borehole", "ボーリング番号",
-              mark("The key of this line's or zone's rows in the table of foundation layers.")),
+              mark("The borehole, or the key in the table of foundation layers, that stands for "
+                   "this line or zone.")),
+    number("borehole_reach", "Reach of a borehole", "ボーリングの適用距離", "m", 250.0, (1, 2000),
+           mark("A log counts for the stations within this distance of its hole.")),
 )
 # fmt: on

@@ -20,7 +20,7 @@ from ..sites.problems import TARGET
 from ..sites.ranking import QUANTILES, severity
 from ..standards import station_of
 from .responses import Response, Sampling, Slip
-from .strengths import Strength, strengths_of
+from .strengths import Strength, soil_numbers, strengths_of
 
 SAMPLES = 4096
 
@@ -148,7 +148,8 @@ def _most_telling(reserves: np.ndarray, samples: np.ndarray, weights: np.ndarray
 
 
 def _named(station: Station, strength: Strength) -> tuple[str, str | None]:
-    """A layer is named only where the foundation comes from a table of them."""
-    if not strength.soil or not station.strata:
+    """A layer is named only where the foundation comes from a log or a table of layers."""
+    if not strength.soil or not (station.strata or station.logs):
         return strength.parameter, None
-    return strength.parameter, station.strata[strength.soil - 1].name or str(strength.soil)
+    name = station.beds[soil_numbers(station).index(strength.soil)].soil.name
+    return strength.parameter, str(strength.soil) if name == "foundation" else name

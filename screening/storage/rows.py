@@ -17,6 +17,7 @@ from ..i18n import mark
 from ..schema import MAIN_CHECKS, MAIN_LIMITS, SLIP_CASES, Row
 from ..section import Section
 from .section_packing import pack_section
+from .soil_rows import borehole_columns, soil_rows
 
 TERMS = {
     "sections_only": mark("Only sections were asked for"),
@@ -46,6 +47,7 @@ def rows_of(assessment: Assessment) -> dict[str, list[Row]]:
         **_dimensions(section, assessment.levee),
         **_main_checks(assessment.checks),
         **_margin(assessment),
+        **borehole_columns(assessment),
     }
     shared: dict[str, bytes] = {}
     packed = pack_section(section, shared)
@@ -55,6 +57,7 @@ def rows_of(assessment: Assessment) -> dict[str, list[Row]]:
         "sections": [{**station, **_shape(section), "geometry": _ground_line(section)}],
         "checks": [{**place, **_check(check)} for check in assessment.checks],
         "limits": [{**place, **_limit(limit, assessment.levee)} for limit in assessment.limits],
+        "adopted_soils": [{**place, **row} for row in soil_rows(assessment)],
         "section_data": [{"station_id": section.station_id, "content": packed}],
         "shared_data": [{"key": key, "content": content} for key, content in shared.items()],
     }

@@ -1,7 +1,7 @@
 """A Section as bytes, exactly, so that it can be assessed again with no DEM.
 
-Settings, strata and accelerograms repeat from station to station. They are stored apart, once
-each, under the hash of their content.
+Settings, strata, boreholes and accelerograms repeat from station to station. They are stored apart,
+once each, under the hash of their content.
 """
 
 from __future__ import annotations
@@ -10,11 +10,14 @@ import hashlib
 import json
 import zlib
 from dataclasses import asdict, fields
+from functools import lru_cache
 from typing import Any, Callable
 
 import numpy as np
 
 from ...engine.levee import Shape
+from ..ground.boreholes import Borehole, LoggedLayer, Spt
+from ..ground.placed_logs import PlacedLog
 from ..parameters.settings import Settings
 from ..section import Accelerogram, Section, Stratum
 
@@ -33,6 +36,9 @@ def pack_section(section: Section, shared: dict[str, bytes]) -> bytes:
     record["shape"] = section.shape and asdict(section.shape)
     record["settings"] = share(dict(section.settings.given))
     record["strata"] = share([asdict(row) for row in section.strata]) if section.strata else None
+    record["logs"] = [
+        {**vars(log), "borehole": share(_hole_record(log.borehole))} for log in section.logs
+    ]
     if motion := section.motion:
         record["motion"] = share([motion.name, motion.time_step], motion.acceleration)
     return _pack(record, *arrays)
@@ -48,10 +54,27 @@ def unpack_section(content: bytes, shared: Callable[[str], bytes]) -> Section:
         values["shape"] = Shape(**values["shape"])
     if record["strata"]:
         values["strata"] = tuple(Stratum(**row) for row in _unpack(shared(record["strata"]))[0])
+    values["logs"] = tuple(
+        PlacedLog(**{**log, "borehole": _hole(shared(log["borehole"]))})
+        for log in values.get("logs", ())
+    )
     if record["motion"]:
         (name, time_step), (acceleration,) = _unpack(shared(record["motion"]))
         values["motion"] = Accelerogram(name, time_step, acceleration)
     return Section(**values)
+
+
+def _hole_record(hole: Borehole) -> dict[str, Any]:
+    layers = [{k: v for k, v in vars(each).items() if v is not None} for each in hole.layers]
+    return {**vars(hole), "layers": layers, "spts": [(test.depth, test.n) for test in hole.spts]}
+
+
+@lru_cache(maxsize=64)
+def _hole(content: bytes) -> Borehole:
+    values = _with_tuples(_unpack(content)[0])
+    values["layers"] = tuple(LoggedLayer(**layer) for layer in values["layers"])
+    values["spts"] = tuple(Spt(*test) for test in values["spts"])
+    return Borehole(**values)
 
 
 def _pack(record: Any, *arrays: np.ndarray) -> bytes:

@@ -63,7 +63,7 @@ def styles_for(layer_name: str) -> list[Style]:
         return [style(table, tr(table.label), qml.renderer("marker", _station_rules()), labels)]
     if layer_name == "sections" and table:
         return [style(table, tr(table.label), qml.renderer("line", _section_rules()))]
-    if layer_name in ("checks", "limits", "run") and table:
+    if layer_name in ("checks", "limits", "adopted_soils", "run") and table:
         return [style(table, tr(table.label))]
     return []
 

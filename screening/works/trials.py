@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import math
 from collections import defaultdict
 from collections.abc import Iterable, Iterator, Sequence
 from typing import Callable
@@ -24,7 +25,7 @@ from ..sites.problems import (
     quick_limits,
     target_model,
 )
-from ..standards import assess_all, station_of
+from ..standards import assess_all, stations_of
 from .measures import Design, built
 
 _SLIPS = ("slip_land", "slip_water")
@@ -45,7 +46,7 @@ class Trials:
     ) -> None:
         self.before, self.target, self._poll = before, target, poll
         self._watched: dict[str, list[tuple[int, Key]]] = defaultdict(list)
-        self._built: dict[tuple, tuple[Section, Station | None]] = {}
+        self._built: dict[tuple, tuple[Section, list[Station]]] = {}
         self._reserves: dict[tuple, float] = {}
         self._assessed = {each.section: each for each in before}
 
@@ -63,9 +64,9 @@ class Trials:
         return [key for _, key in self._watched[group]]
 
     def stations(self, design: Design) -> list[Station]:
-        """The watched stations, with a design on them."""
+        """The watched stations on each of their grounds, with a design on them."""
         indices = sorted({index for watched in self._watched.values() for index, _ in watched})
-        return [station for i in indices if (station := self._section(i, design)[1])]
+        return [station for i in indices for station in self._section(i, design)[1]]
 
     def holds(self, design: Design, group: str) -> bool:
         """Whether a design clears all that is watched in a group."""
@@ -101,11 +102,11 @@ class Trials:
             watched.append((index, problem.key))
         return is_new
 
-    def _section(self, index: int, design: Design) -> tuple[Section, Station | None]:
+    def _section(self, index: int, design: Design) -> tuple[Section, list[Station]]:
         key = (index, *sorted(design.items()))
         if key not in self._built:
             section = built(self.before[index].section, design)
-            self._built[key] = section, station_of(section)
+            self._built[key] = section, stations_of(section)
         return self._built[key]
 
     def _assess(self, design: Design) -> Iterator[tuple[int, Assessment]]:
@@ -130,22 +131,26 @@ class Trials:
         memo = (index, key if group in _SLIPS else group, *sorted(design.items()))
         if memo not in self._reserves:
             self._poll()
-            station = self._section(index, design)[1]
-            if station is None:
-                self._reserves[memo] = 0.0
-            elif group in _SLIPS:
-                self._reserves[memo] = self._slip_reserve(station, *key)
-            else:
-                problems = self._quick_problems(index, station, group == "settled_crest")
-                reserves = (problem.reserve for problem in problems if problem.group == group)
-                self._reserves[memo] = min(reserves, default=1.0)
+            reserves = []
+            for station in self._section(index, design)[1]:
+                if group in _SLIPS:
+                    reserves.append(self._slip_reserve(station, *key))
+                else:
+                    problems = self._quick_problems(index, station, group == "settled_crest")
+                    reserves.append(
+                        min((p.reserve for p in problems if p.group == group), default=1.0)
+                    )
+            self._reserves[memo] = min(reserves, default=0.0)
         return self._reserves[memo]
 
     def _slip_reserve(self, station: Station, name: str, load_case: str) -> float:
         if load_case == TARGET:
             model, required = target_model(station, self.target or 0.0), 1.0
         else:
-            case = slip_cases(station)[load_case]
+            case = slip_cases(station).get(load_case)
+            if case is None:
+                # Only another of the station's grounds liquefies.
+                return math.inf
             model = case_model(station, case, name.removeprefix("slip_"))
             required = station.settings[case.required]
         # A rough search can only be too high, so it needs refining only where it just passes.

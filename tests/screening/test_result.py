@@ -87,7 +87,7 @@ def test_assessing_a_stored_section_gives_the_numbers_on_the_map(result):
 
 def test_run_says_what_was_given_and_what_was_assumed(result):
     run = result.run
-    assert (run["format_version"], run["plugin_version"], run["stations"]) == (1, __version__, 9)
+    assert (run["format_version"], run["plugin_version"], run["stations"]) == (2, __version__, 9)
     assert list(run["settings"]) == list(PARAMETERS)
     given = {"value": 15, "unit": "kPa", "source": "dialog", "given": True}
     assert run["settings"]["fill_cohesion"] == given
@@ -169,7 +169,7 @@ def test_layers_are_added_in_place_or_to_a_copy(result, copy, tmp_path):
 @pytest.mark.parametrize(
     ("statement", "message"),
     [
-        ("UPDATE run SET format_version = 2", "format 2.*Update Levee Screen"),
+        ("UPDATE run SET format_version = 3", "format 3.*Update Levee Screen"),
         ("DELETE FROM run", "not a Levee Screen result"),
         ("DELETE FROM gpkg_contents WHERE table_name = 'checks'", "lost its layer checks"),
         ("UPDATE section_data SET content = x'00'", "altered or damaged"),

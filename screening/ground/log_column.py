@@ -1,0 +1,151 @@
+"""The column of soil that a station's logs show, on true elevations."""
+
+from __future__ import annotations
+
+import math
+from collections.abc import Sequence
+from dataclasses import dataclass, replace
+
+import numpy as np
+
+from ...engine.levee import Levee
+from ...engine.slope import level_line
+from .log_parts import Part, parts_of
+from .placed_logs import PlacedLog
+from .soils import THIN_COVER
+
+#: Thinner than this, in m, what is left of a layer that was cut off is dropped.
+SLIVER = 0.02
+
+#: The fill ends at a boundary in the log that is within this distance, in m, of the land toe.
+SNAP = 0.3
+
+#: Layers slope between holes that are at least this far apart across the levee, in m, and by no
+#: more than the gradient that follows. Otherwise they are not the same layers.
+ACROSS, STEEPEST = 3.0, 1 / 3
+
+
+@dataclass(frozen=True)
+class Piece:
+    """What is kept of a part of a log, between two levels."""
+
+    top: float
+    bottom: float
+    part: Part
+    log: PlacedLog
+
+
+def pieces_of(log: PlacedLog) -> list[Piece]:
+    parts = parts_of(log.borehole)
+    return [Piece(log.collar - part.top, log.collar - part.bottom, part, log) for part in parts]
+
+
+def between(pieces: Sequence[Piece], top: float, bottom: float) -> list[Piece]:
+    cut = (replace(p, top=min(p.top, top), bottom=max(p.bottom, bottom)) for p in pieces)
+    return [piece for piece in cut if piece.top - piece.bottom > SLIVER]
+
+
+def column(levee: Levee, lead: PlacedLog, logs: Sequence[PlacedLog], has_fill: bool) -> list[Piece]:
+    """The ``lead`` log, with what it does not reach taken from the others.
+
+    Above it that is the nearest hole through the fill, and below it the deepest one abreast.
+    """
+    pieces = _under_the_levee(levee, lead, has_fill)
+    others = [log for log in logs if log is not lead]
+    abreast = [log for log in others if lead.is_abreast(log)]
+    if pieces and not lead.shows_fill(levee):
+        donors = [log for log in others if log.shows_fill(levee)]
+        donor = min(donors, key=lambda log: abs(log.along - lead.along), default=None)
+        if donor := donor or max(abreast, key=lambda log: log.collar, default=None):
+            above = _under_the_levee(levee, donor, has_fill)
+            pieces = between(above, math.inf, pieces[0].top) + pieces
+    if pieces and abreast:
+        deepest = min(abreast, key=lambda log: log.collar - log.borehole.depth)
+        pieces += between(pieces_of(deepest), pieces[-1].bottom, -math.inf)
+    return pieces
+
+
+def fill_base(levee: Levee, pieces: Sequence[Piece]) -> float:
+    """The bottom of what a hole in the levee logs as fill, or else the land toe's level."""
+    toe = levee.land_toe_level
+    made = [p.bottom for p in pieces if p.part.is_made and not p.log.beyond_toes(levee)]
+    if made and min(made) < toe:
+        return min(made)
+    bounds = [pieces[0].top, *(piece.bottom for piece in pieces[:-1])]
+    nearest = min(bounds, key=lambda level: abs(level - toe))
+    return nearest if abs(nearest - toe) <= SNAP else toe
+
+
+def natural_top(levee: Levee, base: float) -> np.ndarray:
+    """The underside of the fill. There is no fill beyond the toes."""
+    shape, (x, y) = levee.shape, levee.ground.T
+    points = [
+        (shape.water_toe - 0.01, y[x <= shape.water_toe].max(initial=levee.water_toe_level)),
+        (shape.water_toe, levee.water_toe_level),
+        (max(shape.water_shoulder, shape.water_toe + 0.01), base),
+        (min(shape.land_shoulder, shape.land_toe - 0.01), base),
+        (shape.land_toe, levee.land_toe_level),
+        (shape.land_toe + 0.01, y[x >= shape.land_toe].max(initial=levee.land_toe_level)),
+    ]
+    line = np.array([(offset, max(level, base)) for offset, level in points])
+    line[:, 0] = np.maximum.accumulate(line[:, 0]) + 1e-6 * np.arange(len(line))
+    return line if line[:, 1].max() > base + SLIVER else level_line(base)
+
+
+def sloping_tops(
+    levels: Sequence[float], base: float, lead: PlacedLog, logs: Sequence[PlacedLog]
+) -> list[np.ndarray]:
+    """A polyline for each level in the lead log, through the same place in each hole abreast.
+
+    ``base`` is the top of the natural ground. A hole with other layers is passed over.
+    """
+    shifts = {lead.offset: np.zeros(len(levels))}
+    for other in logs:
+        apart = min(abs(other.offset - offset) for offset in shifts)
+        if apart >= ACROSS and lead.is_abreast(other) and not other.flags:
+            pairs = [(own, level) for own, level in _same_boundaries(lead, other) if own < base]
+            run = abs(other.offset - lead.offset)
+            if pairs and all(abs(level - own) <= STEEPEST * run for own, level in pairs):
+                own, level = np.array([*pairs[::-1], (base, base)]).T
+                shifts[other.offset] = np.interp(levels, own, level - own)
+    if len(shifts) == 1:
+        return [level_line(level) for level in levels]
+    offsets = sorted(shifts)
+    return [np.array([(x, y + shifts[x][i]) for x in offsets]) for i, y in enumerate(levels)]
+
+
+def _under_the_levee(levee: Levee, log: PlacedLog, has_fill: bool) -> list[Piece]:
+    """A hole beside the levee says nothing of the fill, and a skin on the levee is not the fill."""
+    pieces = pieces_of(log)
+    if not has_fill or log.beyond_toes(levee):
+        return between(pieces, levee.land_toe_level, -math.inf)
+    while len(pieces) > 1 and log.shows_fill(levee) and _is_skin(pieces[0].part):
+        pieces = [replace(pieces[1], top=pieces[0].top), *pieces[2:]]
+    return pieces
+
+
+def _is_skin(part: Part) -> bool:
+    kind = part.row.type
+    return bool(kind and kind.code in ("topsoil", "pavement")) and part.bottom <= THIN_COVER
+
+
+def _same_boundaries(first: PlacedLog, second: PlacedLog) -> list[tuple[float, float]]:
+    """The levels of each change of soil in both holes, if they have the same as deep as both go."""
+    pairs = list(zip(_changes(first), _changes(second)))
+    if any(one[0] != other[0] for one, other in pairs):
+        return []
+    return [(one[1], other[1]) for one, other in pairs[1:]]
+
+
+def _changes(log: PlacedLog) -> list[tuple[str | None, float]]:
+    """The class and top of each run of natural layers. Sand and gravel count as one."""
+    runs: list[tuple[str | None, float]] = []
+    for piece in pieces_of(log):
+        kind = piece.part.row.type
+        if piece.part.is_made or (kind and kind.code == "topsoil"):
+            continue
+        group = kind.soil_class if kind else None
+        group = "sand" if group == "gravel" else group
+        if not runs or runs[-1][0] != group:
+            runs.append((group, piece.top))
+    return runs
