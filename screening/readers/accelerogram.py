@@ -1,4 +1,4 @@
-"""An earthquake record: a column of times and a column of accelerations."""
+"""An earthquake record: a table of times and accelerations, or a K-NET or PEER file."""
 
 from __future__ import annotations
 
@@ -7,11 +7,12 @@ from pathlib import Path
 
 import numpy as np
 
+from ..errors import InputError
 from ..i18n import tr
 from ..parameters.parsing import fault, looks_numeric, normalise
 from ..section import Accelerogram
-from .decoding import FilePath
-from .table_file import Row, Table, read_table
+from .decoding import FilePath, decode, read_bytes
+from .table_file import MAX_TABLE_BYTES, Row, Table, parse_table
 
 GRAVITY = 9.80665
 #: In g. Outside this range the unit is wrong: the greatest peak on record is about 4 g.
@@ -20,6 +21,9 @@ PEAKS = (0.01, 5.0)
 MAX_TIME_STEP = 0.05
 MIN_SAMPLES = 10
 MAX_SAMPLES = 500_000
+#: A mean is an offset from this size, in g, in a record of this length, in s, that crosses it
+#: this often.
+LEAST_OFFSET, SHORTEST_RECORD, LEAST_CROSSINGS = 1e-4, 2.0, 10
 
 _PER_SECOND_SQUARED = r"/s(ec)?(\^?2|/s(ec)?)"
 #: The size of each unit in g, by how it is written.
@@ -31,10 +35,114 @@ _UNITS = {
 _TIME = re.compile(r"^[# ]*(time|t(?![a-z])|sec)|時間|時刻")
 _MILLISECONDS = re.compile(r"(?<![a-z])(ms|msec)(?![a-z])|ミリ秒")
 
+_NUMBER = r"[+-]?(?:\d+\.?\d*|\.\d+)(?:[eE][+-]?\d+)?"
+_KNET_START = re.compile(r"\s*Origin Time\s")
+#: KiK-net numbers its components: 1 to 3 in the borehole, and 4 to 6 at the surface.
+_KNET_VERTICAL = re.compile(r"(?m)^Dir\.\s+(U-?D|3|6)\b")
+#: The count and the step, as PEER's present and earlier files give them.
+_PEER_SIZES = re.compile(
+    rf"(?im)^[ \t]*(?:NPTS\s*=\s*(\d+)[ ,]*DT\s*=\s*({_NUMBER})|(\d+) +({_NUMBER}) +NPTS, *DT).*"
+)
+_PEER_VERTICAL = re.compile(
+    r"(?im), *(\w*-)?(UP|DWN|DOWN|UD[12]?|V|VER|VERT|VERTICAL|Z|[BEH][HLN]Z) *(\(.*)?$"
+)
+
 
 def read_accelerogram(path: FilePath) -> Accelerogram:
-    """The record in g, at equal steps. Its unit must be named above the numbers."""
-    table = read_table(path, lambda sheet: sum(map(_is_data, sheet.rows[:200])) >= MIN_SAMPLES)
+    """The record in g, at equal steps and without a constant offset."""
+    data, name = read_bytes(path, MAX_TABLE_BYTES), Path(path).name
+    text = _text(data, name)
+    if _KNET_START.match(text):
+        step, values = _knet(text, name)
+    elif sizes := _PEER_SIZES.search(text[:2000]):
+        step, values = _peer(text, sizes, name)
+    else:
+        step, values = _tabulated(parse_table(data, name, _has_numbers))
+    offset = _offset(step, values)
+    values = values - offset
+    peak = float(np.abs(values).max())
+    if not PEAKS[0] <= peak <= PEAKS[1]:
+        message = tr(
+            "The peak is {peak:.3g} g, outside the plausible {low:g} to {high:g} g. "
+            "Check the unit in the header."
+        )
+        raise fault(name, message.format(peak=peak, low=PEAKS[0], high=PEAKS[1]))
+    return Accelerogram(Path(path).stem, step, values)
+
+
+def _text(data: bytes, name: str) -> str:
+    """Empty for a workbook."""
+    try:
+        return decode(data, name)
+    except InputError:
+        return ""
+
+
+def _offset(step: float, values: np.ndarray) -> float:
+    """The level about which a record shakes. The ground ends at rest, so its true mean is 0.
+
+    Made-up pulses have a mean too, but they rest at 0 or cross that mean only a few times.
+    """
+    mean = float(values.mean())
+    crossings = np.count_nonzero(np.diff(values > mean))
+    is_record = step * len(values) >= SHORTEST_RECORD and crossings >= LEAST_CROSSINGS
+    return mean if is_record and abs(mean) >= LEAST_OFFSET and np.median(values) else 0.0
+
+
+def _knet(text: str, name: str) -> tuple[float, np.ndarray]:
+    """K-NET's and KiK-net's ASCII format: a header, then counts that include an offset."""
+    header, _, rest = text.partition("\nMemo.")
+    rate = re.search(rf"Sampling Freq\(Hz\)\s+({_NUMBER})", header)
+    duration = re.search(rf"Duration Time\(s\)\s+({_NUMBER})", header)
+    scale = re.search(rf"Scale Factor\s+({_NUMBER})\(gal\)/({_NUMBER})", header)
+    if not (rest and rate and duration and scale and float(rate[1]) and float(scale[2])):
+        raise _damaged(name, "K-NET")
+    if _KNET_VERTICAL.search(header):
+        raise _vertical(name)
+    step = 1 / float(rate[1])
+    # The duration is in whole seconds.
+    counts = _samples(rest.partition("\n")[2], (float(duration[1]) - 1) / step, step, name, "K-NET")
+    return step, (counts - counts.mean()) * float(scale[1]) / float(scale[2]) * 0.01 / GRAVITY
+
+
+def _peer(text: str, sizes: re.Match[str], name: str) -> tuple[float, np.ndarray]:
+    """PEER's AT2 format: three lines of titles, the count and the step, then values in g."""
+    titles = text[: sizes.start()]
+    if not re.search(r"(?i)acceleration.* units of g\b", titles):
+        message = tr("This PEER file does not hold accelerations in g. Choose the AT2 file.")
+        raise fault(name, message)
+    if _PEER_VERTICAL.search(titles):
+        raise _vertical(name)
+    count, step = int(sizes[1] or sizes[3]), float(sizes[2] or sizes[4])
+    return step, _samples(text[sizes.end() :], count, step, name, "PEER")[:count]
+
+
+def _samples(text: str, least: float, step: float, name: str, layout: str) -> np.ndarray:
+    """Numbers in rows of any length. In fixed columns, a minus sign may be all that parts them."""
+    words = re.sub(r"(?<=\d)-", " -", text).split()
+    is_whole = max(least, MIN_SAMPLES) <= len(words) <= MAX_SAMPLES and least > 0
+    if not is_whole or not all(re.fullmatch(_NUMBER, word) for word in words):
+        raise _damaged(name, layout)
+    if not 0 < step <= MAX_TIME_STEP:
+        raise _damaged(name, layout)
+    return np.array(words, dtype=float)
+
+
+def _damaged(name: str, layout: str) -> InputError:
+    message = tr("This {layout} record is cut short or was altered. Download it again.")
+    return fault(name, message.format(layout=layout))
+
+
+def _vertical(name: str) -> InputError:
+    return fault(name, tr("This is the vertical component. Choose a horizontal one."))
+
+
+def _has_numbers(sheet: Table) -> bool:
+    return sum(map(_is_data, sheet.rows[:200])) >= MIN_SAMPLES
+
+
+def _tabulated(table: Table) -> tuple[float, np.ndarray]:
+    """A column of times and one of accelerations, whose unit is named above the numbers."""
     first = _start(table)
     above = table.rows[:first]
     rows = [row for row in table.rows[first:] if not row.is_comment]
@@ -52,15 +160,8 @@ def read_accelerogram(path: FilePath) -> Accelerogram:
     if any(_MILLISECONDS.search(heading) for heading in headings):
         times = times / 1000
     values = values * _unit(above, table.name)
-    peak = float(np.abs(values).max())
-    if not PEAKS[0] <= peak <= PEAKS[1]:
-        message = tr(
-            "The peak is {peak:.3g} g, outside the plausible {low:g} to {high:g} g. "
-            "Check the unit in the header."
-        )
-        raise fault(table.name, message.format(peak=peak, low=PEAKS[0], high=PEAKS[1]))
     _check_times(table, rows, times)
-    return Accelerogram(Path(path).stem, *_at_equal_steps(times, values))
+    return _at_equal_steps(times, values)
 
 
 def _numeric_columns(row: Row) -> list[int]:

@@ -76,6 +76,89 @@ def test_a_component_is_never_chosen_for_the_user(read):
         read("time,NS (g),EW (g)", (TIMES, WAVE, WAVE), "{},{},{}")
 
 
+#: Four seconds of whole cycles, so that the mean is 0.
+CYCLES = 0.3 * np.sin(2 * np.pi * np.arange(400) / 50)
+KNET = """\
+Origin Time       2020/01/01 00:00:00
+Lat.              38.000
+Long.             142.000
+Depth. (km)       24
+Mag.              7.0
+Station Code      TST001
+Station Lat.      38.1000
+Station Long.     141.0000
+Station Height(m) 27
+Record Time       2020/01/01 00:00:20
+Sampling Freq(Hz) 100Hz
+Duration Time(s)  4
+Dir.              N-S
+Scale Factor      3920(gal)/6182761
+Max. Acc. (gal)   293.619
+Last Correction   2020/01/01 00:00:05
+Memo.
+"""
+PEER = """\
+PEER NGA STRONG MOTION DATABASE RECORD
+Test, 1/1/2020, Upper Dam, 90
+ACCELERATION TIME SERIES IN UNITS OF G
+NPTS=    400, DT=   .0100 SEC,
+"""
+
+
+def in_rows(values, form, width):
+    rows = (values[start : start + width] for start in range(0, len(values), width))
+    return "".join("".join(map(form.format, row)) + "\n" for row in rows)
+
+
+KNET += in_rows((CYCLES * 980.665 + 20) * 6182761 / 3920, "{:8.0f} ", 8)
+PEER += in_rows(CYCLES, "{:15.7E}", 5)
+
+
+@pytest.mark.parametrize(
+    "text",
+    [
+        KNET,
+        KNET.replace("N-S", "4").replace("\n", "\r\n"),
+        PEER,
+        PEER.replace("NPTS=    400, DT=   .0100 SEC,", "400    0.0100    NPTS, DT"),
+        PEER.replace(" -", "-").replace(" -", "-") + " 0.0 0.0\n",
+    ],
+    ids=["K-NET", "KiK-net", "PEER", "older PEER", "tight and padded"],
+)
+def test_records_as_downloaded(read, text):
+    record = read(text, ())
+    assert record.time_step == 0.01
+    assert record.acceleration == pytest.approx(CYCLES, abs=1e-6)
+
+
+@pytest.mark.parametrize(
+    ("text", "message"),
+    [
+        (KNET.replace("N-S", "U-D"), "vertical"),
+        (KNET.replace("N-S", "6"), "vertical"),
+        (KNET[:2000], "cut short"),
+        (KNET.replace("(gal)/", " "), "altered"),
+        (PEER.replace(", 90", ", UP"), "vertical"),
+        (PEER[:-200], "cut short"),
+        (PEER.replace("E-01", "E-0l"), "altered"),
+        (PEER.replace("ACCELERATION", "VELOCITY").replace("OF G", "OF CM/S"), "Choose the AT2"),
+    ],
+    ids=lambda value: value[:9],
+)
+def test_bad_downloads(read, text, message):
+    with pytest.raises(InputError, match=message):
+        read(text, ())
+
+
+def test_a_constant_offset_is_removed_but_a_pulse_is_kept(read):
+    times = np.arange(400) * 0.01
+    shifted = read("time,acc (gal)", (times, CYCLES * 980.665 - 20))
+    assert shifted.acceleration == pytest.approx(CYCLES, abs=1e-8)
+    for length in (0.5, 3):
+        pulse = 0.3 * (times < length)
+        assert read("time,acc (g)", (times, pulse)).acceleration == pytest.approx(pulse)
+
+
 def test_real_records(field_data):
     paths = sorted((field_data / "accelerograms").glob("*_19*.csv"))
     assert len(paths) == 4
