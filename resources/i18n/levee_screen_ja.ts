@@ -1709,6 +1709,10 @@
       <translation>「{value}」は選択肢にありません。次から選んでください：{choices}。</translation>
     </message>
     <message>
+      <source>“{value}” is on a river's own datum, and datums are never converted. Give the level on the terrain's datum, as a plain number.</source>
+      <translation>「{value}」は河川固有の基準面による値です。基準面の換算は行いません。地形と同じ基準面の標高を数値で入力してください。</translation>
+    </message>
+    <message>
       <source>“{name}” is not a setting. Did you mean “{guess}”?</source>
       <translation>「{name}」という設定項目はありません。「{guess}」ではありませんか？</translation>
     </message>
@@ -2208,12 +2212,24 @@
   <context>
     <name>screening/readers/accelerogram.py</name>
     <message>
-      <source>It has {count} rows with two plain numbers. A record needs {low} to {high}, each with a time and an acceleration.</source>
-      <translation>数値が2つ並ぶ行は{count}行です。波形には、時刻と加速度の行が{low}～{high}行必要です。</translation>
-    </message>
-    <message>
       <source>The peak is {peak:.3g} g, outside the plausible {low:g} to {high:g} g. Check the unit in the header.</source>
       <translation>最大加速度{peak:.3g} gは、妥当な範囲（{low:g}～{high:g} g）を外れています。見出しの単位を確認してください。</translation>
+    </message>
+    <message>
+      <source>This PEER file does not hold accelerations in g. Choose the AT2 file.</source>
+      <translation>この PEER ファイルは g 単位の加速度記録ではありません。AT2 ファイルを選択してください。</translation>
+    </message>
+    <message>
+      <source>This {layout} record is cut short or was altered. Download it again.</source>
+      <translation>この {layout} 形式の記録は途中で切れているか、書き換えられています。再度ダウンロードしてください。</translation>
+    </message>
+    <message>
+      <source>This is the vertical component. Choose a horizontal one.</source>
+      <translation>これは上下動成分です。水平成分を選択してください。</translation>
+    </message>
+    <message>
+      <source>It has {count} rows with two plain numbers. A record needs {low} to {high}, each with a time and an acceleration.</source>
+      <translation>数値が2つ並ぶ行は{count}行です。波形には、時刻と加速度の行が{low}～{high}行必要です。</translation>
     </message>
     <message>
       <source>It has {count} columns of numbers. Keep two: the time, and one horizontal component.</source>

@@ -29,6 +29,9 @@ _SHORT = re.compile(r"-?[0-9]{1,20}(\.[0-9]+)?")
 _PLAIN = re.compile(r"[+-]?([0-9]+\.?[0-9]*|\.[0-9]+)(e[+-]?[0-9]+)?")
 _AMBIGUOUS = {mark: re.compile(rf"[+-]?[1-9]\d{{0,2}}[{mark}]\d{{3}}") for mark in ",."}
 _WITH_UNIT = re.compile(r"(.{0,40}?\d)\s*(?![eE][+-]?\d)([^\W\d].*|[°%].*)")
+_DATUM = r"(?:t\.?p|e\.?l|nap)\.?"
+_ON_DATUM = re.compile(rf"{_DATUM} ?=? ?±?([+▲△-]? ?\d[\d.,]* ?m?)")
+_LOCAL_DATUM = re.compile(r"[aknosy]\.?p\.? ?(?:[=+±\d-]|m$|$)")
 _GROUPED = re.compile(r"[+-]?[1-9]\d{0,2}([,.' ])\d{3}(?:\1\d{3})*(?:(?!\1)[.,]\d*)?")
 
 
@@ -111,6 +114,8 @@ def parse_as(parameter: Parameter, raw: Any, where: str, decimal: str = "") -> A
             message = tr("“{value}” is not a name. Write text or a number.")
             raise fault(where, message.format(value=_short(raw)))
         return as_text(raw)
+    if parameter.name.endswith("_level"):
+        raw = _without_datum(raw, where)
     value = parse_number(_without_unit(raw, parameter.unit), where, decimal)
     if value is not None and not parameter.low <= value <= parameter.high:
         message = tr("{value:g} is outside the range {low:g} to {high}. Check the value and unit.")
@@ -132,6 +137,25 @@ def _choice(parameter: Parameter, raw: Any, where: str) -> str:
     raise fault(where, message.format(value=_short(raw), choices=listed))
 
 
+def _without_datum(raw: Any, where: str) -> Any:
+    """The level in "T.P.+13.9" or "EL. 13.9 m"."""
+    if not isinstance(raw, str):
+        return raw
+    refuse_local_datum(raw, where)
+    found = _ON_DATUM.fullmatch(normalise(raw))
+    return found[1].replace(" ", "") if found else raw
+
+
+def refuse_local_datum(text: str, where: str) -> None:
+    """Many rivers have a datum of their own, such as A.P. or Y.P., up to 1.3 m from T.P."""
+    if _LOCAL_DATUM.match(normalise(text)):
+        message = tr(
+            "“{value}” is on a river's own datum, and datums are never converted. Give the level "
+            "on the terrain's datum, as a plain number."
+        )
+        raise fault(where, message.format(value=_short(text)))
+
+
 def _without_unit(raw: Any, unit: str) -> Any:
     """The number in "5 kPa", if that is the parameter's own unit."""
     found = _WITH_UNIT.fullmatch(raw.strip()) if isinstance(raw, str) else None
@@ -143,6 +167,7 @@ def same_unit(typed: str, unit: str) -> bool:
 
     def key(text: str) -> str:
         text = re.sub(r"[ ^]", "", normalise(text)).replace("kn/m2", "kpa")
+        text = re.sub(rf"^(?:{_DATUM}[,+]?m?|m[,(]?{_DATUM}\)?)$", "m", text)
         return re.sub(r"^(deg(rees?)?|度)$", "°", text).strip("-")
 
     return key(typed) == key(unit)
@@ -257,12 +282,15 @@ _VAGUE = {
     **dict.fromkeys(("unit_weight", "単位体積重量"), "fill_unit_weight / foundation_unit_weight"),
     **dict.fromkeys(("spt_n", "n値"), "fill_spt_n / foundation_spt_n"),
     **dict.fromkeys(("hwl", "計画高水位"), "design_level"),
+    "左右岸": "water_side",
 }
+#: Those of them that a layer often has for reference alone.
+FOR_REFERENCE = ("hwl", "計画高水位", "左右岸")
 
 
-def field_warnings(field_names: Iterable[str], where: str = "") -> list[str]:
-    """A message for each field that looks meant as a parameter, but will not be read as one."""
-    warnings = []
+def near_misses(field_names: Iterable[str]) -> dict[str, list[str]]:
+    """The fields that will not be read, each with the parameters that it looks meant as."""
+    found = {}
     known = {**{key: names[0] for key, names in _truncations().items()}, **_names()}
     known.update({name_key(heading): names for heading, names in _VAGUE.items()})
     for field in field_names:
@@ -274,14 +302,20 @@ def field_warnings(field_names: Iterable[str], where: str = "") -> list[str]:
         # A shapefile in UTF-8 keeps three characters of a Japanese name.
         if not close and not key.isascii() and len(key) == 3:
             close = [alias for alias in known if alias.startswith(key)]
+        if close or parameter_name(field):
+            found[field] = (parameter_name(field) or known[close[0]]).split(" / ")
+    return found
+
+
+def field_warnings(field_names: Iterable[str], where: str = "") -> list[str]:
+    """A message for each field that looks meant as a parameter, but will not be read as one."""
+    warnings = []
+    for field, names in near_misses(field_names).items():
         if parameter_name(field):
             message = tr("The field “{field}” is not read: {name} is set once for the whole job.")
-        elif close:
-            message = tr("The field “{field}” is not read. If it means {name}, rename it so.")
         else:
-            continue
-        name = parameter_name(field) or known[close[0]]
-        warnings.append(str(fault(where, message.format(field=field, name=name))))
+            message = tr("The field “{field}” is not read. If it means {name}, rename it so.")
+        warnings.append(str(fault(where, message.format(field=field, name=" / ".join(names)))))
     return warnings
 
 
