@@ -1,11 +1,18 @@
 QGIS := QT_QPA_PLATFORM=offscreen .venv/bin
 CLI := .venv-cli/bin
 PACKAGES := engine screening processing plugin standalone
+# The release of Debian that has the newer QGIS, and what is tested in it.
+SUITE := forky
+TESTS := tests/qgis
+SIDE_BY_SIDE := --jobs 2 --keep-going --output-sync=target --no-print-directory
+# Its threads only hinder tests that run side by side.
+test test-all: export OPENBLAS_NUM_THREADS := 1
 
-.PHONY: help setup-qgis setup-cli lint test demo zip docs bench
+.PHONY: help setup-qgis setup-cli lint test test-all test-cli test-qgis test-qgis-latest
+.PHONY: demo zip docs bench
 
 help: ## List the targets
-	@awk -F ':.*## ' '/^[a-z-]+:.*## / {printf "%-14s %s\n", $$1, $$2}' Makefile
+	@awk -F ':.*## ' '/^[a-z-]+:.*## / {printf "%-18s %s\n", $$1, $$2}' Makefile
 
 setup-qgis: ## Install QGIS and its test environment, where missing
 	@tools/setup.sh qgis
@@ -19,9 +26,26 @@ lint: setup-cli ## Run ruff on all code and mypy on the source
 	cd .venv-cli/link && ../bin/mypy --config-file ../../pyproject.toml --cache-dir ../../.mypy_cache \
 		$(addprefix levee_screen/,$(wildcard *.py) $(PACKAGES))
 
-test: setup-qgis lint ## Lint, then test without QGIS and in real QGIS
+test: ## Lint, then test in this machine's QGIS and without QGIS, side by side
+	@$(MAKE) setup-qgis lint
+	@$(MAKE) $(SIDE_BY_SIDE) test-qgis test-cli
+
+test-all: ## All of test and test-qgis-latest, as CI runs them
+	@$(MAKE) setup-qgis lint
+	@$(MAKE) $(SIDE_BY_SIDE) test-qgis test-qgis-latest test-cli
+
+test-cli: setup-cli ## Test without QGIS
 	$(CLI)/pytest -q tests --ignore tests/qgis
+
+test-qgis: setup-qgis ## Test in this machine's QGIS
 	$(QGIS)/pytest -q tests --ignore tests/standalone
+
+test-qgis-latest: ## Test in QGIS 3.44, or with SUITE=trixie in 3.40. It needs root or sudo
+	@tools/setup.sh latest
+	@tools/in_debian.sh $(SUITE) "python3-pytest $$(cat tools/packages-qgis.txt)" \
+		QT_QPA_PLATFORM=offscreen OPENBLAS_NUM_THREADS=1 \
+		PYTHONPATH="$(CURDIR)/.venv-latest:/usr/share/qgis/python/plugins" \
+		pytest-3 -q -p no:cacheprovider $(TESTS)
 
 demo: setup-qgis ## Screen, rank and report on the sample through QGIS, into build/demo
 	$(QGIS)/python tools/demo.py build/demo

@@ -1,10 +1,11 @@
 #!/usr/bin/env bash
-# Installs what is missing on Debian 12 or 13. Usage: tools/setup.sh qgis|cli|peer
+# Installs what is missing on Debian 12 or 13. Usage: tools/setup.sh qgis|cli|latest|peer
 #
 # There are two environments because rasterio's wheel carries its own GDAL, which crashes QGIS:
 #   .venv      sees Debian's QGIS, numpy and shapely
 #   .venv-cli  has no QGIS, and current releases from PyPI
-# A third, .venv-peer, holds the program that the benchmark compares ours with.
+# .venv-latest holds what the tests add to a newer Debian's QGIS, and .venv-peer the program that
+# the benchmark compares ours with.
 set -euo pipefail
 cd "$(dirname "$0")/.."
 
@@ -35,20 +36,29 @@ make_venv() {
 
 case "${1:-}" in
 qgis)
-  apt_install qgis qgis-providers python3-qgis python3-gdal python3-venv python3-scipy python3-shapely \
-    python3-pyproj xvfb xauth fonts-noto-cjk poppler-utils xdotool openbox dbus-daemon at-spi2-core python3-pyatspi
+  # shellcheck disable=SC2046
+  apt_install python3-venv $(cat tools/packages-qgis.txt)
   make_venv .venv tools/requirements-qgis.txt --system-site-packages
   ;;
 cli)
   apt_install python3-venv git
   make_venv .venv-cli tools/requirements-cli.txt
   ;;
+latest)
+  tools/setup.sh cli
+  if ! cmp -s tools/requirements-latest.txt .venv-latest/requirements.txt; then
+    rm -rf .venv-latest
+    .venv-cli/bin/pip install -q --no-deps --no-compile --target .venv-latest -r tools/requirements-latest.txt
+    ln -s .. .venv-latest/levee_screen
+    cp tools/requirements-latest.txt .venv-latest/requirements.txt
+  fi
+  ;;
 peer)
   apt_install python3-venv
   make_venv .venv-peer tools/requirements-peer.txt
   ;;
 *)
-  echo "usage: $0 qgis|cli|peer" >&2
+  echo "usage: $0 qgis|cli|latest|peer" >&2
   exit 2
   ;;
 esac
