@@ -6,12 +6,14 @@ import re
 from typing import Any, ClassVar
 
 from qgis.core import (
+    QgsApplication,
     QgsProcessingAlgorithm,
     QgsProcessingContext,
     QgsProcessingException,
     QgsProcessingFeedback,
     QgsProcessingParameterDefinition,
 )
+from qgis.PyQt.QtCore import QThread
 from qgis.PyQt.QtGui import QIcon
 
 from ..screening.errors import Cancelled, Feedback, InputError
@@ -26,6 +28,10 @@ GROUPS = {
 
 def levee_icon() -> QIcon:
     return QIcon(str(RESOURCES / "icons" / "levee.svg"))
+
+
+def on_main_thread() -> bool:
+    return bool(QThread.currentThread() == QgsApplication.instance().thread())
 
 
 class Algorithm(QgsProcessingAlgorithm):
@@ -114,3 +120,40 @@ class Algorithm(QgsProcessingAlgorithm):
 
     def createInstance(self) -> Algorithm:
         return type(self)()
+
+
+class MainThreadAlgorithm(Algorithm):
+    """One whose ``execute`` must stay on the main thread.
+
+    A model that runs in the background passes such a step to the main thread, but loses the error
+    of one that fails there. It keeps the errors of preparing a step, which is also done on the
+    main thread. So in such a model the work is done while preparing.
+    """
+
+    def __init__(self) -> None:
+        super().__init__()
+        self._made_in_background = not on_main_thread()
+        self._outputs: dict[str, Any] | None = None
+
+    def flags(self) -> Any:
+        return super().flags() | QgsProcessingAlgorithm.Flag.FlagNoThreading
+
+    def prepareAlgorithm(
+        self,
+        parameters: dict[str, Any],
+        context: QgsProcessingContext,
+        feedback: QgsProcessingFeedback,
+    ) -> bool:
+        if self._made_in_background and on_main_thread():
+            self._outputs = super().processAlgorithm(parameters, context, feedback)
+        return True
+
+    def processAlgorithm(
+        self,
+        parameters: dict[str, Any],
+        context: QgsProcessingContext,
+        feedback: QgsProcessingFeedback,
+    ) -> dict[str, Any]:
+        if self._outputs is not None:
+            return self._outputs
+        return super().processAlgorithm(parameters, context, feedback)

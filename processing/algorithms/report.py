@@ -10,7 +10,6 @@ from qgis.core import (
     QgsMapLayer,
     QgsPrintLayout,
     QgsProcessing,
-    QgsProcessingAlgorithm,
     QgsProcessingContext,
     QgsProcessingFeedback,
     QgsProcessingOutputNumber,
@@ -32,7 +31,7 @@ from ...screening.errors import Feedback, InputError
 from ...screening.i18n import LANGUAGES, current_language, language, mark, tr
 from ...screening.result import Result
 from ...screening.storage.drafts import replacing
-from ..base import Algorithm
+from ..base import MainThreadAlgorithm
 from ..loading import project_to_load_into
 from ..painting import japanese_family
 from ..report.document import compose, part_of
@@ -47,7 +46,9 @@ from ..report.report_data import read_findings
 MOST_SHEETS = 100
 
 
-class Report(Algorithm):
+class Report(MainThreadAlgorithm):
+    """Layouts, and the project's layers in their maps, belong to the main thread."""
+
     NAME = "report"
     TITLE = mark("Write report")
     HELP = (
@@ -68,10 +69,6 @@ class Report(Algorithm):
     )
 
     _keep: Callable[[QgsProject], None] | None = None
-
-    def flags(self) -> Any:
-        """Layouts, and the project's layers in their maps, belong to the main thread."""
-        return super().flags() | QgsProcessingAlgorithm.Flag.FlagNoThreading
 
     def initAlgorithm(self, configuration: Any = None) -> None:
         self.add(

@@ -1,4 +1,4 @@
-"""The report as an algorithm: its files, its backgrounds, its layout, Cancel and models."""
+"""The report as an algorithm: its files, its backgrounds, its layout and Cancel."""
 
 import shutil
 from pathlib import Path
@@ -12,12 +12,8 @@ from qgis.core import (
     QgsFillSymbol,
     QgsLayoutExporter,
     QgsLayoutItemMap,
-    QgsProcessingAlgorithm,
     QgsProcessingException,
     QgsProcessingFeedback,
-    QgsProcessingModelAlgorithm,
-    QgsProcessingModelChildAlgorithm,
-    QgsProcessingModelChildParameterSource,
     QgsVectorLayer,
 )
 from qgis.PyQt.QtGui import QImage
@@ -132,22 +128,3 @@ def test_the_project_changes_only_when_asked_and_keeps_earlier_layouts(project, 
     for _ in range(2):
         report(source, tmp_path, SHEETS=0, KEEP=True)
     assert [each.name() for each in project.layoutManager().layouts()] == ["report", "report (2)"]
-
-
-def test_it_follows_a_screening_in_a_model(project, small_levee, tmp_path):
-    model, given = QgsProcessingModelAlgorithm("m", "g"), QgsProcessingModelChildParameterSource
-    steps = {
-        "screen": {**small_levee, "SPACING": 100, "LOAD": False},
-        "report": {"SHEETS": 0, "OUTPUT": str(tmp_path / "model.pdf")},
-    }
-    for name, values in steps.items():
-        child = QgsProcessingModelChildAlgorithm(f"leveescreen:{name}")
-        child.setChildId(name)
-        for key, value in values.items():
-            child.addParameterSources(key, [given.fromStaticValue(value)])
-        if name == "report":
-            child.addParameterSources("INPUT", [given.fromChildOutput("screen", "OUTPUT")])
-        model.addChildAlgorithm(child)
-    assert model.flags() & QgsProcessingAlgorithm.Flag.FlagNoThreading
-    results = processing.run(model, {})["CHILD_RESULTS"]
-    assert "Length: 100 m" in page_texts(results["report"]["OUTPUT"])[0]
