@@ -68,8 +68,8 @@ class Water:
     """The water at one moment.
 
     ``left`` and ``right`` stand against that end, which is closed if they are None, and on the
-    ground that they reach from there. The left water also fills every hollow short of
-    ``floods_to``. Above the water an end may seep, unless it is not one of ``real_ends``.
+    ground that they reach from there. Given ``floods_to``, the left water fills every hollow up to
+    that offset, and no other. With ``real_ends``, an end may seep above its water.
     ``rain``, in m/s, falls between the offsets ``rain_on``, and runs off where it cannot soak in.
     """
 
@@ -77,7 +77,7 @@ class Water:
     right: float | None = None
     rain: float = 0.0
     rain_on: tuple[float, float] = (-math.inf, math.inf)
-    floods_to: float = -math.inf
+    floods_to: float | None = None
     real_ends: bool = True
 
 

@@ -85,9 +85,11 @@ def boundary_of(mesh: Mesh, water: Water) -> Boundary:
         end = mesh.column == side * mesh.column[-1]
         seep |= end & water.real_ends
         wet[side] = end & (y <= level + SAME / 2)
-        wet[side, reached(mesh, level, side)] = True
-        if not side:
-            wet[0, surface[(mesh.x[surface] <= water.floods_to) & (y[surface] <= level)]] = True
+        if side or water.floods_to is None:
+            wet[side, reached(mesh, level, side)] = True
+        else:
+            covered = (mesh.x[surface] < water.floods_to) & (y[surface] <= level + SAME / 2)
+            wet[0, surface[covered]] = True
         head[wet[side]] = level
     x = mesh.x[surface]
     shares = np.concatenate([x[:1], (x[1:] + x[:-1]) / 2, x[-1:]]).clip(*water.rain_on)

@@ -4,6 +4,8 @@ from __future__ import annotations
 
 import math
 
+import numpy as np
+
 #: White's constant, the bedding angle in degrees, and the grains' submerged weight over water's.
 DRAG, BEDDING_ANGLE, GRAIN_WEIGHT = 0.25, 37.0, 16.5 / 9.81
 
@@ -30,11 +32,6 @@ def sellmeijer_head(
     return length * resistance * scale * 0.91 * math.exp(power + 0.04 * log)
 
 
-def bligh_head(length: float, ratio: float) -> float:
-    """The head in m at which a seepage path is ``ratio`` times as long as it."""
-    return length / ratio
-
-
-def erosion_load(level: float, exit_level: float, cover: float = 0.0) -> float:
+def erosion_load(level: float, exit_level: np.ndarray, cover: np.ndarray) -> np.ndarray:
     """The head that drives erosion towards an exit through ``cover`` m of blanket."""
     return level - exit_level - CRACK_LOSS * cover

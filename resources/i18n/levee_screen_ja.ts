@@ -249,6 +249,53 @@
     </message>
   </context>
   <context>
+    <name>screening/checks/piping.py</name>
+    <message>
+      <source>offset</source>
+      <translation>横断距離</translation>
+    </message>
+    <message>
+      <source>ground level</source>
+      <translation>地盤高</translation>
+    </message>
+    <message>
+      <source>Uplift</source>
+      <translation>盤ぶくれ</translation>
+    </message>
+    <message>
+      <source>head above toe</source>
+      <translation>法尻からの水頭</translation>
+    </message>
+    <message>
+      <source>Exit gradient, vertical</source>
+      <translation>局所動水勾配（鉛直）</translation>
+    </message>
+    <message>
+      <source>Exit gradient, horizontal</source>
+      <translation>局所動水勾配（水平）</translation>
+    </message>
+    <message>
+      <source>Backward erosion</source>
+      <translation>パイピング（後退侵食）</translation>
+    </message>
+    <message>
+      <source>at the cautious end</source>
+      <translation>安全側の透水係数での値</translation>
+    </message>
+    <message>
+      <source>A permeability test: it holds only for some typical values</source>
+      <translation>透水試験（一般値の範囲の一部でしか満足しません）</translation>
+    </message>
+    <message>
+      <source>The kind of soil at the exit, which may be sand</source>
+      <translation>浸出部の土質（砂質土の可能性があります）</translation>
+    </message>
+    <message>
+      <source>The kinds of soil in the ground</source>
+      <translation>基礎地盤の土質区分</translation>
+    </message>
+  </context>
+  <context>
     <name>screening/checks/pond.py</name>
     <message>
       <source>Crest width</source>
@@ -336,16 +383,24 @@
   <context>
     <name>screening/checks/seepage.py</name>
     <message>
-      <source>Uplift</source>
-      <translation>盤ぶくれ</translation>
+      <source>Height of the seepage face</source>
+      <translation>浸出面の高さ</translation>
     </message>
     <message>
-      <source>offset</source>
-      <translation>横断距離</translation>
+      <source>rain</source>
+      <translation>降雨強度</translation>
     </message>
     <message>
-      <source>head above toe</source>
-      <translation>法尻からの水頭</translation>
+      <source>rain in all</source>
+      <translation>総降雨量</translation>
+    </message>
+    <message>
+      <source>high water</source>
+      <translation>高水位継続時間</translation>
+    </message>
+    <message>
+      <source>nodes</source>
+      <translation>節点数</translation>
     </message>
     <message>
       <source>Seepage flow</source>
@@ -358,6 +413,14 @@
     <message>
       <source>Measured phreatic level</source>
       <translation>実測の浸潤線水位</translation>
+    </message>
+    <message>
+      <source>The Python package scipy, which the seepage analysis needs</source>
+      <translation>浸透流解析に必要な Python パッケージ scipy</translation>
+    </message>
+    <message>
+      <source>A seepage solution that converges</source>
+      <translation>収束した浸透流解析の解</translation>
     </message>
   </context>
   <context>
@@ -1569,6 +1632,17 @@
     </message>
   </context>
   <context>
+    <name>screening/parameters/hydrograph.py</name>
+    <message>
+      <source>“{value}” is not an hour and a level. Write such as: 0 2.1; 12 5; 30 2.1</source>
+      <translation>「{value}」は時刻と水位の組ではありません。記入例: 0 2.1; 12 5; 30 2.1</translation>
+    </message>
+    <message>
+      <source>Give 2 to {most} pairs of an hour and a level, in order of their hours.</source>
+      <translation>時刻と水位の組を、時刻の順に 2～{most} 組指定してください。</translation>
+    </message>
+  </context>
+  <context>
     <name>screening/parameters/lines.py</name>
     <message>
       <source>Of its heights. Left empty, what the file or its CRS declares, or else metres.</source>
@@ -1867,6 +1941,26 @@
   <context>
     <name>screening/parameters/seepage.py</name>
     <message>
+      <source>How long the flood stays at the design level, after a day's rise. Left empty, with no hydrograph, the flood and the rain never end.</source>
+      <translation>1日かけて上昇した水位が計画水位にとどまる時間。空欄で水位波形もない場合は、洪水と降雨が継続する定常状態とします。</translation>
+    </message>
+    <message>
+      <source>Hours and levels, such as 0 2.1; 12 5; 30 2.1. It is moved up or down so that its peak is each station's design level, and replaces the duration.</source>
+      <translation>時刻（時間）と水位の組（例: 0 2.1; 12 5; 30 2.1）。ピークが各測点の計画水位になるよう上下に移動して用い、継続時間より優先します。</translation>
+    </message>
+    <message>
+      <source>Of a flood that has a duration, or after a hydrograph's last point.</source>
+      <translation>継続時間を指定した洪水、または水位波形の最終点以降の水位低下速度。</translation>
+    </message>
+    <message>
+      <source>On the levee and the land behind it, in the seepage analysis of the flood.</source>
+      <translation>洪水時の浸透流解析で、堤体と堤内地に与える降雨。</translation>
+    </message>
+    <message>
+      <source>Of the storm, which ends with the high water of a flood that has a duration or a hydrograph.</source>
+      <translation>継続時間または水位波形を指定した洪水で、高水位の終了時まで降る雨の総量。</translation>
+    </message>
+    <message>
       <source>How far a working drain reaches in from the land toe. It counts as far as the land shoulder.</source>
       <translation>機能しているドレーンの、裏法尻から堤体内への長さ。裏法肩の位置まで見込みます。</translation>
     </message>
@@ -1875,8 +1969,16 @@
       <translation>設計水位での、天端中央の直下の値。計算した浸潤線の代わりに使います。</translation>
     </message>
     <message>
-      <source>Gives the seepage flow. 1 cm/s is 0.01 m/s.</source>
-      <translation>浸透量の計算に使います。1 cm/sは0.01 m/sです。</translation>
+      <source>Left empty, the cautious end of what is typical of its soil. Given, it also gives the seepage flow. 1 cm/s is 0.01 m/s.</source>
+      <translation>空欄の場合は、その土質の一般値のうち安全側の値。指定すると浸透流量も求めます。1 cm/s は 0.01 m/s です。</translation>
+    </message>
+    <message>
+      <source>The seepage analysis multiplies the fill's permeability by this for level flow.</source>
+      <translation>浸透流解析で、堤体の透水係数にこの値を乗じて水平方向の透水係数とします。</translation>
+    </message>
+    <message>
+      <source>Of a sheet pile or wall at the water toe, below the ground there.</source>
+      <translation>表法尻に設けた矢板または遮水壁の、地表からの深さ。</translation>
     </message>
     <message>
       <source>Horizontal width of a sloping core at crest level.</source>
@@ -1933,6 +2035,14 @@
     <message>
       <source>The blanket's weight over the water pressure under it.</source>
       <translation>被覆土層の重量と、その底面に作用する揚圧力の比（G/W）。</translation>
+    </message>
+    <message>
+      <source>Vertical and horizontal, where water leaves bare sand on the land side.</source>
+      <translation>川裏側で砂質土が露出した浸出部の、鉛直および水平方向の許容値。</translation>
+    </message>
+    <message>
+      <source>The critical head for backward erosion over the flood's head.</source>
+      <translation>後退侵食の限界水頭差を洪水時の水頭差で除した値。</translation>
     </message>
   </context>
   <context>

@@ -1,4 +1,4 @@
-"""Water in and under the levee: the phreatic line, the core, seepage flow and uplift."""
+"""Water in and under the levee: the quick phreatic line, the core, and the seepage flow."""
 
 from __future__ import annotations
 
@@ -8,22 +8,38 @@ from itertools import takewhile
 
 import numpy as np
 
-from ...engine.check import Check, Limit, first_failure
-from ...engine.seepage.blanket import Blanket, uplift_factor
-from ...engine.seepage.impervious_core import Core, insert_core
+from ...engine.check import Check, Limit
+from ...engine.seepage.blanket import Blanket
+from ...engine.seepage.impervious_core import insert_core
+from ...engine.seepage.levee_flow import water_table
 from ...engine.seepage.phreatic import Seepage, body_flow, phreatic_line
 from ...engine.slope import Aquifer, Layer, Slope
 from ..i18n import mark
 from .declaration import Declared, Rule, terms
+from .piping import time_lag
+from .piping import uplift_checks as uplift_checks
+from .piping import uplift_limits as uplift_limits
 from .station import Station
+from .water.aquifers import BLANKET, units_of
+from .water.solution import CORE_WIDTHS, core_of, flow_of, is_solved, obstacle
 
 CHECKS = {
-    "uplift": Declared(mark("Uplift"), "seepage", (mark("offset"), mark("head above toe"))),
+    "seepage_face": Declared(
+        mark("Height of the seepage face"),
+        "other",
+        (mark("rain"), mark("rain in all"), mark("high water"), mark("nodes")),
+    ),
     "seepage_flow": Declared(mark("Seepage flow"), "seepage", (mark("level"),)),
     "core": Declared(mark("Core"), "other"),
     "phreatic_level": Declared(mark("Measured phreatic level"), "other"),
 }
-TERMS = terms(CHECKS, {})
+TERMS = terms(
+    CHECKS,
+    {
+        "no_scipy": mark("The Python package scipy, which the seepage analysis needs"),
+        "seepage_unsettled": mark("A seepage solution that converges"),
+    },
+)
 
 #: A core counts when the fill is this many times as permeable (Pond 3.4.4 (6) b).
 CORE_CONTRAST = 10.0
@@ -31,9 +47,7 @@ CORE_CONTRAST = 10.0
 FLOW_UNIT = "L/min/100 m"
 FLOW_PER_SI = 1000 * 60 * 100
 
-CORE_WIDTHS = ("core_top_width", "core_bottom_width")
 CORE_STRENGTHS = ("core_cohesion", "core_friction")
-BLANKET = ("blanket_thickness", "blanket_permeability", "aquifer_thickness", "aquifer_permeability")
 
 
 def piezometric_line(
@@ -49,7 +63,7 @@ def piezometric_line(
 
 def with_core(station: Station, slope: Slope) -> Slope:
     """The slope with the core as a soil of its own, where its size and strengths are given."""
-    settings, core = station.settings, _core(station)
+    settings, core = station.settings, core_of(station)
     if core is None or settings.missing(*CORE_STRENGTHS):
         return slope
     fill, weight = station.fill, settings["core_unit_weight"]
@@ -77,6 +91,33 @@ def seepage_checks(station: Station) -> list[Check]:
     return checks + _input_checks(station)
 
 
+def solution_checks(station: Station) -> list[Check]:
+    """The load that was solved for, and how high it wets the land slope. Unsolved, no pass."""
+    if not is_solved(station):
+        return []
+    if problem := obstacle(station):
+        return [Check("seepage_face", "flood", None, None, "maximum", missing=(problem,))]
+    flow, levee = flow_of(station), station.levee
+    flood, (x, table) = flow.flood, water_table(flow.mesh, flow.design.highest).T
+    ground = flow.mesh.y[flow.mesh.top]
+    face = (x >= levee.shape.land_shoulder) & (x <= levee.shape.land_toe)
+    wet = np.logical_and.accumulate((table >= ground - 1e-6)[face][::-1])
+    height = ground[face][::-1][wet].max(initial=levee.land_toe_level) - levee.land_toe_level
+    workings = {"level [m]": station.level, "rain [mm/h]": flood.rain}
+    if not flood.is_endless:
+        hours, levels = flood.hydrograph(station.level)[0].T
+        workings["rain in all [mm]"] = flood.rain_total
+        workings["high water [h]"] = round(float(np.ptp(hours[levels > station.level - 1e-6])), 2)
+    workings.update({"k_fill [m/s]": flow.soils[0][0].k, "nodes": len(flow.mesh.y)})
+    return [Check("seepage_face", "flood", height, None, "maximum", "informative", "m", workings)]
+
+
+def solution_limits(station: Station) -> list[Limit]:
+    """Nor has an unsolved station a margin."""
+    problem = is_solved(station) and obstacle(station)
+    return [Limit("seepage_face", "flood", None, missing=(problem,))] if problem else []
+
+
 def seepage_flow(station: Station, level: float) -> tuple[float, dict[str, float]]:
     """Steady flow in L/min per 100 m, and its workings, which are empty where nothing is known."""
     workings, flow = {}, 0.0
@@ -91,11 +132,23 @@ def seepage_flow(station: Station, level: float) -> tuple[float, dict[str, float
         under = blanket.flow(max(level - station.levee.land_toe_level, 0.0)) * FLOW_PER_SI
         workings[f"q_aquifer [{FLOW_UNIT}]"] = under
         flow += under
+    elif workings and (solved := _solved_flow(station, level)) is not None:
+        workings[f"q_section [{FLOW_UNIT}]"] = solved
+        flow = max(flow, solved)
     return flow, {"level [m]": level, **workings} if workings else {}
 
 
+def _solved_flow(station: Station, level: float) -> float | None:
+    """Through the levee and a pervious foundation together, with each soil at its most open."""
+    if not is_solved(station) or obstacle(station):
+        return None
+    if not any(unit.pervious and not unit.is_fill for unit in units_of(station)):
+        return None
+    return flow_of(station, "highest").standing(level)[0].flow * FLOW_PER_SI
+
+
 def aquifer(station: Station, level: float | None) -> Aquifer | None:
-    """The head under the blanket, for the slip analysis."""
+    """The head under a blanket by blanket theory, to go with the quick line."""
     blanket = _blanket(station)
     if blanket is None or level is None:
         return None
@@ -105,54 +158,17 @@ def aquifer(station: Station, level: float | None) -> Aquifer | None:
     return Aquifer(head, top, top - blanket.thickness)
 
 
-def uplift_checks(station: Station) -> list[Check]:
-    """Uplift of the blanket at the land toe or the ditch bottom, whichever is worse."""
-    blanket, required = _blanket(station), station.settings["required_uplift"]
-    if blanket is None:
-        missing = _blanket_missing(station)
-        if len(missing) < len(BLANKET):
-            return [Check("uplift", "flood", None, required, missing=missing)]
-        return [Check("uplift", "flood", None, required, role="optional", missing=missing)]
-    factor, workings = _uplift(station, blanket, station.level)
-    flags = () if workings["z [m]"] > 0 else ("ditch_through_blanket",)
-    return [Check("uplift", "flood", factor, required, workings=workings, flags=flags)]
-
-
-def uplift_limits(station: Station) -> list[Limit]:
-    """The level at which the blanket lifts."""
-    blanket = _blanket(station)
-    if blanket is None:
-        missing = _blanket_missing(station)
-        essential = len(missing) < len(BLANKET)
-        return [Limit("uplift", "flood", None, essential=essential, missing=missing)]
-    low, high = station.levee.land_toe_level, station.top_level
-    # This factor only falls as the water rises, so one step spans the search.
-    level, capped = first_failure(
-        lambda trial: _uplift(station, blanket, trial)[0] >= 1.0, low, high, step=high - low
-    )
-    return [Limit("uplift", "flood", level, capped)]
-
-
-def _time_lag(station: Station) -> float:
-    """A pond is full for long enough to reach steady seepage."""
-    return 1.0 if station.settings["standard"] == "pond" else station.settings["time_lag"]
-
-
-def _groundwater(station: Station) -> float:
-    return station.levee.land_toe_level - station.settings["groundwater_depth"]
-
-
 @lru_cache(maxsize=8)
 def _seepage(station: Station) -> Seepage:
     settings = station.settings
-    core, ratio = _core(station), 1.0
+    core, ratio = core_of(station), 1.0
     if core is not None and not settings.missing("core_permeability", "fill_permeability"):
         ratio = settings["core_permeability"] / settings["fill_permeability"]
     return Seepage(
-        _groundwater(station),
+        station.groundwater,
         settings["low_level"],
         settings["drain_length"],
-        _time_lag(station),
+        time_lag(station),
         core if ratio * CORE_CONTRAST <= 1 + 1e-9 else None,
         ratio,
         (station.level, settings["phreatic_level"]) if _is_plausible(station) else None,
@@ -165,24 +181,8 @@ def _is_plausible(station: Station) -> bool:
     A depth typed in place of a level would otherwise drain the levee.
     """
     reading, levee = station.settings["phreatic_level"], station.levee
-    lowest = _groundwater(station) - levee.height
+    lowest = station.groundwater - levee.height
     return reading is not None and lowest <= reading <= levee.crest_level
-
-
-def _core(station: Station) -> Core | None:
-    settings, levee = station.settings, station.levee
-    if settings.missing(*CORE_WIDTHS) or levee.height <= 0:
-        return None
-    slope = settings["core_slope"] or max(levee.slope_water, 0.1)
-    shoulder = min(levee.shape.water_shoulder + settings["core_setback"], levee.shape.land_shoulder)
-    return Core(
-        shoulder - slope * levee.height,
-        levee.land_toe_level,
-        levee.crest_level,
-        slope,
-        settings["core_bottom_width"],
-        settings["core_top_width"],
-    )
 
 
 def _input_checks(station: Station) -> list[Check]:
@@ -217,21 +217,17 @@ def _input_checks(station: Station) -> list[Check]:
 
 
 def _blanket_values(station: Station) -> dict[str, float | None]:
-    """As given, or else the thicknesses of clay on sand or gravel in the table of layers."""
+    """As given, or else the thicknesses of clay on sand or gravel at the top of the ground."""
     values = {name: station.settings[name] for name in BLANKET}
-    clay = list(takewhile(lambda row: row.soil == "clay", station.strata))
-    below = station.strata[len(clay) :]
-    pervious = list(takewhile(lambda row: row.soil in ("sand", "gravel"), below))
+    clay = list(takewhile(lambda soil: soil.soil_class == "clay", station.foundation))
+    below = station.foundation[len(clay) :]
+    pervious = list(takewhile(lambda soil: soil.soil_class in ("sand", "gravel"), below))
     if clay and pervious:
-        for name, rows in (("blanket_thickness", clay), ("aquifer_thickness", pervious)):
-            thickness = sum(row.thickness for row in rows)
+        for name, soils in (("blanket_thickness", clay), ("aquifer_thickness", pervious)):
+            thickness = sum(soil.thickness for soil in soils)
             if values[name] is None and 0 < thickness < math.inf:
                 values[name] = thickness
     return values
-
-
-def _blanket_missing(station: Station) -> tuple[str, ...]:
-    return tuple(name for name, value in _blanket_values(station).items() if value is None)
 
 
 def _blanket(station: Station) -> Blanket | None:
@@ -253,47 +249,10 @@ def _blanket(station: Station) -> Blanket | None:
 
 def _head(station: Station, level: float, share: float) -> float:
     """The level of the aquifer's head. A flood first lifts the groundwater to the land toe."""
-    groundwater, toe = _groundwater(station), station.levee.land_toe_level
+    groundwater, toe = station.groundwater, station.levee.land_toe_level
     steady = max(min(level, toe), groundwater) + share * max(level - toe, 0.0)
-    return groundwater + _time_lag(station) * (steady - groundwater)
+    return groundwater + time_lag(station) * (steady - groundwater)
 
 
-def _uplift(station: Station, blanket: Blanket, level: float) -> tuple[float, dict[str, float]]:
-    shape = station.levee.shape
-    places = [shape.land_toe] if shape.ditch is None else [shape.land_toe, shape.ditch[1]]
-    return min((_uplift_at(station, blanket, level, x) for x in places), key=lambda found: found[0])
-
-
-def _uplift_at(
-    station: Station, blanket: Blanket, level: float, offset: float
-) -> tuple[float, dict[str, float]]:
-    toe = station.levee.land_toe_level
-    cut = max(toe - station.levee.level_at(offset), 0.0)
-    depth = max(blanket.thickness, cut)
-    head = _head(station, level, blanket.landside_share(offset))
-    weight = _overburden(station, depth) - _overburden(station, cut)
-    pressure = station.settings["water_unit_weight"] * (head - (toe - depth))
-    return uplift_factor(weight, pressure), {
-        "offset [m]": offset,
-        "H [m]": level - toe,
-        "x1 [m]": blanket.entry_length,
-        "L2 [m]": station.levee.base_width,
-        "x3 [m]": blanket.exit_length,
-        "head above toe [m]": head - toe,
-        "z [m]": depth - cut,
-        "G [kPa]": weight,
-        "W [kPa]": pressure,
-    }
-
-
-def _overburden(station: Station, depth: float) -> float:
-    """Of saturated foundation, ``depth`` below the land toe, in kPa."""
-    stress = 0.0
-    for soil in station.foundation[:-1]:
-        part = min(soil.thickness, depth)
-        stress, depth = stress + part * soil.saturated_weight, depth - part
-    return stress + depth * station.foundation[-1].saturated_weight
-
-
-RULES = (Rule(uplift_checks, order=50), Rule(seepage_checks, order=55))
-LIMITS = (Rule(uplift_limits, order=50),)
+RULES = (Rule(seepage_checks, order=55), Rule(solution_checks, order=54))
+LIMITS = (Rule(solution_limits, order=54),)

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Mapping
 from dataclasses import dataclass, field
-from typing import Any
+from typing import Any, Callable
 
 from ..i18n import current_language
 
@@ -30,6 +30,8 @@ class Parameter:
     choices: Mapping[str, tuple[str, ...]] = field(default_factory=dict)
     presets: Mapping[str, Any] = field(default_factory=dict)
     per_station: bool = True
+    #: Reads free text, and raises a ValueError that says what is wrong with it.
+    read: Callable[[str], Any] | None = None
 
     @property
     def is_number(self) -> bool:

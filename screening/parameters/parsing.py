@@ -113,6 +113,11 @@ def parse_as(parameter: Parameter, raw: Any, where: str, decimal: str = "") -> A
         if isinstance(raw, (bool, list, dict)):
             message = tr("“{value}” is not a name. Write text or a number.")
             raise fault(where, message.format(value=_short(raw)))
+        if parameter.read:
+            try:
+                parameter.read(as_text(raw))
+            except ValueError as error:
+                raise fault(where, str(error)) from None
         return as_text(raw)
     if parameter.name.endswith("_level"):
         raw = _without_datum(raw, where)

@@ -3,11 +3,29 @@
 from __future__ import annotations
 
 from ..i18n import mark
-from .parameter import number
+from .hydrograph import hydrograph_points
+from .parameter import Parameter, number
 
 PERMEABILITY = (1e-13, 1.0)
 
 # fmt: off
+LOAD = (
+    number("flood_duration", "Duration of high water", "高水位の継続時間", "h", None, (0, 10_000),
+           mark("How long the flood stays at the design level, after a day's rise. Left empty, "
+                "with no hydrograph, the flood and the rain never end.")),
+    Parameter("flood_hydrograph", "Flood hydrograph", "水位波形",
+              mark("Hours and levels, such as 0 2.1; 12 5; 30 2.1. It is moved up or down so that "
+                   "its peak is each station's design level, and replaces the duration."),
+              read=hydrograph_points),
+    number("flood_fall_rate", "Rate of fall", "水位低下速度", "m/h", 1.0, (0.001, 100),
+           mark("Of a flood that has a duration, or after a hydrograph's last point.")),
+    number("rain_intensity", "Rain intensity", "降雨強度", "mm/h", 10.0, (0, 300),
+           mark("On the levee and the land behind it, in the seepage analysis of the flood.")),
+    number("rain_total", "Total rain", "総降雨量", "mm", 300.0, (0, 5000),
+           mark("Of the storm, which ends with the high water of a flood that has a duration or "
+                "a hydrograph.")),
+)
+
 BODY = (
     number("drain_length", "Toe drain length", "法先ドレーンの長さ", "m", 0.0, (0, 200),
            mark("How far a working drain reaches in from the land toe. It counts as far as the "
@@ -16,7 +34,12 @@ BODY = (
            mark("Under the middle of the crest, with the water at the design level. It replaces "
                 "the computed line.")),
     number("fill_permeability", "Fill permeability", "堤体の透水係数", "m/s", None, PERMEABILITY,
-           mark("Gives the seepage flow. 1 cm/s is 0.01 m/s.")),
+           mark("Left empty, the cautious end of what is typical of its soil. Given, it also "
+                "gives the seepage flow. 1 cm/s is 0.01 m/s.")),
+    number("fill_anisotropy", "Fill anisotropy", "堤体の透水異方性", "", 1.0, (1, 100),
+           mark("The seepage analysis multiplies the fill's permeability by this for level flow.")),
+    number("cutoff_depth", "Cut-off depth", "川表遮水工の深さ", "m", 0.0, (0, 100),
+           mark("Of a sheet pile or wall at the water toe, below the ground there.")),
 )
 
 CORE = (
@@ -54,7 +77,11 @@ UPLIFT = (
            (0, 10_000), mark("From the water toe out to where the aquifer is open to the water.")),
     number("required_uplift", "Required factor, uplift", "所要安全率（盤ぶくれ）", "", 1.0, (0.5, 5),
            mark("The blanket's weight over the water pressure under it.")),
+    number("allowable_gradient", "Allowable exit gradient", "許容局所動水勾配", "", 0.5, (0.05, 1.5),
+           mark("Vertical and horizontal, where water leaves bare sand on the land side.")),
+    number("required_sellmeijer", "Required factor, Sellmeijer", "所要安全率（Sellmeijer式）", "", 1.5,
+           (0.5, 5), mark("The critical head for backward erosion over the flood's head.")),
 )
 # fmt: on
 
-PARAMETERS = (*BODY, *CORE, *UPLIFT)
+PARAMETERS = (*LOAD, *BODY, *CORE, *UPLIFT)

@@ -6,7 +6,7 @@ from collections.abc import Iterable
 from dataclasses import dataclass, fields
 from typing import Callable
 
-from ...engine.check import LEVEL_PRECISION, Check, Limit
+from ...engine.check import LARGEST_FACTOR, LEVEL_PRECISION, Check, Limit
 from ...engine.slope import Circle, Slope
 from ..assessment import Assessment
 from ..checks.declaration import GROUPS as GROUPS
@@ -61,6 +61,8 @@ def reserve(check: Check) -> float | None:
     spare = (check.value - check.required) * (-1 if check.kind == "maximum" else 1)
     if group_of(check.name) in ("crest", "settled_crest"):
         return 1 + spare / FULL_DEFICIT
+    if check.name.startswith("gradient_"):
+        return check.required / max(check.value, check.required / LARGEST_FACTOR)
     return 1 + RULE_DEFICIT * max(spare / (abs(check.required) or 1.0), -1.0)
 
 

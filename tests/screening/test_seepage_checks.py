@@ -11,6 +11,7 @@ from levee_screen.engine.levee import Levee, trapezoid
 from levee_screen.engine.slip.search import analyse
 from levee_screen.engine.slope import level_at
 from levee_screen.screening.checks import seepage
+from levee_screen.screening.checks.piping import piping_checks
 from levee_screen.screening.checks.slope_models import slope_models, soil_model
 from levee_screen.screening.checks.station import Station
 from levee_screen.screening.parameters.settings import Settings
@@ -39,9 +40,10 @@ def with_ditch(depth):
 
 
 def test_uplift_at_the_toe():
+    """Blanket theory is one-dimensional, and the solver agrees with it within 1 %."""
     (check,) = seepage.uplift_checks(station(**BLANKET))
-    assert check.workings["head above toe [m]"] == pytest.approx(3.197, abs=5e-4)
-    assert check.value == pytest.approx(18 * 3 / (9.81 * 6.197), rel=1e-3)
+    assert check.workings["head above toe [m]"] == pytest.approx(3.197, abs=0.05)
+    assert check.value == pytest.approx(18 * 3 / (9.81 * 6.197), rel=0.01)
     assert (check.role, check.passes) == ("essential", False)
 
 
@@ -71,15 +73,17 @@ def test_the_aquifer_lowers_the_slip_factor():
 def test_the_ditch_governs_where_it_thins_the_blanket():
     (check,) = seepage.uplift_checks(station(levee=with_ditch(1), **BLANKET))
     assert check.workings["offset [m]"] == 26
-    assert check.value == pytest.approx(36 / (9.81 * (3 + 3.197 * math.exp(-6 / X3))), rel=1e-3)
+    assert check.value == pytest.approx(36 / (9.81 * (3 + 3.197 * math.exp(-6 / X3))), rel=0.01)
     (check,) = seepage.uplift_checks(station(levee=with_ditch(3.5), **BLANKET))
-    assert (check.value, check.flags) == (0, ("ditch_through_blanket",))
+    assert check.flags == ("ditch_through_blanket",)
+    cut = piping_checks(station(levee=with_ditch(3.5), **BLANKET))
+    assert {each.name for each in cut if each.passes is False} >= {"gradient_vertical"}
 
 
 @pytest.mark.parametrize("lag", [1.0, 0.5])
 def test_the_limit_level_of_uplift(lag):
     (limit,) = seepage.uplift_limits(station(time_lag=lag, **BLANKET))
-    assert limit.level == pytest.approx((54 / 9.81 - 3) * 5 / 3.197 / lag, abs=0.01)
+    assert limit.level == pytest.approx((54 / 9.81 - 3) * 5 / 3.197 / lag, rel=0.02)
     assert not limit.capped
     (limit,) = seepage.uplift_limits(station(**{**BLANKET, "blanket_thickness": 30.0}))
     assert (limit.level, limit.capped) == (11, True)
@@ -87,7 +91,7 @@ def test_the_limit_level_of_uplift(lag):
 
 def test_without_foundation_data_uplift_is_optional_and_with_some_it_is_essential():
     (check,), (limit,) = seepage.uplift_checks(station()), seepage.uplift_limits(station())
-    assert (check.value, check.role, len(check.missing)) == (None, "optional", 4)
+    assert (check.value, check.role, len(check.missing)) == (None, "optional", 1)
     assert (limit.level, limit.essential) == (None, False)
     assert seepage.aquifer(station(), 5.0) is None
     partly = station(blanket_thickness=3.0)
@@ -99,10 +103,10 @@ def test_without_foundation_data_uplift_is_optional_and_with_some_it_is_essentia
 def test_clay_on_sand_in_the_table_of_layers_is_a_blanket():
     strata = (Stratum(1, "clay", unit_weight=15), Stratum(2, "clay"), Stratum(10, "sand"))
     (check,) = seepage.uplift_checks(station(strata=strata))
-    assert (check.role, check.missing) == ("essential", seepage.BLANKET[1::2])
+    assert (check.role, check.passes) == ("essential", False)
     given = {name: value for name, value in BLANKET.items() if "thickness" not in name}
     (check,) = seepage.uplift_checks(station(strata=strata, **given))
-    assert check.value == pytest.approx((15 + 36) / (9.81 * 6.197), rel=1e-3)
+    assert check.value == pytest.approx((15 + 36) / (9.81 * 6.197), rel=0.01)
 
 
 def test_seepage_flow_needs_a_permeability():

@@ -1,0 +1,345 @@
+"""Uplift, exit gradients and backward erosion, over the whole land side."""
+
+from __future__ import annotations
+
+import math
+from dataclasses import dataclass, replace
+from functools import lru_cache
+from itertools import takewhile
+from typing import Callable, Optional
+
+import numpy as np
+
+from ...engine.check import Check, Limit, first_failure
+from ...engine.seepage import exits
+from ...engine.seepage.exits import SKIN, Places
+from ...engine.seepage.levee_flow import LeveeFlow
+from ...engine.seepage.network import NotConvergedError
+from ...engine.seepage.piping import D70_RANGE, erosion_load, sellmeijer_head
+from ...engine.slope import Aquifer, Heads, level_at
+from ..ground.soil_types import SOIL_TYPES
+from ..i18n import mark
+from .declaration import Declared, Rule, terms
+from .station import Station
+from .water.aquifers import BLANKET, Unit, as_logged, base_level, top_level, units_of
+from .water.solution import can_solve, flow_of, obstacle
+
+_PLACE = (mark("offset"), mark("ground level"))
+CHECKS = {
+    "uplift": Declared(mark("Uplift"), "seepage", (*_PLACE, mark("head above toe"))),
+    "gradient_vertical": Declared(mark("Exit gradient, vertical"), "seepage", _PLACE),
+    "gradient_horizontal": Declared(mark("Exit gradient, horizontal"), "seepage", _PLACE),
+    "backward_erosion": Declared(
+        mark("Backward erosion"), "seepage", (*_PLACE, mark("at the cautious end"))
+    ),
+}
+TERMS = terms(
+    CHECKS,
+    {
+        "tested_permeability": mark("A permeability test: it holds only for some typical values"),
+        "soil_at_exit": mark("The kind of soil at the exit, which may be sand"),
+        "soil_types": mark("The kinds of soil in the ground"),
+    },
+)
+
+#: Erosion is judged by the weakest sand within this depth of an exit, in m.
+ERODED_DEPTH = 2.0
+
+
+@dataclass(frozen=True, eq=False)
+class _View:
+    """A station's exits, under one choice of permeabilities."""
+
+    station: Station
+    flow: LeveeFlow
+    bare: Places
+    covered: Places
+
+    def heads(self, level: float) -> Heads:
+        """A load too short to settle raises them only ``time_lag`` of the way."""
+        rest, lag = self.station.groundwater, time_lag(self.station)
+        heads = self.flow.highest(level)
+        if lag < 1 and self.flow.flood.is_endless:
+            heads = np.minimum(heads, rest + lag * (heads - rest))
+        return self.flow.mesh.grid(heads)
+
+
+#: A check at a water level, with the unit at its worst exit. None where it has no exit.
+_Measure = Callable[[_View, float], Optional[tuple[Check, Unit]]]
+
+
+def time_lag(station: Station) -> float:
+    """A pond is full for long enough to reach steady seepage."""
+    return 1.0 if station.settings["standard"] == "pond" else station.settings["time_lag"]
+
+
+def uplift_checks(station: Station) -> list[Check]:
+    """The weight of any tight cover over the water pressure under it, where that is least."""
+    if not can_solve(station):
+        missing, is_essential = _wanted(station)
+        role = "essential" if is_essential else "optional"
+        required = station.settings["required_uplift"]
+        return [Check("uplift", "flood", None, required, role=role, missing=missing)]  # type: ignore[arg-type]
+    return _checks(station, "uplift")
+
+
+def uplift_limits(station: Station) -> list[Limit]:
+    """The level at which the cover lifts."""
+    if not can_solve(station):
+        missing, is_essential = _wanted(station)
+        return [Limit("uplift", "flood", None, essential=is_essential, missing=missing)]
+    return _limits(station, "uplift")
+
+
+def piping_checks(station: Station) -> list[Check]:
+    names = list(_MEASURES)[1:] if can_solve(station) else []
+    return [check for name in names for check in _checks(station, name)]
+
+
+def piping_limits(station: Station) -> list[Limit]:
+    names = list(_MEASURES)[1:] if can_solve(station) else []
+    return [limit for name in names for limit in _limits(station, name)]
+
+
+def uplifting_aquifer(station: Station, level: float) -> Aquifer | None:
+    """The solved head in the first aquifer that has a cover, for a slope with a quick line."""
+    if not _applies(station, "uplift"):
+        return None
+    view = _view(station)
+    base = top_level(station, units_of(station)[view.covered.index.min()])
+    heads = view.heads(level)
+    head = np.column_stack([heads.x, heads.at(heads.x, base + 0 * heads.x)])
+    return Aquifer(head, station.levee.land_toe_level, base)
+
+
+def _wanted(station: Station) -> tuple[tuple[str, ...], bool]:
+    """What an unsolved station lacks, and whether a blanket was spoken of and left unfinished."""
+    if station.levee.shape.land_side_missing:
+        return ("land_side_missing",), False
+    missing = station.settings.missing(*BLANKET)
+    return (missing, True) if len(missing) < len(BLANKET) else (("soil_types",), False)
+
+
+@lru_cache(maxsize=128)
+def _view(station: Station, kind: str = "cautious") -> _View:
+    flow = flow_of(station, kind)
+    return _View(
+        station, flow, *exits.find_places(station.levee, units_of(station), flow.mesh.columns)
+    )
+
+
+def _applies(station: Station, name: str) -> bool:
+    """Clay ground under clay fill has no exits, and needs no mesh to show it."""
+    if not any(unit.pervious for unit in units_of(station)):
+        return False
+    view = _view(station)
+    if name == "backward_erosion":
+        units, found = units_of(station), {*view.bare.index, *view.covered.index}
+        return any(units[index].erodible and not units[index].is_fill for index in found)
+    return len(view.covered if name == "uplift" else view.bare) > 0
+
+
+def _checks(station: Station, name: str) -> list[Check]:
+    """A failure that rests on a guess is no failure, and no pass."""
+    if not _applies(station, name):
+        return []
+    if problem := obstacle(station):
+        return [Check(name, "flood", None, None, missing=(problem,))]
+    found = _MEASURES[name](_view(station), station.level)
+    if found is None:
+        return []
+    check, unit = found
+    if check.passes:
+        return [check]
+    missing = None
+    if unit.soil.soil_class is None and "permeability" not in unit.soil.tested:
+        missing = "soil_at_exit"
+    elif _holds_in_the_middle(station, name):
+        missing = "tested_permeability"
+    if missing is None:
+        return [check]
+    workings = {**check.workings, "at the cautious end": check.value or 0.0}
+    return [replace(check, value=None, missing=(missing,), workings=workings)]
+
+
+def _holds_in_the_middle(station: Station, name: str) -> bool:
+    if all(unit.low == unit.high for unit in units_of(station)):
+        return False
+    try:
+        found = _MEASURES[name](_view(station, "middle"), station.level)
+    except NotConvergedError:
+        return False
+    return found is None or bool(found[0].passes)
+
+
+def _limits(station: Station, name: str) -> list[Limit]:
+    """Factors give out at 1, and gradients at what is allowed."""
+    if not _applies(station, name):
+        return []
+    if problem := obstacle(station):
+        return [Limit(name, "flood", None, missing=(problem,))]
+    view, levee = _view(station), station.levee
+
+    def holds(level: float) -> bool:
+        found = _MEASURES[name](view, level)
+        if found is None:
+            return True
+        return (found[0].value or 0.0) >= 1 if found[0].kind == "factor" else bool(found[0].passes)
+
+    low, top = levee.land_toe_level, station.top_level
+    design = min(max(station.level, low), top)
+    try:
+        # Heads only rise with the water, so one step spans the search on either side.
+        low, high = (design, top) if holds(design) else (low, design)
+        level, capped = first_failure(holds, low, high, step=high - low)
+    except NotConvergedError:
+        return [Limit(name, "flood", None, missing=("seepage_unsettled",))]
+    return [Limit(name, "flood", level, capped)]
+
+
+def _place(places: Places, index: int) -> dict[str, float]:
+    return {"offset [m]": float(places.x[index]), "ground level [m]": float(places.ground[index])}
+
+
+def _uplift_factors(view: _View, level: float) -> tuple[np.ndarray, np.ndarray, np.ndarray]:
+    """G/W, G and W at each covered place."""
+    places, beds = view.covered, as_logged(view.station)
+    weight = exits.cover_weights(
+        places, [bed.top for bed in beds], [bed.soil.saturated_weight for bed in beds]
+    )
+    head = view.heads(level).at(places.x, places.top) - places.top
+    pressure = view.station.settings["water_unit_weight"] * head
+    return weight / np.maximum(pressure, 1e-9), weight, pressure
+
+
+def _uplift(view: _View, level: float) -> tuple[Check, Unit]:
+    station, places, units = view.station, view.covered, units_of(view.station)
+    factors, weight, pressure = _uplift_factors(view, level)
+    # Of places that are as bad as one another, the nearest is shown.
+    ties = np.flatnonzero(factors <= factors.min() * (1 + 1e-4))
+    worst = int(ties[places.x[ties].argmin()])
+    toe, top, unit = station.levee.land_toe_level, places.top[worst], units[places.index[worst]]
+    workings = {
+        **_place(places, worst),
+        "H [m]": level - toe,
+        "head above toe [m]": top + pressure[worst] / station.settings["water_unit_weight"] - toe,
+        "z [m]": places.ground[worst] - top,
+        "G [kPa]": weight[worst],
+        "W [kPa]": pressure[worst],
+        "k_aquifer [m/s]": unit.high,
+    }
+    is_cut = (view.bare.index == places.index[worst]).any()
+    check = Check(
+        "uplift",
+        "flood",
+        float(factors.min()),
+        station.settings["required_uplift"],
+        workings={key: float(value) for key, value in workings.items()},
+        flags=("ditch_through_blanket",) if is_cut else (),
+    )
+    return check, unit
+
+
+def _gradient(view: _View, level: float, name: str) -> tuple[Check, Unit]:
+    """Ground above the flood can seep only from rain, and is left out."""
+    station, places, units = view.station, view.bare, units_of(view.station)
+    heads = view.heads(level)
+    if name == "gradient_vertical":
+        gradients = exits.vertical_gradients(places, heads, _bottoms(station, places))
+    else:
+        gradients = exits.horizontal_gradients(places, heads, station.levee.ground)
+    gradients = gradients * (places.ground < level)
+    worst, allowed = int(gradients.argmax()), station.settings["allowable_gradient"]
+    workings = {**_place(places, worst), "Δψ [m]": float(gradients[worst] * exits.GAUGE)}
+    check = Check(name, "flood", float(gradients[worst]), allowed, "maximum", workings=workings)
+    return check, units[places.index[worst]]
+
+
+def _run_from(station: Station, index: int) -> tuple[Unit, ...]:
+    """The pervious units from one on down."""
+    return tuple(takewhile(lambda unit: unit.pervious, units_of(station)[index:]))
+
+
+def _bottoms(station: Station, places: Places) -> np.ndarray:
+    """The level at which the pervious soil under each place ends."""
+    units = units_of(station)
+    tops = exits.clipped_tops([unit.top for unit in units], places.x, places.ground)
+    ends = np.array([index + len(_run_from(station, index)) for index in range(len(units))])
+    return np.asarray(
+        np.maximum(tops[ends[places.index], np.arange(len(places))], base_level(station))
+    )
+
+
+def _erosion(view: _View, level: float) -> tuple[Check, Unit] | None:
+    """A pipe can start in bare sand under the fill, or where a cover has lifted."""
+    station, units = view.station, units_of(view.station)
+    open_places = [view.bare]
+    if len(view.covered):
+        open_places.append(view.covered[_uplift_factors(view, level)[0] < 1])
+    found = [
+        _erosion_in(station, places[places.index == index], index, level)
+        for places in open_places
+        for index in np.unique(places.index).tolist()
+        if units[index].erodible and not units[index].is_fill
+    ]
+    return min(found, key=lambda pair: pair[0].ratio or 0.0, default=None)
+
+
+def _erosion_in(station: Station, places: Places, index: int, level: float) -> tuple[Check, Unit]:
+    settings, run = station.settings, _run_from(station, index)
+    lengths = places.x - _entry(station, index)
+    cover = places.ground - places.top
+    loads = time_lag(station) * erosion_load(level, places.ground, cover * (cover >= SKIN))
+    ends = np.array([*(top_level(station, unit) for unit in run), _bottoms(station, places).min()])
+    sizes = np.maximum(-np.diff(ends), 1e-3)
+    depth, k = float(sizes.sum()), float(sizes @ [unit.high for unit in run] / sizes.sum())
+    is_sealed = not any(unit.pervious for unit in units_of(station) if unit.is_fill)
+    found = []
+    for unit, top in zip(run, ends):
+        if not unit.erodible or top < places.top.min() - ERODED_DEPTH:
+            continue
+        d70 = unit.soil.d70 if "d70" in unit.soil.tested else None
+        if d70 is not None and D70_RANGE[0] <= d70 <= D70_RANGE[1]:
+            paths, required = lengths, settings["required_sellmeijer"]
+            critical = np.array([sellmeijer_head(path, depth, d70, k) for path in paths.tolist()])
+            given = {"D [m]": depth, "d70 [mm]": d70, "k [m/s]": k}
+        else:
+            paths, required = lengths + 2 * settings["cutoff_depth"] * is_sealed, 1.0
+            ratio = (unit.soil.type or SOIL_TYPES["fill"]).bligh
+            if d70 is not None and d70 < D70_RANGE[0]:
+                ratio = SOIL_TYPES["silt"].bligh
+            critical, given = paths / ratio, {"C": float(ratio)}
+        worst = int((loads / critical).argmax())
+        figures = {"L [m]": paths[worst], "ΔH [m]": loads[worst], "Hc [m]": critical[worst]}
+        workings = {**_place(places, worst), **given, **{k: float(v) for k, v in figures.items()}}
+        factor = critical[worst] / loads[worst] if loads[worst] > 0 else math.inf
+        found.append(
+            (Check("backward_erosion", "flood", factor, required, workings=workings), unit)
+        )
+    first = units_of(station)[index]
+    fallback = Check("backward_erosion", "flood", math.inf, 1.0), first
+    return min(found, key=lambda pair: pair[0].ratio or 0.0, default=fallback)
+
+
+@lru_cache(maxsize=128)
+def _entry(station: Station, index: int) -> float:
+    """The offset at which a unit is open to the water: its outcrop, or the foreshore's far end."""
+    levee, units = station.levee, units_of(station)[: index + 1]
+    start = levee.shape.water_toe - station.settings["foreshore_length"]
+    x = np.linspace(levee.shape.water_toe, levee.shape.water_shoulder, 200)
+    x = np.concatenate([np.linspace(start, x[0], 200), x])
+    tops = exits.clipped_tops([unit.top for unit in units], x, level_at(levee.ground, x))
+    tight = [not unit.pervious or unit.is_fill for unit in units[:-1]]
+    cover = -np.diff(tops[:-1], axis=0)[tight].sum(axis=0)
+    return float(x[cover < np.where(x > levee.shape.water_toe, 1e-3, SKIN)].max(initial=start))
+
+
+_MEASURES: dict[str, _Measure] = {
+    "uplift": _uplift,
+    "gradient_vertical": lambda view, level: _gradient(view, level, "gradient_vertical"),
+    "gradient_horizontal": lambda view, level: _gradient(view, level, "gradient_horizontal"),
+    "backward_erosion": _erosion,
+}
+
+RULES = (Rule(uplift_checks, order=50), Rule(piping_checks, order=51))
+LIMITS = (Rule(uplift_limits, order=50), Rule(piping_limits, order=51))

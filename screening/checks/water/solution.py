@@ -1,0 +1,194 @@
+"""The seepage problem of a station. Stations that water cannot tell apart share one solution."""
+
+from __future__ import annotations
+
+import math
+from collections.abc import Sequence
+from dataclasses import dataclass, field, replace
+from functools import lru_cache
+
+import numpy as np
+
+from ....engine.levee import Levee
+from ....engine.seepage.domain import MM_PER_HOUR, Cutoff, Domain, Drain, Medium
+from ....engine.seepage.exits import SKIN
+from ....engine.seepage.flood import Flood
+from ....engine.seepage.impervious_core import Core, insert_core
+from ....engine.seepage.levee_flow import COARSE, FINE, LeveeFlow, levee_spacing
+from ....engine.seepage.network import NotConvergedError, banded_solver
+from ....engine.slope import Layer, Slope
+from ...parameters.hydrograph import hydrograph_points
+from ..assumed_ground import is_assumed
+from ..station import Station
+from .aquifers import (
+    Unit,
+    base_level,
+    cautious_sets,
+    has_endless_blanket,
+    is_described,
+    middle_set,
+    top_level,
+    units_of,
+)
+
+CORE_WIDTHS = ("core_top_width", "core_bottom_width")
+
+#: Specific storage in 1/m.
+PERVIOUS_STORAGE, TIGHT_STORAGE = 1e-4, 1e-3
+
+#: The joints of a cut-off pass this much water, in m/s for each metre of head.
+CUTOFF_LEAKAGE = 1e-7
+
+#: An endless blanket is modelled for this many leakage lengths, and at most this far in m.
+LEAKAGE_LENGTHS, FURTHEST = 4.0, 20_000.0
+
+
+def is_solved(station: Station) -> bool:
+    """Whether the station's pore pressures are to come from the solver."""
+    return can_solve(station) and not is_assumed(station)
+
+
+def can_solve(station: Station) -> bool:
+    is_whole = station.levee.height > 0 and not station.levee.shape.land_side_missing
+    return station.settings["structure"] != "wall" and is_whole and is_described(station)
+
+
+def obstacle(station: Station) -> str | None:
+    """The code of what keeps the design flood from being solved, if anything does."""
+    if banded_solver() is None:
+        return "no_scipy"
+    try:
+        flow = flow_of(station)
+        _ = flow.design
+        if station.settings["standard"] == "pond":
+            flow.standing(full_level(station))
+    except NotConvergedError:
+        return "seepage_unsettled"
+    return None
+
+
+def full_level(station: Station) -> float:
+    full = station.settings["full_level"]
+    return station.level if full is None else float(full)
+
+
+def flood_of(station: Station) -> Flood:
+    """A pond stays full for long enough to reach steady seepage."""
+    settings, levee = station.settings, station.levee
+    low = settings["low_level"]
+    flood = Flood(
+        station.groundwater,
+        float(levee.ground[:, 1].min()) if low is None else low,
+        settings["rain_intensity"] if settings["rain_total"] else 0.0,
+        settings["rain_total"],
+    )
+    if settings["standard"] == "pond":
+        return flood
+    return replace(
+        flood,
+        duration=settings["flood_duration"],
+        table=hydrograph_points(settings["flood_hydrograph"]),
+        fall_rate=settings["flood_fall_rate"],
+    )
+
+
+def core_of(station: Station) -> Core | None:
+    settings, levee = station.settings, station.levee
+    if settings.missing(*CORE_WIDTHS) or levee.height <= 0:
+        return None
+    slope = settings["core_slope"] or max(levee.slope_water, 0.1)
+    shoulder = min(levee.shape.water_shoulder + settings["core_setback"], levee.shape.land_shoulder)
+    return Core(
+        shoulder - slope * levee.height,
+        levee.land_toe_level,
+        levee.crest_level,
+        slope,
+        settings["core_bottom_width"],
+        settings["core_top_width"],
+    )
+
+
+@lru_cache(maxsize=128)
+def flow_of(station: Station, kind: str = "cautious") -> LeveeFlow:
+    """With the ``cautious``, ``middle`` or ``highest`` permeabilities."""
+    levee, units, flood = station.levee, units_of(station), flood_of(station)
+    sets = [middle_set(units)] if kind == "middle" else [tuple(unit.high for unit in units)]
+    if kind == "cautious":
+        sets = cautious_sets(units, flood.rain * MM_PER_HOUR if flood.is_endless else None)
+    soils = [_media(station, units, permeabilities) for permeabilities in sets]
+    domain = _domain(station, units, soils[0])
+    finest = FINE if may_be_bare(station) else COARSE
+    key = (
+        (levee.ground.tobytes(), levee.shape, domain.ground.tobytes(), finest),
+        (domain.base_y, domain.cutoffs, domain.drains, flood, station.level),
+        tuple(layer.top.tobytes() for layer in domain.layers if layer.top is not None),
+        tuple((m.k, m.k_vertical, m.storage) for layers in soils for m in layers),
+    )
+    spacing = levee_spacing(levee, domain, station.level, finest)
+    return _shared(_Keyed(key, LeveeFlow(levee, domain, spacing, soils, flood, station.level)))
+
+
+@dataclass(frozen=True)
+class _Keyed:
+    key: tuple
+    flow: LeveeFlow = field(compare=False)
+
+
+@lru_cache(maxsize=64)
+def _shared(keyed: _Keyed) -> LeveeFlow:
+    return keyed.flow
+
+
+def may_be_bare(station: Station) -> bool:
+    """Whether any erodible soil comes near enough to the surface to need fine cells."""
+    levee = station.levee
+    lowest = levee.ground[levee.ground[:, 0] >= levee.shape.land_toe, 1].min()
+    return any(u.erodible and top_level(station, u) > lowest - SKIN for u in units_of(station))
+
+
+def _media(station: Station, units: Sequence[Unit], ks: Sequence[float]) -> tuple[Medium, ...]:
+    """A fill's permeability is the vertical one. A core is set into the thickest soil of it."""
+    settings, core = station.settings, core_of(station)
+
+    def medium(unit: Unit, k: float) -> Medium:
+        ratio = settings["fill_anisotropy"] if unit.is_fill else 1.0
+        return Medium(unit.top, k * ratio, k, PERVIOUS_STORAGE if unit.pervious else TIGHT_STORAGE)
+
+    media = list(map(medium, units, ks))
+    if core is None or settings["core_permeability"] is None:
+        return tuple(media)
+    fills = sum(unit.is_fill for unit in units)
+    fill = max(range(fills), key=lambda index: units[index].soil.thickness)
+    media = [replace(media[fill], top=None), *media[fills:]]
+    named = [Layer(each.top, 0, 0, 0, 0, name=str(number)) for number, each in enumerate(media)]
+    media.append(Medium(None, settings["core_permeability"], storage=TIGHT_STORAGE))
+    plain = Slope(station.levee.ground, tuple(named), "right")
+    layers = insert_core(plain, core, replace(named[0], name="-1")).layers
+    return tuple(replace(media[int(layer.name)], top=layer.top) for layer in layers)
+
+
+def _domain(station: Station, units: Sequence[Unit], media: tuple[Medium, ...]) -> Domain:
+    """From where the ground is open to the water, to where the section's data end."""
+    settings, levee, shape = station.settings, station.levee, station.levee.shape
+    base, depth = base_level(station), settings["cutoff_depth"]
+    start = shape.water_toe - max(settings["foreshore_length"], 0.5 if depth else 0.0)
+    end = max(levee.ground[-1, 0], shape.land_toe + 2 * levee.height)
+    if has_endless_blanket(station):
+        end += min(LEAKAGE_LENGTHS * _leakage_length(station, units, base), FURTHEST)
+    wall = Cutoff(shape.water_toe, max(levee.water_toe_level - depth, base), CUTOFF_LEAKAGE)
+    drain = _drain(levee, settings["drain_length"])
+    return Domain(levee.between(start, end), base, media, (wall,) if depth else (), drain)
+
+
+def _drain(levee: Levee, length: float) -> tuple[Drain, ...]:
+    toe = levee.shape.land_toe
+    inner = max(toe - length, levee.shape.land_shoulder)
+    return (Drain(inner, toe, levee.land_toe_level),) if inner < toe else ()
+
+
+def _leakage_length(station: Station, units: Sequence[Unit], base: float) -> float:
+    natural = [unit for unit in units if not unit.is_fill]
+    sizes = -np.diff([*(top_level(station, unit) for unit in natural), base]).clip(max=0)
+    cover = int(np.flatnonzero([unit.pervious for unit in natural])[-1])
+    resistance = sum(size / unit.low for size, unit in zip(sizes[:cover], natural))
+    return math.sqrt(resistance * sum(size * unit.high for size, unit in zip(sizes, natural)))
