@@ -7,17 +7,14 @@ from collections.abc import Mapping
 from dataclasses import dataclass, replace
 
 from ..screening.checks.station import Station
-from ..screening.geodata.ground_profiles import Profile
 from ..screening.ground.log_parts import layer_name
-from ..screening.ground.overrides import overridden_hole
 from ..screening.ground.soils import USUAL_STRESS, Soil
 from ..screening.i18n import tr
 from ..screening.parameters import PARAMETERS
 from ..screening.parameters.parameter import Parameter
-from ..screening.parameters.parsing import check_settings, normalise
+from ..screening.scenario import with_changes
 from ..screening.section import Section
 from ..screening.standards import levee_of
-from ..screening.stationing.design_levels import is_suspect
 
 #: A parameter's name, and for a row of the table of foundation layers its index.
 Key = tuple[str, "int | None"]
@@ -108,23 +105,7 @@ def changed_section(section: Section, changes: Mapping[Key, float]) -> Section:
     for (name, index), value in changes.items():
         strength = {name.removeprefix("foundation_"): value}
         if index is not None and section.logs:
-            by_name[normalise(names[index])].update(strength)
+            by_name[names[index]].update(strength)
         elif index is not None:
             strata[index] = replace(strata[index], **strength)  # type: ignore[arg-type]
-    logs = (replace(log, borehole=overridden_hole(log.borehole, by_name)) for log in section.logs)
-    settings = section.settings.over(values)
-    section = replace(section, settings=settings, strata=tuple(strata), logs=tuple(logs))
-    if "design_level" in values:
-        section = _at_level(section, values["design_level"])
-    if values.keys() & _LEVELS:
-        check_settings(section.settings.over({"design_level": section.design_level}))
-    return section
-
-
-def _at_level(section: Section, level: float) -> Section:
-    """The flags on the stored level go with it, and the new one is doubted by the same rule."""
-    flags = tuple(flag for flag in section.flags if not flag.startswith("level_"))
-    profile = Profile(section.offsets, section.levels, shape=section.shape, status="ok")
-    if is_suspect(level, profile, section.settings["standard"]):
-        flags += ("level_suspect",)
-    return replace(section, design_level=level, status="ok", flags=flags)
+    return with_changes(replace(section, strata=tuple(strata)), values, by_name)

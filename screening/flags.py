@@ -204,6 +204,17 @@ DIKES_AND_WALLS = (
          "The port standard asks for model tests of so small a berm."),
 )
 
+RIVERS = (
+    Flag("parapet_unchecked", mark("The parapet holds back water, or stands very high"),
+         "The design level is above the earth crest, or the parapet is more than 2 m above it. "
+         "A parapet's own stability is not checked.", INVESTIGATE),
+    Flag("least_freeboard", mark("No design discharge: the least freeboard and crest width apply"),
+         "A larger river needs more. Give `design_discharge`."),
+    Flag("least_factor", mark("No building history: the least factor applies in a flood"),
+         "An old levee, or one on suspect ground, needs more than 1.2. Give `levee_history` and "
+         "`suspect_ground`."),
+)
+
 PONDS = (
     Flag("full_above_design", mark("Full water level is above the design level"),
          "One of the two levels is probably wrong.", INVESTIGATE),
@@ -241,6 +252,7 @@ SUBJECTS = {
     "Water in and under the levee": WATER,
     "Covers and facings": COVERS,
     "Sea dikes and walls": DIKES_AND_WALLS,
+    "River levees": RIVERS,
     "Ponds": PONDS,
     "The station as a whole": OVERALL,
 }

@@ -88,7 +88,28 @@ def screen(
 ) -> Summary:
     """Screen a job into a GeoPackage, which is not touched until the result is whole.
 
-    Raises InputError or Cancelled. The chunks finished by then are kept for the next run.
+    Args:
+        job: The inputs, as ``read_job`` gives them.
+        path: The GeoPackage to write. An earlier result in it is replaced, and other layers stay.
+        feedback: Receives messages, warnings and progress, and may cancel the run.
+        sections_only: Cut and measure the sections, with no checks and no need of a level.
+        leftover: What to do with the stations of an interrupted run. "reuse" keeps them if the
+            inputs are the same, "insist" refuses to run if they are not, and "discard" drops them.
+        runner: Where the work is done: in this thread, or by ``in_processes`` or ``on_cluster``.
+
+    Returns:
+        A Summary. Its ``lengths`` are the metres of each verdict, and ``lines()`` is it as text.
+
+    Raises:
+        InputError: For an input that cannot be used. The message names it and the remedy.
+        Cancelled: If ``feedback`` cancels. The stations finished by then are kept for the next run.
+
+    Example:
+        >>> from levee_screen import read_job, screen
+        >>> values = {"design_level": 12.5, "spacing": 1000}
+        >>> job = read_job("synthetic_centrelines.gpkg", "synthetic_dem.tif", values)
+        >>> screen(job, "shapes.gpkg", sections_only=True).lengths["pass"]
+        0.0
     """
     path = Path(path).absolute()
     check_output(path, TABLES, input_paths(job))

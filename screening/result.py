@@ -29,8 +29,23 @@ FIRST_LAYERS = (
 class Result:
     """A screening's GeoPackage. It keeps no file open, and any thread may use it.
 
-    ``crs`` is WKT. ``run`` is the row of the ``run`` table, with its ``inputs`` and ``settings``
-    as dictionaries.
+    Args:
+        path: A file written by ``screen``, by QGIS or by the command, in this or an older release.
+
+    Attributes:
+        crs: The CRS of its layers, as WKT.
+        run: The row of the ``run`` table, with its ``inputs`` and ``settings`` as dictionaries.
+
+    Raises:
+        InputError: If the file is no result, is damaged, or comes from a newer release.
+
+    Example:
+        >>> from levee_screen import Result
+        >>> result = Result("result.gpkg")
+        >>> result.rows("stations", ["station_id", "verdict"])[0]
+        {'station_id': 1, 'verdict': 'pass'}
+        >>> result.checks(1)[0]["check"]
+        'freeboard'
     """
 
     def __init__(self, path: str | PathLike[str]) -> None:

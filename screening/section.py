@@ -9,6 +9,7 @@ import numpy as np
 from ..engine.levee import Shape
 from .ground.placed_logs import PlacedLog
 from .ground.soils import Stratum
+from .late_settings import late_changes
 from .parameters.settings import Settings
 
 __all__ = ["Accelerogram", "Section", "Stratum"]
@@ -61,6 +62,17 @@ class Section:
     #: choice, and its result has the section with the worst.
     log_used: int = 0
     undrained: bool = False
+    #: The size of the DEM's cells and the scatter of its heights, in m. A survey has neither.
+    cell: float = 0.0
+    height_noise: float = 0.0
+    #: The lowest level of the crest elsewhere in the segment, where that is lower than here.
+    lowest_crest: float | None = None
+
+    def __post_init__(self) -> None:
+        """``replace(section, settings=section.settings.over(...))`` takes effect, or is refused."""
+        if self.settings.late != frozenset():
+            for name, value in late_changes(self).items():
+                object.__setattr__(self, name, value)
 
     def position(self, offsets: np.ndarray) -> np.ndarray:
         """Map coordinates, (n, 2), of offsets along the section."""

@@ -14,9 +14,10 @@ from ..engine.levee import Levee, make_levee
 from .assessment import Assessment, worst
 from .checks.assumed_ground import ground_flags
 from .checks.declaration import EMBANKMENTS, declared_rules
+from .checks.freeboard import segment_flags
 from .checks.slip import slip_limits
 from .checks.slip_searches import analyse_together
-from .checks.station import Station
+from .checks.station import Precision, Station
 from .checks.wall import WALL_INPUTS, wall_levee
 from .i18n import mark
 from .section import Section
@@ -69,7 +70,8 @@ def station_of(section: Section) -> Station | None:
     if section.status != "ok" or levee is None or section.design_level is None:
         return None
     ground = section.strata, section.motion, section.logs, section.log_used, section.undrained
-    return Station(levee, section.design_level, section.settings, *ground)
+    precision = Precision(section.cell, section.height_step, section.height_noise)
+    return Station(levee, section.design_level, section.settings, *ground, precision=precision)
 
 
 def stations_of(section: Section) -> list[Station]:
@@ -79,7 +81,24 @@ def stations_of(section: Section) -> list[Station]:
 
 
 def assess(section: Section) -> Assessment:
-    """Run every rule of the section's standard. A fault becomes a status, and stops no run."""
+    """Make every check of a section's standard, with no need of the DEM.
+
+    Args:
+        section: A station's section, as ``Result.section`` gives it.
+
+    Returns:
+        An Assessment, with the ``verdict``, the ``reasons`` for no verdict, the ``checks``, the
+        ``governing`` safety factor, the ``margin`` and the ``flags``. A fault in the calculation
+        is not raised: it gives the ``status`` "error", with its message in ``detail``.
+
+    Example:
+        >>> from levee_screen import Result, assess
+        >>> assessment = assess(Result("result.gpkg").section(1))
+        >>> assessment.verdict
+        'pass'
+        >>> assessment.find("freeboard", "flood").required
+        0.6
+    """
     return next(assess_all([section]))
 
 
@@ -121,7 +140,7 @@ def _assess(section: Section, station: Station) -> Assessment:
     checks = tuple(check for rule in rules.checks for check in rule(station))
     limits = tuple(limit for rule in rules.limits for limit in rule(station))
 
-    flags = [*section.flags, *(flag for check in checks for flag in check.flags)]
+    flags = [*segment_flags(section), *(flag for check in checks for flag in check.flags)]
     flags += [flag for limit in limits for flag in limit.flags]
     if _rests_on_soils(station, flags):
         flags += ground_flags(station, checks)

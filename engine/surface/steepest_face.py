@@ -39,11 +39,11 @@ def steep_face(levee: Levee, side: str) -> Face:
     run, drop = np.abs(line[:, 0] - line[0, 0]), line[0, 1] - line[:, 1]
     height = max(float(drop[-1]), 0.0)
     fall = min(max(height / 3, LEAST_FALL), GREATEST_FALL)
-    slope = min(mean, _steepest_chord(run, drop, fall))
+    slope = min(mean, steepest_chord(run, drop, fall))
     return Face(slope, height, math.hypot(run[-1], height))
 
 
-def _steepest_chord(run: np.ndarray, drop: np.ndarray, fall: float) -> float:
+def steepest_chord(run: np.ndarray, drop: np.ndarray, fall: float) -> float:
     """The least n of 1:n over any ``fall``. The steepest chord starts or ends at a vertex."""
     # Bumps are levelled off, and level stretches tilted, so that each drop has one run.
     drop = np.maximum.accumulate(drop) + 1e-12 * np.arange(len(drop))

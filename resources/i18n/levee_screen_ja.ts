@@ -51,6 +51,14 @@
   <context>
     <name>screening/checks/freeboard.py</name>
     <message>
+      <source>measured</source>
+      <translation>計測値</translation>
+    </message>
+    <message>
+      <source>allowance</source>
+      <translation>許容誤差</translation>
+    </message>
+    <message>
       <source>Freeboard</source>
       <translation>余裕高</translation>
     </message>
@@ -61,6 +69,10 @@
     <message>
       <source>level</source>
       <translation>水位</translation>
+    </message>
+    <message>
+      <source>parapet</source>
+      <translation>パラペット天端高</translation>
     </message>
   </context>
   <context>
@@ -975,6 +987,18 @@
       <translation>腹付工が壁高の1/3未満：余裕度には見込まない</translation>
     </message>
     <message>
+      <source>The parapet holds back water, or stands very high</source>
+      <translation>パラペットが水圧を受ける、または高すぎる</translation>
+    </message>
+    <message>
+      <source>No design discharge: the least freeboard and crest width apply</source>
+      <translation>計画高水流量が未入力のため、最小の余裕高と天端幅を適用</translation>
+    </message>
+    <message>
+      <source>No building history: the least factor applies in a flood</source>
+      <translation>築堤履歴が未入力のため、洪水時は最小の所要安全率を適用</translation>
+    </message>
+    <message>
       <source>Full water level is above the design level</source>
       <translation>常時満水位が設計水位より高い</translation>
     </message>
@@ -1286,6 +1310,17 @@
     </message>
   </context>
   <context>
+    <name>screening/late_settings.py</name>
+    <message>
+      <source>{name} was used when the section was cut. To change it, screen the levee again.</source>
+      <translation>{name}は断面の作成時に使われる設定です。変更するには、スクリーニングをやり直してください。</translation>
+    </message>
+    <message>
+      <source>{name} would have no effect, as this station has a table of layers. Change its layers instead.</source>
+      <translation>この測点には地層表があるため、{name}は反映されません。地層の値を変更してください。</translation>
+    </message>
+  </context>
+  <context>
     <name>screening/parameters/__init__.py</name>
     <message>
       <source>Job, loads and slip analysis</source>
@@ -1294,6 +1329,10 @@
     <message>
       <source>Lines and terrain</source>
       <translation>中心線と地形</translation>
+    </message>
+    <message>
+      <source>River levees</source>
+      <translation>河川堤防</translation>
     </message>
     <message>
       <source>Soils</source>
@@ -1939,6 +1978,33 @@
     </message>
   </context>
   <context>
+    <name>screening/parameters/river.py</name>
+    <message>
+      <source>Sets the freeboard and crest width of a river levee. Left empty, the least are required.</source>
+      <translation>河川堤防の余裕高と天端幅を決めます。空欄の場合は最小値を適用します。</translation>
+    </message>
+    <message>
+      <source>Gives α1 of the land slope's required factor: 1.0, 1.1 or 1.2. Left empty, 1.0.</source>
+      <translation>裏法の所要安全率の割増係数α1（1.0、1.1、1.2）を決めます。空欄の場合は1.0です。</translation>
+    </message>
+    <message>
+      <source>Such as an old channel or breach. It gives α2 = 1.1. Left empty, 1.0.</source>
+      <translation>旧河道や破堤跡など。該当する場合はα2 = 1.1、空欄の場合は1.0です。</translation>
+    </message>
+    <message>
+      <source>Of a river levee. Left empty, it follows from the design discharge.</source>
+      <translation>河川堤防に適用します。空欄の場合は計画高水流量から決まります。</translation>
+    </message>
+    <message>
+      <source>For the earth slopes of a river levee. Give 0 where a revetment lifts the rule.</source>
+      <translation>河川堤防の土の法面に適用します。護岸により規定が適用されない区間は0とします。</translation>
+    </message>
+    <message>
+      <source>The top of a wall on the crest, which a DEM does not show. It counts for freeboard only.</source>
+      <translation>DEMに現れない胸壁の天端標高です。余裕高の照査にのみ使います。</translation>
+    </message>
+  </context>
+  <context>
     <name>screening/parameters/seepage.py</name>
     <message>
       <source>How long the flood stays at the design level, after a day's rise. Left empty, with no hydrograph, the flood and the rain never end.</source>
@@ -2043,6 +2109,13 @@
     <message>
       <source>The critical head for backward erosion over the flood's head.</source>
       <translation>後退侵食の限界水頭差を洪水時の水頭差で除した値。</translation>
+    </message>
+  </context>
+  <context>
+    <name>screening/parameters/settings.py</name>
+    <message>
+      <source>{name} = {value} is not a setting as it is stored. Use Settings.over.</source>
+      <translation>{name} = {value} は保存される形式の設定ではありません。Settings.overを使ってください。</translation>
     </message>
   </context>
   <context>
@@ -2905,6 +2978,17 @@
     <message>
       <source>{place}: {facts}</source>
       <translation>{place}：{facts}</translation>
+    </message>
+  </context>
+  <context>
+    <name>screening/scenario.py</name>
+    <message>
+      <source>This station has no layer named “{name}”. Its layers are: {names}.</source>
+      <translation>この測点に「{name}」という地層はありません。地層：{names}。</translation>
+    </message>
+    <message>
+      <source>“{name}” is not a value of a layer. Use one of: {names}.</source>
+      <translation>「{name}」は地層の値ではありません。次のいずれかを使ってください：{names}。</translation>
     </message>
   </context>
   <context>

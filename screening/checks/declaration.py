@@ -23,6 +23,8 @@ from .station import Station
 GROUPS = (
     "crest",
     "crest_width",
+    "steep_land",
+    "steep_water",
     "body",
     "seepage",
     "slip_land",

@@ -22,6 +22,15 @@ STANDARD_KH = {"i": 0.08, "ii": 0.10, "iii": 0.12}
 POND_KH = {"a": 0.15, "b": 0.15, "c": 0.12}
 
 
+@dataclass(frozen=True)
+class Precision:
+    """Of the terrain data, in m: the size of a cell, the step of heights, and their scatter."""
+
+    cell: float = 0.0
+    step: float = 0.0
+    noise: float = 0.0
+
+
 @dataclass(frozen=True, eq=False)
 class Station:
     """A levee with its design ``level`` and settings."""
@@ -34,6 +43,7 @@ class Station:
     logs: tuple[PlacedLog, ...] = ()
     log_used: int = 0
     undrained: bool = False
+    precision: Precision = Precision()
 
     @cached_property
     def ground(self) -> Ground:

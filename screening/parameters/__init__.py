@@ -12,6 +12,7 @@ from . import (
     lines,
     overflow,
     pond,
+    river,
     seepage,
     soils,
     wall,
@@ -21,6 +22,7 @@ from .parameter import Parameter
 GROUPS: dict[str, tuple[Parameter, ...]] = {
     mark("Job, loads and slip analysis"): general.PARAMETERS,
     mark("Lines and terrain"): lines.PARAMETERS,
+    mark("River levees"): river.PARAMETERS,
     mark("Soils"): soils.PARAMETERS,
     mark("Seepage and uplift"): seepage.PARAMETERS,
     mark("Overflow"): overflow.PARAMETERS,

@@ -2,11 +2,15 @@
 
 from __future__ import annotations
 
+from dataclasses import replace
+
 import numpy as np
 
+from ...engine.dimensions import height_noise
+from ..checks.freeboard import crest_needed, segment_flags
 from ..geodata.ground_profiles import Profile
 from ..geodata.local_frames import Frame
-from ..geodata.rasters import Sampler
+from ..geodata.rasters import Sampler, cell_size
 from ..section import Section
 from ..stationing.alignment import Track
 
@@ -27,31 +31,46 @@ def crest_flags(
     frame: Frame,
     dem: Sampler,
 ) -> tuple[str, ...]:
-    """Flags for a station that has its freeboard, where its segment has not or cannot be seen.
+    """Flags for a station that has its freeboard, where its segment has not or cannot be seen."""
+    bare = replace(section, flags=())
+    return with_crest_between(bare, span, beside, track, frame, dem).flags
+
+
+def with_crest_between(
+    section: Section,
+    span: np.ndarray,
+    beside: list[Profile | None],
+    track: Track,
+    frame: Frame,
+    dem: Sampler,
+) -> Section:
+    """The section with what the DEM shows along its segment: any dip or gap, and its precision.
 
     The tail of a sag or gap is not hidden if it shows in the profile before or after, ``beside``.
     Ponds are left out, because their spillways lie below the design level on purpose.
     """
-    shape, level = section.shape, section.design_level
-    if shape is None or level is None or section.settings["standard"] == "pond":
-        return ()
-    needed = level + (section.settings["required_freeboard"] or 0.0)
-    if shape.crest_level < needed:
-        return ()
+    shape, needed = section.shape, crest_needed(section)
+    if shape is None or section.settings["standard"] == "pond":
+        return section
     start, end = span
     count = max(round((end - start) / STEP), 1)
     at = start + (end - start) * (np.arange(count) + 0.5) / count
     points = track.at(at)
     bounds = np.full(count, start), np.full(count, end), np.zeros(count, dtype=bool)
     centres, across = dem.locate(points, frame.leftward(points, track.forward(at, *bounds)))
+    noise = height_noise(section.offsets, section.levels)
+    section = replace(section, cell=float(np.nanmedian(cell_size(across))), height_noise=noise)
     levels = dem.interpolated(centres[:, None] + OFFSETS[:, None] * across[:, None])
     crests = np.fmax.reduce(levels, axis=1)
-    is_low = crests < min(needed, shape.crest_level - NOISE)
-    unseen = np.isnan(crests)
+    is_dip, unseen = crests < shape.crest_level - NOISE, np.isnan(crests)
+    # A neighbour that fails shows the sag, and is judged again with this station at any level.
+    shown = -np.inf if needed is None else needed
     for other, inward in zip(beside, (slice(None), slice(None, None, -1))):
-        if other is not None and other.shape is not None and other.shape.crest_level < needed:
-            is_low[inward] &= ~np.logical_and.accumulate(is_low[inward])
+        if other is not None and other.shape is not None and other.shape.crest_level < shown:
+            is_dip[inward] &= ~np.logical_and.accumulate((is_dip & (crests < shown))[inward])
         if other is not None and other.status == "no_data":
             unseen[inward] &= ~np.logical_and.accumulate(unseen[inward])
+    if is_dip.any():
+        section = replace(section, lowest_crest=float(crests[is_dip].min()))
     has_gap = unseen.mean() * (end - start) > LONGEST_GAP
-    return ("low_between",) * bool(is_low.any()) + ("gap_between",) * bool(has_gap)
+    return replace(section, flags=segment_flags(section) + ("gap_between",) * bool(has_gap))

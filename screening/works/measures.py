@@ -60,10 +60,11 @@ MEASURES = {
         ("width",), ("crest_width", "body"), True),
     "flatten_land": Measure(
         mark("Flatten the land slope"), mark("Land slope flattened to 1:{slope:g}"),
-        ("slope",), ("body", "seepage", "slip_land", "settled_crest", "facing_land"), True),
+        ("slope",),
+        ("steep_land", "body", "seepage", "slip_land", "settled_crest", "facing_land"), True),
     "flatten_water": Measure(
         mark("Flatten the water slope"), mark("Water slope flattened to 1:{slope:g}"),
-        ("slope",), ("body", "slip_water", "settled_crest", "facing_water"), True),
+        ("slope",), ("steep_water", "body", "slip_water", "settled_crest", "facing_water"), True),
     "land_berm": Measure(
         mark("Land berm"), mark("Land berm {height:g} m high and {width:g} m wide"),
         ("height", "width"), ("body", "seepage", "slip_land"), True),
@@ -134,6 +135,10 @@ def built(section: Section, design: Design) -> Section:
     shaped = _reshaped(station.levee, design, station.level)
     if shaped is not station.levee:
         section = _with_ground(section, shaped)
+    if "raise_crest" in design and shaped is not station.levee:
+        # The new crest runs through the whole segment, and so fills any dip in it.
+        flags = tuple(flag for flag in section.flags if flag != "low_between")
+        section = replace(section, lowest_crest=None, flags=flags)
     for name in MEASURES:
         if name in design:
             section = _with(section, _settings(section, name, design[name]))
@@ -175,7 +180,8 @@ def _joined(sides: tuple[str, ...], side: str) -> str:
 
 
 def _with(section: Section, values: Mapping[str, Any]) -> Section:
-    return replace(section, settings=section.settings.over(values, "zone")) if values else section
+    settings = section.settings.with_valid(values, "zone")
+    return replace(section, settings=settings) if values else section
 
 
 def _reshaped(levee: Levee, design: Design, level: float) -> Levee:

@@ -56,7 +56,8 @@ def ladders(
     if name == "widen_crest":
         least = min(station.levee.crest_width for station in stations)
         widths = [*_steps(least, least + 3, 0.1), *_steps(least + 3, least + 20, 0.5)]
-        return [[(width,) for width in widths]]
+        rule = _river_rule(stations, "required_crest_width")
+        return [[(width,) for width in _from(rule, widths)]]
     if not levees:
         return []
     side = "water" if "water" in name else "land"
@@ -65,7 +66,7 @@ def ladders(
     if name.startswith("flatten"):
         steepest = min(steep_face(levee, side).slope for levee in levees)
         slopes = [*_steps(steepest, 4, 0.1), *_steps(max(steepest, 4), FLATTEST_SLOPE, 0.25)]
-        return [[(slope,) for slope in slopes]]
+        return [[(slope,) for slope in _from(_river_rule(stations, "required_slope"), slopes)]]
     if name.endswith("_berm"):
         widths = [*_steps(0.5, 10, 0.5), *_steps(10, WIDEST_BERM, 1)]
         heights = dict.fromkeys(max(round(share * float(height), 1), 0.3) for share in BERM_HEIGHTS)
@@ -139,6 +140,17 @@ def _steps(low: float, high: float, step: float) -> list[float]:
         return []
     counts = np.arange(math.floor(low / step + 1e-6) + 1, math.floor(high / step + 1e-6) + 1)
     return [round(float(count * step), 2) for count in counts]
+
+
+def _river_rule(stations: Sequence[Station], name: str) -> float:
+    """New work is built to a rule of size, with no allowance for the error of a DEM."""
+    rivers = (s.settings for s in stations if s.settings["standard"] == "river")
+    return max((each[name] for each in rivers if each["structure"] != "wall"), default=0.0)
+
+
+def _from(least: float, sizes: list[float]) -> list[float]:
+    larger = [size for size in sizes if size > least]
+    return larger if len(larger) == len(sizes) else [least, *larger]
 
 
 def _raises(before: Sequence[Assessment]) -> list[Size]:
