@@ -19,9 +19,10 @@ import numpy as np
 from search_accuracy import profile_sections, site_sections
 
 from levee_screen.engine.noncircular.descent import tried
-from levee_screen.engine.noncircular.search import Stage, search
+from levee_screen.engine.noncircular.search import Stage, refine, search, survey
 from levee_screen.engine.noncircular.surfaces import ranges
 from levee_screen.engine.slip.mirror import facing_left
+from levee_screen.engine.slip.search import analyse
 from levee_screen.engine.slope import Layer, level_at
 from levee_screen.screening.checks.slope_models import slope_models
 from levee_screen.screening.standards import station_of
@@ -88,7 +89,9 @@ def evolved(slope, seed, vertices=7, size=70, generations=70):
 def longer(slope):
     with np.errstate(all="ignore"):
         hints = [evolved(slope, seed) for seed in range(4)]
-    return search(slope, hints=hints, stages=LONG)
+    slip = analyse(slope, "bishop")
+    circle = slip and slip.circle
+    return refine(slope, [*survey(slope, circle).surfaces, *hints], circle, LONG)
 
 
 def main():

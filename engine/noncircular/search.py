@@ -19,6 +19,7 @@ from .surfaces import ABOVE_GROUND, crossings, finely_sliced, subdivided
 
 #: Every reported number comes from at least this many slices. The search uses fewer.
 SLICES = 60
+FEW_SLICES = 12
 
 #: Shares of the way from a surface back to the start of its descent.
 RETREATS = (0.0, 0.03, 0.1, 0.3, 1.0)
@@ -45,7 +46,7 @@ class Stage(NamedTuple):
 
 
 STAGES = (
-    Stage(5, 5, 1.35, 12, 5, 0.08),
+    Stage(5, 5, 1.35, FEW_SLICES, 5, 0.08),
     Stage(8, 3, 1.10, 16, 7, 0.04),
     Stage(13, 1, 1.0, 24, 8, 0.02),
 )
@@ -66,27 +67,60 @@ class Slide:
     depth: float
 
 
-def search(
-    slope: Slope,
-    circle: Circle | None = None,
-    hints: Sequence[np.ndarray] = (),
-    *,
-    enough: float = np.inf,
-    stages: Sequence[Stage] = STAGES,
-) -> Slide | None:
+class Survey(NamedTuple):
+    """The surfaces to start a search from, and the lowest of their factors, which is too high."""
+
+    fs: float
+    surfaces: list[np.ndarray]
+
+
+def search(slope: Slope, hints: Sequence[np.ndarray] = ()) -> Slide | None:
     """The surface with the lowest factor by Spencer's method, or None if none has a solution.
 
-    ``circle`` is the critical circle, to save finding it, and ``hints`` are further surfaces to
-    start from. The search stops refining once it is clear that the factor is over ``enough``.
+    ``hints`` are further surfaces to start from.
     """
-    slope = replace(slope, circle=None)
-    if circle is None and (slip := analyse(slope, "bishop", rough=True)):
-        circle = slip.circle
-    variants = [slope]
-    if slope.crack_optional and slope.crack_depth:
-        variants.append(replace(slope, crack_depth=0.0))
+    slip = analyse(replace(slope, circle=None), "bishop", rough=True)
+    circle = slip and slip.circle
+    return refine(slope, [*survey(slope, circle).surfaces, *hints], circle)
+
+
+def survey(slope: Slope, circle: Circle | None) -> Survey:
+    """The first part of a search: a circle, scoops, and blocks along the ``weak_paths``.
+
+    Of each kind it keeps the lowest, and the lowest that is quite unlike that one.
+    """
+    model, frame = facing_left(replace(slope, circle=None))
+    ends = chords(model)
+    lines = (path.line for path in weak_paths(model))
+    batches = [scoops(model, *ends), *(blocks(model, line, *ends) for line in lines)]
+    batches += [around(frame.circle_back(circle), 5)] if circle else []
+    kinds = np.repeat(np.arange(len(batches)), [batch.shape[2] for batch in batches])
+    least, best = np.inf, []
+    for variant in _variants(model) if len(kinds) else ():
+        with np.errstate(all="ignore"):
+            surfaces, (factors, _) = tried(variant, np.concatenate(batches, axis=2), FEW_SLICES)
+        least = min(least, factors.min())
+        for kind in range(len(batches)):
+            own = np.where(kinds == kind, factors, np.inf)
+            for _ in range(2):
+                if own[lowest := int(own.argmin())] < STAGES[0].slack * least:
+                    best.append(frame.line(surfaces[..., lowest].T))
+                    own[_distances(surfaces, lowest) < 0.4] = np.inf
+    return Survey(float(least), best)
+
+
+def refine(
+    slope: Slope,
+    surfaces: Sequence[np.ndarray],
+    circle: Circle | None = None,
+    stages: Sequence[Stage] = STAGES,
+) -> Slide | None:
+    """The second part: the descent from some surfaces and a circle, to the lowest."""
+    model, frame = facing_left(replace(slope, circle=None))
+    circle = circle and frame.circle_back(circle)
+    bases = [_without_crack(frame.line(surface)) for surface in surfaces]
     with np.errstate(all="ignore"):
-        return _lowest(_search(each, circle, hints, enough, stages) for each in variants)
+        return _lowest(_refine(each, frame, bases, circle, stages) for each in _variants(model))
 
 
 def on_surface(slope: Slope, surface: np.ndarray) -> Slide | None:
@@ -114,20 +148,21 @@ def surface_fault(slope: Slope, surface: np.ndarray) -> str | None:
     return base if isinstance(base, str) else None
 
 
-def _search(
-    slope: Slope,
+def _variants(model: Slope) -> list[Slope]:
+    is_optional = model.crack_optional and model.crack_depth
+    return [model, replace(model, crack_depth=0.0)] if is_optional else [model]
+
+
+def _refine(
+    model: Slope,
+    frame: Frame,
+    bases: Sequence[np.ndarray],
     circle: Circle | None,
-    hints: Sequence[np.ndarray],
-    enough: float,
     stages: Sequence[Stage],
 ) -> Slide | None:
-    model, frame = facing_left(slope)
-    circle = circle and frame.circle_back(circle)
-    bases = (_underground(model, frame.line(hint)) for hint in hints)
-    waiting = [(base, _UNSOLVED) for base in bases if not isinstance(base, str)]
-    waiting += _best_blocks(model, stages[0].slices)
+    waiting = [(base, _UNSOLVED) for base in bases]
     descents: list[tuple[float, Found, np.ndarray]] = []
-    for number, stage in enumerate(stages):
+    for stage in stages:
         ready = [(each, start) for each, start in waiting if len(each) <= stage.vertices]
         ready += [(each, _UNSOLVED) for each in around(circle, stage.vertices).T] if circle else []
         waiting = [(each, start) for each, start in waiting if len(each) > stage.vertices]
@@ -143,8 +178,6 @@ def _search(
         waiting += zip(last.surfaces.T, last.solutions.T)
         for i, fs in enumerate(last.solutions[0]):
             descents.append((fs, last.take(i), first.surfaces[..., i]))
-        if last.solutions[0].min() > enough * stages[min(number + 1, len(stages) - 1)].slack:
-            break
     best = None
     for fs, last, origin in sorted(descents, key=lambda descent: descent[0]):
         if best is not None and fs > best.fs * 0.998:
@@ -156,31 +189,12 @@ def _search(
     lowest = min((fs for fs, _, _ in descents), default=0.0)
     if (best is None or best.fs > MISLED * lowest) and stages[0].slices < SLICES:
         finer = [stage._replace(slices=SLICES) for stage in stages]
-        circle = circle and frame.circle_back(circle)
-        return _lowest([best, _search(slope, circle, hints, enough, finer)])
+        return _lowest([best, _refine(model, frame, bases, circle, finer)])
     return best
 
 
 def _lowest(slides: Iterable[Slide | None]) -> Slide | None:
     return min(filter(None, slides), key=lambda slide: slide.fs, default=None)
-
-
-def _best_blocks(model: Slope, slices: int) -> list[tuple[np.ndarray, np.ndarray]]:
-    """Of the scoops and of each weak path's blocks, the lowest and the lowest quite unlike it."""
-    ends = chords(model)
-    if not len(ends[0]):
-        return []
-    batches = [scoops(model, *ends), *(blocks(model, p.line, *ends) for p in weak_paths(model))]
-    surfaces, solutions = tried(model, np.concatenate(batches, axis=2), slices)
-    owners = np.repeat(np.arange(len(batches)), [batch.shape[2] for batch in batches])
-    best = []
-    for owner in np.unique(owners):
-        own = np.where(owners == owner, solutions[0], np.inf)
-        for _ in range(2):
-            if np.isfinite(own[lowest := int(own.argmin())]):
-                best.append((surfaces[..., lowest].T, solutions[:, lowest]))
-                own[_distances(surfaces, lowest) < 0.4] = np.inf
-    return best
 
 
 def _distances(surfaces: np.ndarray, one: int) -> np.ndarray:
@@ -221,10 +235,13 @@ def _slide(
     return Slide(float(fs), frame.line(base), float(theta), float(weight), float(depth))
 
 
+def _without_crack(surface: np.ndarray) -> np.ndarray:
+    return surface[:-1] if len(surface) > 2 and surface[-1, 0] - surface[-2, 0] < 1e-4 else surface
+
+
 def _underground(model: Slope, surface: np.ndarray) -> np.ndarray | str:
     """The part of a surface from the exit to the foot of any crack, or else its fault."""
-    has_crack = len(surface) > 2 and surface[-1, 0] - surface[-2, 0] < 1e-4
-    surface = surface[:-1] if has_crack else surface
+    has_crack, surface = len(_without_crack(surface)) < len(surface), _without_crack(surface)
     x, y = surface.T
     chord = y[:-2] + (y[2:] - y[:-2]) * (x[1:-1] - x[:-2]) / (x[2:] - x[:-2])
     if (y[1:-1] > chord + ABOVE_GROUND).any():

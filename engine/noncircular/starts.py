@@ -12,8 +12,9 @@ from ..slip.ground_nodes import tracks
 from ..slope import Circle, Slope, level_at
 from .surfaces import ranges
 
-#: The gradients of the wedges at the exit and at the entry of a first block.
-EXIT_GRADIENT, ENTRY_GRADIENT = 0.65, 1.25
+#: The gradients of the wedges at the exit and at the entry, which the first blocks take in turn.
+#: Sand needs a flatter exit than clay, and an earthquake a flatter entry.
+WEDGES = np.array([(0.75, 1.3), (0.35, 0.9)])
 
 #: A path runs this far inside its soil, in m.
 INSIDE = 2e-3
@@ -107,9 +108,10 @@ def blocks(slope: Slope, path: np.ndarray, exits: np.ndarray, entries: np.ndarra
     low = level_at(slope.ground, exits)
     high = level_at(slope.ground, entries) - slope.crack_depth
     first, last = exits, entries
+    down, up = WEDGES[np.arange(len(exits)) % len(WEDGES)].T
     for _ in range(2):
-        first = exits + np.maximum(low - level_at(path, first), 0.0) / EXIT_GRADIENT
-        last = entries - np.maximum(high - level_at(path, last), 0.0) / ENTRY_GRADIENT
+        first = exits + np.maximum(low - level_at(path, first), 0.0) / down
+        last = entries - np.maximum(high - level_at(path, last), 0.0) / up
     wanted = last - first > 0.02 * (entries - exits)
     exits, first, last, entries = (each[wanted] for each in (exits, first, last, entries))
     # The middle vertex goes where the path sags most.
