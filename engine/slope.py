@@ -178,6 +178,7 @@ class Slope:
     exit_range: tuple[float, float] | None = None
     circle: Circle | None = None
     heads: Heads | None = None
+    janbu_fallback: bool = False
 
     @cached_property
     def tops(self) -> list[np.ndarray]:

@@ -25,12 +25,15 @@ def solve(
     *,
     once: bool = False,
     caution: float = 0.0,
+    fallback: bool = False,
 ) -> np.ndarray:
     """Rows of each surface's factor, and of tan θ of its interslice forces.
 
     The factor is infinite where there is no sound solution, or none is ``wanted``. ``start`` is
     such a pair of rows from like surfaces, or NaN. From close by, ``once`` trusts the first step.
     A ``caution`` keeps clear of the edges of soundness, which move with the number of slices.
+    With ``fallback``, a surface that has no solution with θ over 0 balances its forces alone at
+    θ = 0, which is Janbu's simplified method.
     """
     sin, cos, friction = loads.sin, loads.cos, loads.friction
     shear, strength = _along_bases(loads)
@@ -39,7 +42,7 @@ def solve(
     if start is None or np.isnan(start).any():
         guess = _guess(loads, shear, lift)
         start = guess if start is None else np.where(np.isnan(start), guess, start)
-    used, gradient = 1 / start[0], start[1]
+    used, gradient = 1 / start[0], np.maximum(start[1], 0.0) if fallback else start[1]
 
     for _ in range(1 if once else MOST_STEPS):
         across, lean = lift - gradient * grip, sin - used * grip
@@ -51,11 +54,13 @@ def solve(
         a, b = by_used.sum(axis=0), by_gradient.sum(axis=0)
         c, d = _total(by_used, arm), _total(by_gradient, arm) - _total(thrust, x)
         determinant = a * d - b * c
-        step = (d * force - b * moment) / determinant
         turn = (a * moment - c * force) / determinant
+        if fallback:
+            is_proper = (determinant < 0) | (gradient > STEEP)
+            turn = np.where(is_proper, np.maximum(turn, -gradient), -gradient)
         # Far from the root, turn no further than is safe, and balance the forces at that angle.
         safe = np.minimum(np.maximum(turn, -0.15), 0.15)
-        step = step + (turn - safe) * b / a
+        step = (force - safe * b) / a
         unsettled = (np.abs(step) > LAST_STEP * used) | (np.abs(turn) > LAST_STEP)
         used = np.minimum(np.maximum(used + step, used / 1.5), used * 1.5)
         gradient = gradient + safe
@@ -64,7 +69,7 @@ def solve(
     # The equations often have a second root, at which the forces lean the wrong way. There the
     # factors from forces and from moments cross in the opposite sense.
     sound = determinant / a < -0.04 * caution * loads.vertical.sum(axis=0) * x[-1]
-    sound |= gradient > STEEP
+    sound |= (gradient > STEEP) | fallback
     sound &= wanted & (safe == turn if once else ~unsettled)
     m_alpha = (
         cos + gradient * sin + np.minimum(across, (sin - gradient * cos) * loads.roughest) * used

@@ -221,6 +221,7 @@ def _slope(top: _Object) -> Slope:
         crack_depth=crack.number("depth", low=0),
         crack_water_depth=crack.number("water_depth", 0.0, low=0),
         crack_optional=top.word("crack_optional", ("true", "false"), False) == "true",
+        janbu_fallback=top.word("janbu_fallback", ("true", "false"), False) == "true",
         min_slip_depth=top.number("min_slip_depth", 0.0, low=0),
         reinforcement=tuple(_sheet(item) for item in top.children("reinforcement")),
         facing=_facing(facing) if facing else None,
