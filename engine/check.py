@@ -31,6 +31,8 @@ class Check:
         The figures needed to redo it by hand, keyed by symbol and unit: ``"P_H [kN/m]"``.
     ``missing``
         The parameters, or other terms, whose absence left ``value`` as None.
+    ``circle``, ``surface``
+        The critical slip: a circle, or the points of a surface of any shape.
     """
 
     name: str
@@ -44,6 +46,7 @@ class Check:
     flags: tuple[str, ...] = ()
     missing: tuple[str, ...] = ()
     circle: Circle | None = None
+    surface: tuple[tuple[float, float], ...] = ()
 
     def __post_init__(self) -> None:
         if self.value is None:

@@ -53,7 +53,9 @@ def tried(
     """Some surfaces, mended and solved. ``start`` and ``once`` are those of ``solve``."""
     surfaces, sound = admitted(slope, surfaces)
     loads = loads_on(slope, *sliced(surfaces, slices))
-    solutions = solve(loads, start, sound, once=once, caution=1 / slices, fallback=slope.janbu_fallback)
+    solutions = solve(
+        loads, start, sound, once=once, caution=1 / slices, fallback=slope.janbu_fallback
+    )
     solutions[0, lean(*solutions) < LEAST_LEAN * (1 - 6 / slices)] = np.inf
     return Found(surfaces, solutions)
 

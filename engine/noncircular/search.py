@@ -80,7 +80,7 @@ def search(slope: Slope, hints: Sequence[np.ndarray] = ()) -> Slide | None:
     ``hints`` are further surfaces to start from.
     """
     slip = analyse(replace(slope, circle=None), "bishop", rough=True)
-    circle = slip and slip.circle
+    circle = slip.circle if slip else None
     return refine(slope, [*survey(slope, circle).surfaces, *hints], circle)
 
 
@@ -223,7 +223,9 @@ def _slide(
     edges, levels = finely_sliced(model, base, SLICES)
     loads, depth = loads_on(model, edges, levels), (level_at(model.ground, edges) - levels).max()
     starts = _GUESSES if start is None else [start]
-    solutions = (solve(loads, each[:, None], fallback=model.janbu_fallback)[:, 0] for each in starts)
+    solutions = (
+        solve(loads, each[:, None], fallback=model.janbu_fallback)[:, 0] for each in starts
+    )
     fs, gradient = next((each for each in solutions if np.isfinite(each[0])), _UNSOLVED)
     if np.isnan(fs) and start is None and np.ptp(loads.sin) < 1e-6:
         fs, gradient = on_plane(loads)

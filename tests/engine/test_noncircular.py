@@ -186,3 +186,15 @@ def test_the_critical_kh_brings_the_search_to_a_factor_of_one():
 
 def test_soil_without_strength_fails():
     assert search(Slope(CUT, (Layer(None, 0, 0, 20, 20),), "left", -5)).fs < 0.01
+
+
+def test_janbus_factor_stands_in_where_stiff_fill_leaves_spencers_method_no_solution():
+    ground = np.array([[-30.0, 0.0], [0.0, 0.0], [10.0, 5.0], [40.0, 5.0]])
+    layers = (Layer(None, 60, 0, 20, 20), Layer(level_line(0.0), 10, 0, 20, 20))
+    slope, block = Slope(ground, layers, "left"), np.array([[-1, 0], [0, -1], [9, -1], [15, 5.0]])
+    # Level forces: each 45° wedge resists with 2·c·h, and the active one pushes with its weight.
+    resisting = 2 * 10 * 1 + 10 * 9 + 2 * 10 * 1 + 2 * 60 * 5
+    driving = 20 * (6 * 6 / 2 - 0.5 * 1 / 2) - 20 * 1 / 2
+    slide = on_surface(replace(slope, janbu_fallback=True), block)
+    assert (slide.fs, slide.theta) == pytest.approx((resisting / driving, 0), rel=1e-4)
+    assert on_surface(replace(SEAM, janbu_fallback=True), search(SEAM).surface).theta > 5
