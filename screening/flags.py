@@ -34,6 +34,21 @@ class Flag:
 TERRAIN = (
     Flag("coarse_dem", mark("DEM too coarse for this levee"),
          "The DEM's cells are so large that they flatten the slopes.", SURVEY, True),
+    Flag("resampled_dem", mark("DEM resampled from larger cells"),
+         "The cells around the station were interpolated from cells of about 4 m or more. It "
+         "comes with `coarse_dem`.", SURVEY, True),
+    Flag("rounded_dem", mark("DEM heights rounded too coarsely"),
+         "The heights around the station are in whole or half metres, or in whole feet.",
+         SURVEY, True),
+    Flag("unit_suspect", mark("DEM heights may not be in metres"),
+         "The DEM does not give the unit of its heights, and in metres they make the levee too "
+         "tall and steep. Give `dem_unit`.", INVESTIGATE, True),
+    Flag("nodata_suspect", mark("Undeclared nodata of 0 or −1 in the DEM"),
+         "The section steps abruptly to exactly 0 or −1, which the DEM does not declare as "
+         "nodata. Declare it, and screen again.", INVESTIGATE, True),
+    Flag("datum_mixed", mark("DEM mixes height datums"),
+         "The DEM's tiles have heights on different datums, such as JGD2011 and JGD2024.",
+         INVESTIGATE),
     Flag("water_side_missing", mark("Water slope not in the data"),
          "The data end on the water slope, well above the level of the land toe.", SURVEY),
     Flag("land_side_missing", mark("Land slope not in the data"),

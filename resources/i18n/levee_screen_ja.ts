@@ -731,6 +731,26 @@
       <translation>この堤防にはDEMが粗すぎる</translation>
     </message>
     <message>
+      <source>DEM resampled from larger cells</source>
+      <translation>粗いセルから再サンプリングされたDEM</translation>
+    </message>
+    <message>
+      <source>DEM heights rounded too coarsely</source>
+      <translation>DEMの標高の刻みが粗い</translation>
+    </message>
+    <message>
+      <source>DEM heights may not be in metres</source>
+      <translation>DEMの標高がメートル単位でない可能性</translation>
+    </message>
+    <message>
+      <source>Undeclared nodata of 0 or −1 in the DEM</source>
+      <translation>DEMに未設定の欠測値（0 または −1）</translation>
+    </message>
+    <message>
+      <source>DEM mixes height datums</source>
+      <translation>DEMに標高の基準が混在</translation>
+    </message>
+    <message>
       <source>Water slope not in the data</source>
       <translation>表法がデータに含まれない</translation>
     </message>
@@ -3467,6 +3487,29 @@
     <message>
       <source>“{layer}” gave no level at the stations tried. Check its CRS and extent, the water side and, for points, the setting point_distance.</source>
       <translation>試した測点では「{layer}」から水位が得られませんでした。CRSと範囲、水側、ポイントの場合は設定項目point_distanceを確認してください。</translation>
+    </message>
+  </context>
+  <context>
+    <name>screening/sectioning/dem_doubts.py</name>
+    <message>
+      <source>“{layer}” is coarser than it looks: near chainage {chainage:.0f} of line {name}, it was resampled from cells of about 4 m or more, which flatten the slopes. Such stations cannot pass. Use a DEM that was measured on fine cells, or surveyed sections.</source>
+      <translation>「{layer}」は見かけより粗いデータです。測線 {name} の追加距離 {chainage:.0f} 付近では、約4 m以上のセルから再サンプリングされており、法面が実際より緩くなります。該当する測点は合格になりません。細かいセルで計測されたDEMか、測量断面を使ってください。</translation>
+    </message>
+    <message>
+      <source>The heights of “{layer}” are rounded to steps of {step:.2g} m, which hides the true crest and slopes. Such stations cannot pass. Use the DEM as it was before it was rounded.</source>
+      <translation>「{layer}」の標高は {step:.2g} m 刻みに丸められており、実際の天端高と法面が分かりません。該当する測点は合格になりません。丸める前のDEMを使ってください。</translation>
+    </message>
+    <message>
+      <source>Line {name}, chainage {chainage:.0f}: read as metres, “{layer}” shows a levee that is {height:.0f} m high and too steep for soil. Its heights may be in feet, decimetres or centimetres. Nothing there can pass until you give the unit in the setting dem_unit.</source>
+      <translation>測線 {name}、追加距離 {chainage:.0f}: 「{layer}」をメートル単位として読むと、堤防の高さが {height:.0f} m で、土堤としては急すぎます。標高の単位がフィート、デシメートル、センチメートルの可能性があります。設定 dem_unit で単位を指定するまで、合格になりません。</translation>
+    </message>
+    <message>
+      <source>Line {name}, chainage {chainage:.0f}: “{layer}” steps abruptly to exactly 0 or −1, which was taken as nodata. Such stations cannot pass until the file declares its nodata value. Set it in QGIS under Layer Properties &gt; Transparency, or with gdal_translate -a_nodata.</source>
+      <translation>測線 {name}、追加距離 {chainage:.0f}: 「{layer}」の標高が急にちょうど 0 または −1 になるため、欠測として扱いました。ファイルに欠測値（nodata）が設定されるまで、該当する測点は合格になりません。QGISの［レイヤプロパティ］&gt;［透明度］か、gdal_translate -a_nodata で設定してください。</translation>
+    </message>
+    <message>
+      <source>“{layer}” mixes heights on {datums}, so no design level fits all of it, and nothing can pass. Download its tiles in one edition.</source>
+      <translation>「{layer}」には {datums} の標高が混在しており、全体に合う設計水位がないため、合格になりません。同じ版のタイルをダウンロードしてください。</translation>
     </message>
   </context>
   <context>

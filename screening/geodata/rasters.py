@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import re
+from collections.abc import Mapping
 
 import numpy as np
 
@@ -33,6 +34,10 @@ FILLERS = (0.0, -1.0)
 #: one cell. Unless it is so many times the rise over the next two cells, it is a slope's foot.
 FILLER_STEP, LONE_FILLER_STEP, ABRUPT = 0.5, 2.0, 1.5
 
+#: The tag of a file that names the datum of its heights, or several between commas.
+DATUM_TAG = "HEIGHT_DATUM"
+
+_VERTICAL_NAME = re.compile(r'(?:VERT_?CS|VERT(?:ICAL)?CRS)\["([^"]*)"')
 _VERTICAL = re.compile(
     r'(?:VERT_?CS|VERT(?:ICAL)?CRS)\[.*?(?:LENGTH|\b)UNIT\["[^"]*",\s*([\d.eE+-]+)', re.DOTALL
 )
@@ -59,6 +64,18 @@ def vertical_unit(raster: Raster, chosen: str | None, parameter: str) -> float |
     return float(found[1]) if found else None
 
 
+def tags_of(raster: Raster) -> Mapping[str, str]:
+    """The file's metadata, which a raster need not have."""
+    return getattr(raster, "tags", {})
+
+
+def height_datum(raster: Raster) -> str:
+    """As the file's tag or its vertical CRS names it, or empty."""
+    found = _VERTICAL_NAME.search(raster.crs)
+    name = found[1] if found and not found[1].lower().startswith("unknown") else ""
+    return tags_of(raster).get(DATUM_TAG) or name
+
+
 def is_in_feet(crs: str) -> bool:
     """Whether a CRS, given as WKT, counts in feet."""
     return bool(_FEET.search(crs))
@@ -73,6 +90,7 @@ class Sampler:
         self._move = frame.onto(raster)
         unit = vertical_unit(raster, chosen, parameter)
         self.unit = unit or 1.0
+        self.datums = tags_of(raster).get(DATUM_TAG, "").split(", ")
         self.unit_is_known = unit is not None
         #: Where the map counts in feet, undeclared heights may well do so too.
         self.unit_in_doubt = unit is None and is_in_feet(raster.crs)

@@ -20,6 +20,7 @@ from ..stationing.chunks import Chunk, Layout, divide
 from ..stationing.design_levels import is_suspect, raster_levels
 from ..stationing.planning import lay_out
 from .anomalies import anomaly_flags, is_toe_hidden, neighbour_count
+from .dem_doubts import warn_of_doubts, with_dem_doubts
 from .highest_section import find_higher
 from .low_crest import crest_flags
 
@@ -80,6 +81,7 @@ def cut(job: Job, chunk: Chunk) -> list[Section]:
     kept = slice(own.start, own.stop)
     sections = _sections(job, layout[kept], profiles[kept], dem, water)
     if dem is not None:
+        sections = with_dem_doubts(sections, dem, frame)
         for row, section in zip(own, sections):
             beside = [
                 profiles[other]
@@ -209,7 +211,10 @@ def _sections(
 
 
 def _probe(job: Job, layout: Layout, frame: Frame, log: Log) -> None:
-    """Warn of what would spoil the whole run, from a few stations spread over the terrain."""
+    """Warn of what would spoil the whole run, from a few stations spread over the terrain.
+
+    A doubt about the whole DEM is added to the flags of the layout.
+    """
     dem, water = _samplers(job, frame)
     for raster in (dem, water):
         if raster is not None and raster.unit_in_doubt:
@@ -257,6 +262,10 @@ def _probe(job: Job, layout: Layout, frame: Frame, log: Log) -> None:
         )
         size = np.nanmedian(cell_size(dem.locate(probes.point, probes.landward)[1]))
         log.warn("dem", message.format(size=size, layer=dem.name))
+    if dem is not None:
+        for flag in warn_of_doubts(with_dem_doubts(sections, dem, frame), dem, log):
+            for row in range(len(layout)):
+                layout.flags[row] += (flag,)
     if job.level_layer is not None and all(
         section.design_level is None or "level_fallback" in section.flags for section in sections
     ):
