@@ -1,5 +1,7 @@
 """Score the shape finder against profiles labelled by two Dutch water boards.
 
+The last rows say how often the land toe that was found makes the flood factor too high.
+
 Run as ``LEVEE_FIELD_DATA=folder python benchmarks/shape.py``.
 """
 
@@ -10,15 +12,28 @@ import os
 import sys
 import time
 from collections import defaultdict
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from pathlib import Path
 
 import numpy as np
 
 from levee_screen.engine.shape_finder.finder import find_shape
+from levee_screen.engine.slip.search import analyse_all
+from levee_screen.screening.checks.slope_models import case_model, rising_case
+from levee_screen.screening.parameters.settings import Settings
+from levee_screen.screening.section import Section
+from levee_screen.screening.standards import station_of
 
 BOARDS = {"rijnland": "Rijnland", "rijn_ijssel": "Rijn en IJssel"}
 LEAST_HEIGHT = 1.5
+
+#: The fill is the preset soil throughout. The foundation is the same, or a clay.
+GROUNDS = {
+    "one soil": {},
+    "on soft clay": {"foundation_cohesion": 20, "foundation_friction": 0},
+    "on stiff clay": {"foundation_cohesion": 50, "foundation_friction": 0},
+}
+FREEBOARD = 0.6
 
 
 @dataclass(frozen=True)
@@ -111,6 +126,33 @@ def scores(cases: list[Case], shift: float = 0.0) -> dict[str, float]:
     return {measure: 100 * float(np.mean(values)) for measure, values in outcomes.items()}
 
 
+def too_safe(cases: list[Case], ground: str) -> np.ndarray:
+    """Whether each case's flood factor is over 5 % above that with its labelled land toe.
+
+    A case that has no factor, for want of a levee or its land slope, cannot pass and is not.
+    """
+    settings, models = Settings().over(GROUNDS[ground]), {}
+    for number, case in enumerate(cases):
+        shape, labelled = find_shape(case.offsets, case.levels), case.labels["toe_land"][0]
+        if shape and not shape.land_side_missing and labelled > shape.land_shoulder:
+            section = Section(
+                offsets=case.offsets,
+                levels=case.levels,
+                design_level=shape.crest_level - FREEBOARD,
+                settings=settings,
+            )
+            shapes = shape, replace(shape, land_toe=labelled)
+            stations = (station_of(replace(section, shape=each)) for each in shapes)
+            models[number] = [case_model(s, rising_case(s), "land") for s in stations]
+    result, numbers = np.zeros(len(cases), bool), list(models)
+    for start in range(0, len(numbers), 64):
+        part = numbers[start : start + 64]
+        slips, _ = analyse_all([model for n in part for model in models[n]], settings["method"])
+        ours, labelled = np.reshape([slip.fs if slip else np.nan for slip in slips], (-1, 2)).T
+        result[part] = ours > 1.05 * labelled
+    return result
+
+
 def main() -> None:
     folder = os.environ.get("LEVEE_FIELD_DATA")
     if not folder:
@@ -129,6 +171,13 @@ def main() -> None:
     rows.append(["Profiles (count)", *(str(len(group)) for group, _ in groups.values())])
     for measure in columns[0]:
         rows.append([measure, *(f"{c[measure]:.1f}" if measure in c else "" for c in columns)])
+    for ground in GROUNDS:
+        by_name = dict(zip((case.name for case in cases), too_safe(cases, ground)))
+        shares = (
+            "" if shift else f"{100 * np.mean([by_name[case.name] for case in group]):.1f}"
+            for group, shift in groups.values()
+        )
+        rows.append([f"Flood factor over 5 % too high, {ground}", *shares])
     for row in rows:
         print("| " + " | ".join(row) + " |")
 

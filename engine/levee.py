@@ -17,6 +17,10 @@ GROUND_TOLERANCE = 0.03
 #: A toe within this distance of the next point outwards, in m, lies between two samples.
 SAMPLE_GAP = 0.5
 
+#: A DEM draws water dead level. A level stretch of at least this width, in m, and this many samples
+#: is taken for water, if the land behind the levee is rough.
+FLAT_WATER = (10.0, 6)
+
 
 @dataclass(frozen=True)
 class Shape:
@@ -40,10 +44,14 @@ class Shape:
 
 @dataclass(frozen=True, eq=False)
 class Levee:
-    """A gapless (n, 2) ground line of offsets and levels, with its shape."""
+    """A gapless (n, 2) ground line of offsets and levels, with its shape.
+
+    ``gaps`` are the stretches of that line where the ground was not seen: nodata, and water.
+    """
 
     ground: np.ndarray
     shape: Shape
+    gaps: tuple[tuple[float, float], ...] = ()
 
     def level_at(self, offset: float) -> float:
         return float(level_at(self.ground, offset))
@@ -103,7 +111,9 @@ def make_levee(offsets: np.ndarray, levels: np.ndarray, shape: Shape) -> Levee:
     ground = np.column_stack([offsets[known], levels[known]])
     height = shape.crest_level - float(level_at(ground, shape.land_toe))
     tolerance = min(GROUND_TOLERANCE, abs(height) / 100)
-    ground = _with_sharp_toes(ground, shape)
+    after_gaps = np.flatnonzero(np.diff(np.flatnonzero(known)) > 1) + 1
+    gaps = [(ground[i - 1, 0], ground[i, 0]) for i in after_gaps] + _flat_water(ground, shape)
+    ground = _with_sharp_toes(_with_low_gaps(ground, after_gaps, shape), shape)
     # The toes and shoulders stay vertices, so that the levee's dimensions do not move.
     corners = np.array([shape.water_toe, shape.water_shoulder, shape.land_shoulder, shape.land_toe])
     kept = np.array(LineString(ground).simplify(tolerance, preserve_topology=False).coords)[:, 0]
@@ -116,7 +126,37 @@ def make_levee(offsets: np.ndarray, levels: np.ndarray, shape: Shape) -> Levee:
             np.vstack([toe - [fall, 0.0], toe, ground]),
             replace(shape, water_toe=toe[0]),
         )
-    return Levee(ground, shape)
+    return Levee(ground, shape, tuple(gaps))
+
+
+def _flat_water(ground: np.ndarray, shape: Shape) -> list[tuple[float, float]]:
+    """The stretches in front of the levee where a DEM shows the surface of the water."""
+    x, steps = ground[:, 0], np.diff(ground[:, 1])
+    is_level = np.abs(steps) < 1e-5
+    in_front = np.concatenate([[False], is_level & (x[1:] < shape.water_shoulder), [False]])
+    runs = np.flatnonzero(in_front[1:] != in_front[:-1]).reshape(-1, 2).tolist()
+    found = [
+        (x[i], x[j]) for i, j in runs if x[j] - x[i] >= FLAT_WATER[0] and j - i >= FLAT_WATER[1]
+    ]
+    behind = x[:-1] >= shape.land_toe
+    if not found or 4 * is_level[behind].sum() >= behind.sum():
+        return []
+    bends = np.diff(steps[behind])
+    return found if np.count_nonzero(np.diff(bends[np.abs(bends) > 1e-3] > 0)) >= 8 else []
+
+
+def _with_low_gaps(ground: np.ndarray, after_gaps: np.ndarray, shape: Shape) -> np.ndarray:
+    """Keep the ground in a gap beyond a toe no higher than at its near edge, up to a 1:1 bank.
+
+    A straight line to a higher far bank would prop up the levee with ground that is not there.
+    """
+    for index in after_gaps[::-1]:
+        (x0, y0), (x1, y1) = ground[index - 1 : index + 1]
+        if x0 >= shape.land_toe and 0 < y1 - y0 < x1 - x0:
+            ground = np.insert(ground, index, [x1 - (y1 - y0), y0], axis=0)
+        elif x1 <= shape.water_toe and 0 < y0 - y1 < x1 - x0:
+            ground = np.insert(ground, index, [x0 + (y0 - y1), y1], axis=0)
+    return ground
 
 
 def _with_sharp_toes(ground: np.ndarray, shape: Shape) -> np.ndarray:

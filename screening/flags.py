@@ -53,6 +53,9 @@ TERRAIN = (
          "The data end on the water slope, well above the level of the land toe.", SURVEY),
     Flag("land_side_missing", mark("Land slope not in the data"),
          "The data end on the land slope or on a berm.", SURVEY, True),
+    Flag("ground_falls_on", mark("Ground falls out of sight near the levee"),
+         "The ground is still falling where the data end or the water begins, and the levee would "
+         "slip if it went on down. Survey the bank to its foot.", SURVEY),
     Flag("low_between", mark("Crest too low between the stations"),
          "The crest is high enough at the station, but it is too low somewhere else in the "
          "station's segment, as at a cutting, breach or dip. The crest is followed in 2 m steps. "

@@ -7,13 +7,14 @@ relies on. That is why its vertices stay at fixed offsets, and why flat ground i
 from __future__ import annotations
 
 import math
-from dataclasses import dataclass
-from functools import lru_cache
+from dataclasses import dataclass, replace
+from functools import lru_cache, reduce
 
 import numpy as np
 
 from ..levee import Levee
 from ..polylines import blend, lower, raised_to, trimmed, upper
+from ..toes import land_toes
 from .impervious_core import Core, core_flow
 
 #: Casagrande's parabola starts this share of the wetted face's width out from the water's edge.
@@ -62,9 +63,9 @@ def phreatic_line(
     dry = min(float(ground[:, 1].min()), seepage.groundwater)
     rest = dry if seepage.low_level is None else seepage.low_level
     level = rest if level is None else level
-    line = lower(_steady(levee, seepage, level), _surface(levee, level))
+    line = lower(_highest(levee, seepage, level), _surface(levee, level))
     if seepage.time_lag < 1 and seepage.measured is None and level > rest:
-        before = lower(_steady(levee, seepage, rest), _surface(levee, rest))
+        before = lower(_highest(levee, seepage, rest), _surface(levee, rest))
         edge = _edge(levee, level)
         outside = np.array([[edge, level], [edge + max(level - dry, STEP), min(dry, level)]])
         line = upper(blend(before, line, seepage.time_lag), lower(outside, line))
@@ -89,6 +90,31 @@ def body_flow(levee: Levee, seepage: Seepage, level: float) -> float:
     if seepage.core is None:
         return flow
     return min(flow, core_flow(seepage.core, level) * seepage.core_ratio)
+
+
+def _highest(levee: Levee, seepage: Seepage, level: float) -> np.ndarray:
+    """The higher of the lines to the plausible land toes. A drain or a reading settles the line."""
+    if seepage.drain_length or seepage.measured:
+        return _steady(levee, seepage, level)
+    lines = []
+    for each in _to_each_toe(levee):
+        lowered = seepage.groundwater - (levee.land_toe_level - each.land_toe_level)
+        lines.append(_steady(each, replace(seepage, groundwater=lowered), level))
+        if level <= lowered:
+            break
+    return reduce(upper, lines)
+
+
+@lru_cache(maxsize=64)
+def _to_each_toe(levee: Levee) -> list[Levee]:
+    """The levee with its inner land toe, and then with its outer one if that is another."""
+    inner, outer, *_ = land_toes(levee)
+    return [
+        levee
+        if toe == levee.shape.land_toe
+        else replace(levee, shape=replace(levee.shape, land_toe=toe))
+        for toe in dict.fromkeys((inner, outer))
+    ]
 
 
 def _steady(levee: Levee, seepage: Seepage, level: float) -> np.ndarray:

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Sequence
+from dataclasses import replace
 
 import numpy as np
 
@@ -28,6 +29,11 @@ CREST_STRIP = 2.0
 CAMBER = 0.2
 #: A slope that keeps one gradient over this length, in m, is not the work of a DEM's cells.
 PLANE_LENGTH = 12.0
+#: A hollow in a top is a drain if it is no wider than this, in m, and the ground falls this many
+#: times its depth on both sides, without first rising this far above its rim, in m.
+WIDEST_DRAIN = 10.0
+DRAIN_DEPTHS = 2.0
+ABOVE_DRAIN = 0.5
 
 
 def find_shape(
@@ -41,6 +47,7 @@ def find_shape(
     profile = prepare(offsets, levels)
     if profile is None:
         return None
+    profile = _without_drains(profile)
     best, best_score = None, -np.inf
     for top in _summits(profile):
         shape = _shape_at(profile, top)
@@ -55,6 +62,29 @@ def find_shape(
             if score >= 1.0:
                 break
     return best
+
+
+def _without_drains(profile: Profile) -> Profile:
+    """Fill the drains in a top, whose banks would otherwise be taken for the levee's slopes."""
+    z, room = profile.ground, int(WIDEST_CREST / STEP)
+    falls = swings(np.append(z, z.min() - 1), 0.8 * LEAST_WATER_FALL)
+    for (left, bed), (right, _) in zip(falls, falls[1:]):
+        rim = min(z[left], z[right])
+        depth = rim - z[bed]
+        sides = z[max(bed - room, 0) : bed + 1][::-1], z[bed : bed + room]
+        # Its edges are where the banks near the rim, since the top itself may slope.
+        widths = [int(np.argmax(side >= rim - 0.25 * depth)) for side in sides]
+        foot = rim - DRAIN_DEPTHS * depth
+        if 0 < STEP * sum(widths) <= WIDEST_DRAIN and all(
+            _falls_to(side, foot, rim + ABOVE_DRAIN) for side in sides
+        ):
+            z = np.concatenate([z[:left], np.maximum(z[left:right], rim), z[right:]])
+    return profile if z is profile.ground else replace(profile, ground=z)
+
+
+def _falls_to(z: np.ndarray, low: float, high: float) -> bool:
+    """Whether ground gets below one level before it gets above another."""
+    return bool(z[np.argmax((z < low) | (z > high))] < low)
 
 
 def _summits(profile: Profile) -> list[int]:

@@ -37,6 +37,9 @@ STEP_BY_WIDTH = 0.04
 STEP_BY_HEIGHT = 0.15
 #: A berm and its slope that fall this far together, in m, and half the height above, need no more.
 SURE_STEP = 0.6
+#: A first step up to this high, in m, is a kerb if the ground beyond falls this many times as far.
+HIGHEST_KERB = 1.0
+KERB_FALLS = 3.0
 #: Nothing farther than this from the toe, in m, belongs to the levee.
 FARTHEST_DITCH = 50.0
 #: Ground that still falls this far, in m, from the top of the slope is a hillside.
@@ -148,6 +151,8 @@ def _is_lower_slope(
     """Whether a flight belongs to the levee, the ground from `heel` to its top being a berm."""
     top, bottom = flight
     width, height = STEP * (top - heel), z[0] - z[heel]
+    if height <= HIGHEST_KERB and z[heel] - z[bottom] >= KERB_FALLS * max(height, SURE_STEP):
+        return True
     if width > max(WIDEST_BERM, BERM_RATIO * height) or z[top] - z[heel] > 0.3 * height:
         return False
     fall = min(z[heel], z[top]) - z[bottom]

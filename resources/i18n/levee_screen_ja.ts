@@ -438,12 +438,16 @@
   <context>
     <name>screening/checks/slip.py</name>
     <message>
-      <source>Land slope slip</source>
-      <translation>裏法すべり</translation>
-    </message>
-    <message>
       <source>Fs (Bishop)</source>
       <translation>Fs（簡易ビショップ法）</translation>
+    </message>
+    <message>
+      <source>Fs if the ground falls on</source>
+      <translation>地盤がさらに下る場合のFs</translation>
+    </message>
+    <message>
+      <source>Land slope slip</source>
+      <translation>裏法すべり</translation>
     </message>
     <message>
       <source>Water slope slip</source>
@@ -757,6 +761,10 @@
     <message>
       <source>Land slope not in the data</source>
       <translation>裏法がデータに含まれない</translation>
+    </message>
+    <message>
+      <source>Ground falls out of sight near the levee</source>
+      <translation>堤防近くの地盤が下ったままデータ範囲外へ続く</translation>
     </message>
     <message>
       <source>Crest too low between the stations</source>

@@ -2,11 +2,13 @@
 
 from __future__ import annotations
 
+import math
 from dataclasses import replace
 
 from ...engine.check import Check, Limit
+from ...engine.lower_ground import fallen_on
 from ...engine.slip.newmark import sliding_displacement
-from ...engine.slip.search import Yield, analyse, critical_kh, slip_surface
+from ...engine.slip.search import Yield, analyse, analyse_all, critical_kh, slip_surface
 from ...engine.slope import Circle, Slope
 from ..i18n import mark
 from ..parameters import PARAMETERS
@@ -15,9 +17,11 @@ from .slip_searches import analyses_of
 from .slope_models import BOTH, SlipCase, case_model, has_facing, is_known, rising_case, slip_cases
 from .station import Station
 
+_WORDS = (mark("Fs (Bishop)"), mark("Fs if the ground falls on"))
+
 CHECKS = {
-    "slip_land": Declared(mark("Land slope slip"), "slip_land", (mark("Fs (Bishop)"),)),
-    "slip_water": Declared(mark("Water slope slip"), "slip_water", (mark("Fs (Bishop)"),)),
+    "slip_land": Declared(mark("Land slope slip"), "slip_land", _WORDS),
+    "slip_water": Declared(mark("Water slope slip"), "slip_water", _WORDS),
     "critical_kh_land": Declared(mark("Critical kh, land slope"), "slip_land"),
     "critical_kh_water": Declared(mark("Critical kh, water slope"), "slip_water"),
     "facing_gain_land": Declared(
@@ -55,11 +59,34 @@ LEAST_YIELD = 0.001
 
 
 def slip_checks(station: Station) -> list[Check]:
-    return [
-        _slip_check(station, case, side)
+    checks = {
+        (case, side): _slip_check(station, case, side)
         for case in slip_cases(station).values()
         for side in case.sides
-    ]
+    }
+    # What cannot be seen is worth a search only where it could take away a pass.
+    if all(check.passes for check in checks.values()):
+        for key, fs in _if_ground_falls_on(station).items():
+            check = checks[key]
+            doubts = ("ground_falls_on",) * (replace(check, value=fs).passes is False)
+            workings = {**check.workings, "Fs if the ground falls on": fs}
+            checks[key] = replace(check, workings=workings, flags=check.flags + doubts)
+    return list(checks.values())
+
+
+def _if_ground_falls_on(station: Station) -> dict[tuple[SlipCase, str], float]:
+    """The factors of each side on which the ground falls out of sight, were it to go on down."""
+    models = {}
+    for side in BOTH:
+        # A pond drains through its embankment, so its bed is no lower than the land toe.
+        is_pond = side == "water" and station.settings["standard"] == "pond"
+        floor = station.levee.land_toe_level if is_pond else -math.inf
+        if levee := fallen_on(station.levee, side, floor):
+            fallen = replace(station, levee=levee)
+            cases = (case for case in slip_cases(station).values() if side in case.sides)
+            models.update({(case, side): case_model(fallen, case, side) for case in cases})
+    slips = analyse_all(list(models.values()), station.settings["method"])[0] if models else []
+    return {key: slip.fs for key, slip in zip(models, slips) if slip}
 
 
 def _slip_check(station: Station, case: SlipCase, side: str) -> Check:

@@ -7,15 +7,19 @@ from dataclasses import dataclass, field, replace
 import numpy as np
 
 from ...engine.levee import Shape
+from ...engine.lower_ground import OUTWARD, UNSEEN_ROOM, reach_beyond
 from ...engine.shape_finder.finder import FARTHEST_CREST, TOE_ROOM, find_shape
 from ..parameters.settings import Settings
 from .rasters import Sampler, cell_size
 
 #: Half widths in m: of the first look, of a second where that shows no levee, and of what is
 #: kept of a section that has no shape.
-FIRST_REACH, SECOND_REACH, BARE_REACH = 60.0, 120.0, 40.0
-#: Slip circles get this many levee heights, and this many metres, beyond each toe.
-ROOM_HEIGHTS, ROOM = 4.0, 10.0
+FIRST_REACH, SECOND_REACH, BARE_REACH = 90.0, 120.0, 40.0
+#: A section goes on beyond the reach of its slips by this many levee heights and this many metres,
+#: so that it shows any bank that would draw them farther.
+ROOM_HEIGHTS, ROOM = 1.0, UNSEEN_ROOM + 6.0
+#: And it goes on this far, in m, beyond the ditch.
+BEYOND_DITCH = 10.0
 #: A slope that falls less than this share of the other's height is short.
 SHORT = 0.7
 #: A gap beside a toe hides part of the slope, not a ditch or water, if the ground reappears within
@@ -69,7 +73,7 @@ def cut_profiles(
         reach, step = reaches[first], steps[first]
         batch = np.flatnonzero(waiting & (reaches == reach) & (steps == step))
         offsets = step * np.arange(-(reach // step), reach // step + 1)
-        sampled = dem.interpolated(centres[batch, None] + offsets[:, None] * across[batch, None])
+        sampled = dem.along(centres[batch, None] + offsets[:, None] * across[batch, None])[0]
         for index, levels in zip(batch, sampled):
             # Interpolation spreads a gap by up to a cell's diagonal.
             gap = settings["max_gap"] and settings["max_gap"] + 1.5 * cells[index] + step
@@ -167,8 +171,12 @@ def _extent(profile: Profile) -> tuple[float, float]:
         return -BARE_REACH, BARE_REACH
     lowest = profile.level_at((shape.water_toe, shape.land_toe)).min()
     room = ROOM_HEIGHTS * (shape.crest_level - lowest) + ROOM
-    ditch = shape.ditch[2] + ROOM if shape.ditch else -np.inf
-    return min(shape.water_toe - room, 0.0), max(shape.land_toe + room, ditch, 0.0)
+    ground = np.column_stack([profile.offsets, profile.levels])[np.isfinite(profile.levels)]
+    start, end = (
+        toe + OUTWARD[side] * (reach_beyond(ground, toe, side, shape.crest_level).distance + room)
+        for side, toe in (("water", shape.water_toe), ("land", shape.land_toe))
+    )
+    return min(start, 0.0), max(end, shape.ditch[2] + BEYOND_DITCH if shape.ditch else 0.0, 0.0)
 
 
 def _needs_more(profile: Profile, reach: float) -> bool:

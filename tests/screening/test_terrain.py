@@ -144,7 +144,7 @@ def test_a_section_widens_for_a_large_levee_and_keeps_only_what_it_needs():
     assert (large.shape.water_toe, large.shape.land_toe) == pytest.approx((-83, 63), abs=1)
     assert large.offsets[0] < -83 - 3 * 20
     assert large.offsets[-1] > 63 + 3 * 20
-    assert 11 + 3 * 4 < one(levee).offsets[-1] < 11 + 8 * 4
+    assert 11 + 3 * 4 + 30 < one(levee).offsets[-1] < 11 + 3 * 4 + 45
 
 
 def test_a_levee_wider_than_the_longest_section_cannot_pass():

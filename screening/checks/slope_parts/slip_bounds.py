@@ -4,15 +4,15 @@ from __future__ import annotations
 
 from typing import NamedTuple
 
+from ....engine.lower_ground import EXIT_HEIGHTS as EXIT_HEIGHTS
+from ....engine.lower_ground import LEAST_REACH as LEAST_REACH
+from ....engine.lower_ground import OUTWARD, reach_beyond
+from ....engine.toes import land_toes
 from ..station import Station
 from .soil_layers import logged_depth
 
-#: Circles may leave the ground this many levee heights beyond the toe, and go this many below it.
-EXIT_HEIGHTS = 3.0
+#: Circles may go below the lowest ground in reach by this many times its depth under the crest.
 DEPTH_HEIGHTS = 1.5
-
-#: The least reach beyond and below the toe, in m, for low levees.
-LEAST_REACH = 6.0
 
 
 class SlipBounds(NamedTuple):
@@ -24,20 +24,32 @@ class SlipBounds(NamedTuple):
 
 
 def slip_bounds(station: Station, side: str) -> SlipBounds:
+    """A slip counts if it takes part of the levee, which ends at its outer plausible toe."""
     settings, levee, shape = station.settings, station.levee, station.levee.shape
-    toe = shape.land_toe if side == "land" else shape.water_toe
-    lowest_toe = min(levee.land_toe_level, levee.level_at(toe))
-    height = levee.crest_level - lowest_toe
+    toes = {"water": shape.water_toe, "land": land_toes(levee).edge}
+    sign, far_side = OUTWARD[side], "water" if side == "land" else "land"
+    own_toes = {toes[side], getattr(shape, f"{side}_toe")}
+    reaches = {toe: reach_beyond(levee.ground, toe, side, levee.crest_level) for toe in own_toes}
+    lowest = min(reach.lowest for reach in reaches.values())
+
+    ends = [sign * toe + reach.distance for toe, reach in reaches.items()]
     # Circles must be able to pass under and beyond treated ground, or it would stop them all.
     treated_depth, treated_width = (settings[f"treated_toe_{n}"] or 0.0 for n in ("depth", "width"))
-    reach = max(EXIT_HEIGHTS * height, LEAST_REACH, treated_width + 3 * treated_depth)
-    if side == "land":
-        ditch = shape.ditch[1] if shape.ditch else toe
-        exits = (shape.land_shoulder, max(toe + reach, ditch + 1.0))
+    ends.append(sign * toes[side] + treated_width + 3 * treated_depth)
+    if side == "land" and shape.ditch:
+        ends.append(shape.ditch[1] + 1.0)
+    exits = sorted((getattr(shape, f"{side}_shoulder"), sign * max(ends)))
+
+    # Ground behind the levee that stands above the lowest can slide too, with the levee on it.
+    far_toe = getattr(shape, f"{far_side}_toe")
+    behind = EXIT_HEIGHTS * max(levee.level_at(far_toe) - lowest, 0.0)
+    entries = sorted((toes[side], far_toe - sign * behind))
+
+    lower_toe = min(levee.land_toe_level, levee.level_at(toes[side]))
+    if settings["foundation_depth"] is not None:
+        base = lower_toe - settings["foundation_depth"]
     else:
-        exits = (toe - reach, shape.water_shoulder)
-    entries = (shape.water_toe, shape.land_toe)
-    depth = settings["foundation_depth"]
-    if depth is None:
-        depth = max(DEPTH_HEIGHTS * height, LEAST_REACH, logged_depth(station), 2 * treated_depth)
-    return SlipBounds(entries, exits, lowest_toe - depth)
+        lowest = min(lowest, lower_toe)
+        depth = max(DEPTH_HEIGHTS * (levee.crest_level - lowest), LEAST_REACH)
+        base = min(lowest - depth, lower_toe - max(logged_depth(station), 2 * treated_depth))
+    return SlipBounds((entries[0], entries[1]), (exits[0], exits[1]), base)
