@@ -8,8 +8,10 @@ from qgis.PyQt.QtCore import QSize, Qt
 from qgis.PyQt.QtWidgets import (
     QCheckBox,
     QHBoxLayout,
+    QLabel,
     QMenu,
     QSizePolicy,
+    QSlider,
     QSplitter,
     QTabWidget,
     QTextBrowser,
@@ -20,7 +22,10 @@ from qgis.PyQt.QtWidgets import (
 )
 
 from ..screening.drawing.canvas import FAINT, INK
+from ..screening.drawing.flood_steps import at_step, step_count
+from ..screening.drawing.scene import Scene
 from ..screening.i18n import tr
+from ..screening.section import Section
 from ..screening.styling.map_classes import VERDICT_COLOURS
 from ..screening.vocabulary import term
 from .details import TRIAL_COLOUR, details_html, headline
@@ -42,7 +47,7 @@ class Panel(QWidget):
         self.message.setTextInteractionFlags(Qt.TextInteractionFlag.TextSelectableByMouse)
         self.section = SectionPicture()
         self.pictures = QSplitter(Qt.Orientation.Vertical)
-        self.pictures.addWidget(self.section)
+        self.pictures.addWidget(self._section_page())
         self.body = QSplitter(Qt.Orientation.Vertical)
         self.body.addWidget(self.pictures)
         self.body.addWidget(self._tabs())
@@ -101,6 +106,35 @@ class Panel(QWidget):
         heading.addLayout(trial)
         return heading
 
+    def _section_page(self) -> QWidget:
+        self._drawn: tuple[Scene, Section] | None = None
+        self.step = QSlider(Qt.Orientation.Horizontal)
+        self.step.setPageStep(1)
+        self.step.setToolTip(tr("At the far left is the water that was checked."))
+        self.step.valueChanged.connect(self._draw)
+        self.steps, page = QWidget(), QWidget()
+        row, column = QHBoxLayout(self.steps), QVBoxLayout(page)
+        row.addWidget(QLabel(tr("Flood steps")))
+        row.addWidget(self.step, 1)
+        column.addWidget(self.section, 1)
+        column.addWidget(self.steps)
+        for layout in (row, column):
+            layout.setContentsMargins(0, 0, 0, 0)
+        return page
+
+    def _show_scene(self, scene: Scene, section: Section, load_case: str | None) -> None:
+        is_flood = load_case in ("flood", "drawdown") and any(s.heads for s in scene.slopes)
+        self._drawn = None
+        self.step.setValue(0)
+        self.step.setMaximum(step_count(section) if is_flood else 0)
+        self.steps.setVisible(self.step.maximum() > 0)
+        self._drawn = scene, section
+        self._draw()
+
+    def _draw(self) -> None:
+        if self._drawn is not None:
+            self.section.show_scene(at_step(*self._drawn, self.step.value() - 1))
+
     def _tabs(self) -> QTabWidget:
         self.details = QTextBrowser()
         self.details.setOpenLinks(False)
@@ -140,6 +174,7 @@ class Panel(QWidget):
 
     def show_nothing(self, reason: str) -> None:
         self.content.hide()
+        self._drawn = None
         self.section.show_scene(None)
         self.details.clear()
         self.form.start(None)
@@ -162,7 +197,8 @@ class Panel(QWidget):
         self.cases.setVisible(bool(shown.cases))
         self.measure.setEnabled(shown.improved is not None)
         self.save.setEnabled(True)
-        self.section.show_scene(shown.scene(load_case, self.measure.isChecked()))
+        scene = shown.scene(load_case, self.measure.isChecked())
+        self._show_scene(scene, shown.outcome.section, load_case)
         scrolled = self.details.verticalScrollBar().value()
         self.details.setHtml(details_html(shown, load_case))
         self.details.verticalScrollBar().setValue(scrolled)

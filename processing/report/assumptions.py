@@ -50,7 +50,8 @@ _LIMITS = (
          "and other structures, are not seen."),
     mark("A DEM shows neither the ground under water nor what is inside the levee."),
     mark("Slip surfaces are circles. A thin weak layer can give a lower factor."),
-    mark("The phreatic line is an estimate, not a seepage analysis over time."),
+    mark("Seepage is solved where the ground is known, for an endless flood and rain unless a "
+         "duration is given. On assumed ground the phreatic line is an estimate."),
     mark("The robustness margin is the height above the crest at which the first check gives out. "
          "It compares places, and does not forecast a breach."),
 )  # fmt: skip

@@ -5,6 +5,7 @@ from __future__ import annotations
 from collections.abc import Sequence
 
 from ...engine.check import Check
+from ...screening.checks.piping import EXIT_SYMBOLS
 from ...screening.drawing.canvas import MUTED
 from ...screening.drawing.cross_section import draw_scene
 from ...screening.drawing.scene import load_cases, section_scene, stored_checks
@@ -73,11 +74,12 @@ def add_sheet(flow: Flow, findings: Findings, planes: Planes, site: Row) -> None
 
 
 def _cases_to_draw(checks: Sequence[Check]) -> Sequence[str | None]:
-    """The governing load case, and that of the other slope's worst slip if it fails too."""
+    """The governing load case, and then that of a failing exit or of the other failing slope."""
     slips = [check for check in checks if check.circle and check.kind == "factor"]
     failed = {check.name for check in slips if check.passes is False}
     worst = [load_cases([c for c in slips if c.name == name])[0] for name in sorted(failed)]
-    return list(dict.fromkeys([*load_cases(checks)[:1], *worst]))[:2] or [None]
+    piping = [c.load_case for c in checks if c.name in EXIT_SYMBOLS and c.passes is False]
+    return list(dict.fromkeys([*load_cases(checks)[:1], *piping, *worst]))[:2] or [None]
 
 
 def _station_facts(row: Row) -> Facts:

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import math
+from collections.abc import Sequence
 from dataclasses import dataclass, replace
 from functools import lru_cache
 from itertools import takewhile
@@ -10,7 +11,7 @@ from typing import Callable, Optional
 
 import numpy as np
 
-from ...engine.check import Check, Limit, first_failure
+from ...engine.check import LARGEST_FACTOR, Check, Limit, first_failure
 from ...engine.seepage import exits
 from ...engine.seepage.exits import SKIN, Places
 from ...engine.seepage.levee_flow import LeveeFlow
@@ -42,6 +43,14 @@ TERMS = terms(
     },
 )
 
+#: The checks that have an exit, and what a drawing writes beside it.
+EXIT_SYMBOLS = {
+    "uplift": "G/W",
+    "gradient_vertical": "iv",
+    "gradient_horizontal": "ih",
+    "backward_erosion": "Hc/ΔH",
+}
+
 #: Erosion is judged by the weakest sand within this depth of an exit, in m.
 ERODED_DEPTH = 2.0
 
@@ -66,6 +75,21 @@ class _View:
 
 #: A check at a water level, with the unit at its worst exit. None where it has no exit.
 _Measure = Callable[[_View, float], Optional[tuple[Check, Unit]]]
+
+
+def exit_reserve(check: Check) -> float | None:
+    """A factor over its required value, or the allowed gradient over the one found."""
+    if check.kind == "factor" or check.value is None or check.required is None:
+        return check.ratio
+    return check.required / max(check.value, check.required / LARGEST_FACTOR)
+
+
+def seepage_ratio(checks: Sequence[Check]) -> float | None:
+    """The least reserve at any exit. None where one is undecided and none fails, or unchecked."""
+    own = [check for check in checks if check.name in (*EXIT_SYMBOLS, "seepage_face")]
+    reserves = [found for check in own if (found := exit_reserve(check)) is not None]
+    least = min(reserves, default=LARGEST_FACTOR)
+    return least if own and (least < 1 or all(c.value is not None for c in own)) else None
 
 
 def time_lag(station: Station) -> float:

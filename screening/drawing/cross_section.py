@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import numpy as np
 
+from ...engine.slope import level_at
 from ..i18n import tr
 from .axes import SMALL, Axes, Key, draw_axes, draw_keys, keys_height
 from .canvas import LEADING, MUTED, TEXT_SIZE, Drawing, Measure, Text, estimate
@@ -97,6 +98,8 @@ def _extent(scene: Scene) -> tuple[Span, Span]:
         if each is not None and (levee := each.levee) is not None:
             room = max(abs(levee.height), 2.0)
             points.append(levee.between(levee.shape.water_toe - room, levee.shape.land_toe + room))
+    if scene.exit is not None:
+        points.append(np.array([[scene.exit.x + 1.0, level_at(ground, scene.exit.x)]]))
     if scene.levee is None:
         points.append(ground)
     x, y = np.vstack(points).T

@@ -14,6 +14,7 @@ from ..vocabulary import term
 from .axes import SMALL, Axes, Key
 from .canvas import INK, MUTED, WHITE, Drawing, Path, Pen, Text, unbroken
 from .scene import Scene
+from .seepage_parts import contour_lines, draw_exit
 from .text import number
 
 TERMS = {"treated": mark("Treated soil")}
@@ -61,7 +62,8 @@ def draw_parts(drawing: Drawing, axes: Axes, scene: Scene) -> list[Key]:
     works += _cover(drawing, axes, scene, _COVER) + _drain(drawing, axes, scene, _DRAIN)
     drawing.line(axes.place(ground), _GROUND)
     water += _pressures(drawing, axes, slope, x) if slope else []
-    arcs = _arcs(drawing, axes, scene)
+    contours, labels = contour_lines(drawing, axes, scene, slope) if slope else ([], [])
+    arcs = _arcs(drawing, axes, scene) + draw_exit(drawing, axes, scene)
     _levels(drawing, axes, scene)
     crossing = (_FAILING, _HOLDING, _PHREATIC, _HEAD)
     for item in drawing.items:
@@ -70,7 +72,9 @@ def draw_parts(drawing: Drawing, axes: Axes, scene: Scene) -> list[Key]:
                 drawing.reserve((across - 0.6, down - 0.2, across + 0.6, down + 0.2))
     for tag, places in tags:
         drawing.label(Text(0, 0, tag, SMALL, anchor="middle", bold=True), places, axes.box)
-    return list(dict.fromkeys([*soils, *water, *works, *arcs, *proposed]))
+    for text, places in labels:
+        drawing.label(text, places, axes.box)
+    return list(dict.fromkeys([*soils, *water, *contours, *works, *arcs, *proposed]))
 
 
 def _visible_ground(axes: Axes, scene: Scene) -> np.ndarray:

@@ -11,8 +11,10 @@ from ...engine.check import Check
 from ...engine.levee import Levee
 from ...engine.slope import Circle, Layer, Slope, level_at
 from ..assessment import DOUBTS
-from ..checks.slope_models import slope_models, soil_model
+from ..checks.piping import EXIT_SYMBOLS, exit_reserve
+from ..checks.slope_models import SlipCase, case_model, slope_models, soil_model
 from ..checks.station import Station
+from ..checks.water.solution import is_solved
 from ..i18n import tr
 from ..result import Result
 from ..schema import codes
@@ -20,6 +22,8 @@ from ..section import Section
 from ..standards import levee_of, station_of
 from ..vocabulary import choice_label, term
 from .text import check_figures
+
+_FLOOD = SlipCase("flood", ("land",), "design", "required_flood")
 
 
 @dataclass(frozen=True)
@@ -37,6 +41,16 @@ class Arc:
 
     def points(self, ground: np.ndarray) -> np.ndarray:
         return np.asarray(self.surface) if self.circle is None else arc_points(self.circle, ground)
+
+
+@dataclass(frozen=True)
+class Exit:
+    """Where seepage comes closest to lifting or eroding the ground. Labelled as an Arc is."""
+
+    x: float
+    tag: str
+    label: str
+    fails: bool = False
 
 
 @dataclass(frozen=True, eq=False)
@@ -63,6 +77,7 @@ class Scene:
     drain: float = 0.0
     #: The name of a hard cover.
     cover: str = ""
+    exit: Exit | None = None
 
 
 def stored_checks(result: Result, station_id: int) -> list[Check]:
@@ -136,6 +151,7 @@ def section_scene(
             for check in checks
             if check.circle and check.kind == "factor" and check.load_case == load_case
         ),
+        exit=_critical_exit([check for check in checks if check.load_case == load_case]),
         drain=0.0 if is_wall else section.settings["drain_length"],
         cover="" if is_wall or cover in ("bare", "grass") else choice_label("cover", cover),
         assumed=frozenset(soil.name for soil in soils if soil.basis == "assumed"),
@@ -148,6 +164,9 @@ def _slopes(station: Station, load_case: str | None) -> tuple[Slope, ...]:
     try:
         models = slope_models(station)
         found = tuple(model for (_, case), model in models.items() if case == load_case)
+        if not found and load_case == "flood" and is_solved(station):
+            # A sea dike has no slip in this case, but its piping checks have this water.
+            found = (case_model(station, _FLOOD, "land"),)
         if found or not models:
             return found or (soil_model(station, "land"),)
         # A case without a slip analysis has the soils and sheets, but no phreatic line.
@@ -168,14 +187,27 @@ def _wall_ground(station: Station) -> Slope:
 
 
 def _arc(check: Check, circle: Circle) -> Arc:
+    return Arc(circle, f"Fs {check_figures(check)[0]}", _label(check), check.passes is False)
+
+
+def _critical_exit(checks: Sequence[Check]) -> Exit | None:
+    """One that is undecided comes after those that fail, and before those that hold."""
+    placed = [c for c in checks if c.name in EXIT_SYMBOLS and "offset [m]" in c.workings]
+    if not placed:
+        return None
+    check = min(placed, key=lambda c: 1 - 1e-9 if c.value is None else exit_reserve(c) or 0.0)
+    tag = f"{EXIT_SYMBOLS[check.name]} {'?' if check.value is None else check_figures(check)[0]}"
+    return Exit(check.workings["offset [m]"], tag, _label(check), check.passes is False)
+
+
+def _label(check: Check) -> str:
     value, required = check_figures(check)
-    label = tr("{check}: {value}, required {required}, {verdict}").format(
+    return tr("{check}: {value}, required {required}, {verdict}").format(
         check=term(check.name),
         value=value,
         required=required,
         verdict=term({True: "pass", False: "fail", None: "not_assessed"}[check.passes]),
     )
-    return Arc(circle, f"Fs {value}", label, check.passes is False)
 
 
 def _note(section: Section, levee: Levee | None, checks: Sequence[Check]) -> str:
