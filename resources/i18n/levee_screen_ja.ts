@@ -643,6 +643,17 @@
     </message>
   </context>
   <context>
+    <name>screening/drawing/flood_steps.py</name>
+    <message>
+      <source>After {hours} h, water at {level} m</source>
+      <translation>{hours} 時間後、水位 {level} m</translation>
+    </message>
+    <message>
+      <source>Steady, water at {level} m</source>
+      <translation>定常状態、水位 {level} m</translation>
+    </message>
+  </context>
+  <context>
     <name>screening/drawing/long_profile.py</name>
     <message>
       <source>Level (m)</source>
@@ -726,6 +737,13 @@
     <message>
       <source>, </source>
       <translation>、</translation>
+    </message>
+  </context>
+  <context>
+    <name>screening/drawing/seepage_parts.py</name>
+    <message>
+      <source>Total head, every {step} m</source>
+      <translation>全水頭（{step} m 間隔）</translation>
     </message>
   </context>
   <context>
@@ -5514,8 +5532,8 @@
       <translation>すべり面は円弧です。薄い軟弱層があると、安全率はより小さくなることがあります。</translation>
     </message>
     <message>
-      <source>The phreatic line is an estimate, not a seepage analysis over time.</source>
-      <translation>浸潤線は推定であり、非定常浸透流解析によるものではありません。</translation>
+      <source>Seepage is solved where the ground is known, for an endless flood and rain unless a duration is given. On assumed ground the phreatic line is an estimate.</source>
+      <translation>地盤が分かっている測点では浸透流解析を行います。継続時間の指定がなければ、洪水と降雨が継続する定常状態とします。地盤を仮定した測点の浸潤線は簡易な推定です。</translation>
     </message>
     <message>
       <source>The robustness margin is the height above the crest at which the first check gives out. It compares places, and does not forecast a breach.</source>
@@ -5927,6 +5945,14 @@ Length: {length}. Lines: {lines}. Stations: {stations}.</source>
     <message>
       <source>End the trial, and show the stored result</source>
       <translation>試算を終了し、保存されている結果を表示</translation>
+    </message>
+    <message>
+      <source>At the far left is the water that was checked.</source>
+      <translation>左端は照査に用いた水の状態です。</translation>
+    </message>
+    <message>
+      <source>Flood steps</source>
+      <translation>洪水の経過</translation>
     </message>
     <message>
       <source>Only the stretch on the map</source>

@@ -6,11 +6,12 @@ from collections.abc import Iterable
 from dataclasses import dataclass, fields
 from typing import Callable
 
-from ...engine.check import LARGEST_FACTOR, LEVEL_PRECISION, Check, Limit
+from ...engine.check import LEVEL_PRECISION, Check, Limit
 from ...engine.slope import Circle, Slope
 from ..assessment import Assessment
 from ..checks.declaration import GROUPS as GROUPS
 from ..checks.declaration import declared_rules, group_of
+from ..checks.piping import EXIT_SYMBOLS, exit_reserve
 from ..checks.slope_models import case_model, rising_case
 from ..checks.station import Station
 from ..i18n import mark
@@ -61,8 +62,8 @@ def reserve(check: Check) -> float | None:
     spare = (check.value - check.required) * (-1 if check.kind == "maximum" else 1)
     if group_of(check.name) in ("crest", "settled_crest"):
         return 1 + spare / FULL_DEFICIT
-    if check.name.startswith("gradient_"):
-        return check.required / max(check.value, check.required / LARGEST_FACTOR)
+    if check.name in EXIT_SYMBOLS:
+        return exit_reserve(check)
     return 1 + RULE_DEFICIT * max(spare / (abs(check.required) or 1.0), -1.0)
 
 

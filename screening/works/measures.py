@@ -73,7 +73,7 @@ MEASURES = {
         ("height", "width"), ("slip_water",), True),
     "toe_drain": Measure(
         mark("Toe drain"), mark("Toe drain {length:g} m long"),
-        ("length",), ("slip_land",)),
+        ("length",), ("seepage", "slip_land")),
     "armour": Measure(
         mark("Geotextile-block armour"),
         mark("Geotextile-block armour, with sheets of {strength:g} kN/m, {length:g} m long, "
