@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import partial
 from typing import Any
 
@@ -20,6 +20,7 @@ from qgis.core import (
     QgsProcessingParameterRasterLayer,
     QgsProcessingUtils,
     QgsRasterLayer,
+    QgsVectorLayer,
 )
 
 from ..screening.errors import SILENT, Feedback, InputError
@@ -28,6 +29,7 @@ from ..screening.job import Job, Raster, VectorLayer
 from ..screening.parameters.settings import Settings
 from ..screening.preparation.borehole_sources import Source, boreholes_near
 from ..screening.readers.accelerogram import read_accelerogram
+from ..screening.readers.point_table import is_table, read_point_table
 from ..screening.readers.settings_file import read_settings
 from ..screening.readers.strata import read_strata
 from ..screening.readers.surveys import read_surveys
@@ -38,7 +40,8 @@ from .loading import file_of
 _TYPE = QgsProcessing.SourceType
 _GEOMETRIES = {
     "lines": [_TYPE.TypeVectorLine],
-    "points": [_TYPE.TypeVectorPoint],
+    # A table of points has no geometry, and only this type lets a dialog offer one.
+    "points": [_TYPE.TypeVector],
     "polygons": [_TYPE.TypeVectorPolygon],
     "water": [_TYPE.TypeVectorLine, _TYPE.TypeVectorPolygon],
 }
@@ -67,7 +70,8 @@ INPUTS = {
     "LEVEL_FIELD": Input("field", mark("or design level from a field"), mark(
         "A field of the centrelines, in m."), "CENTRELINES"),
     "LEVEL_LAYER": Input("levels", mark("or design level from points or a raster"), mark(
-        "Points, interpolated along each line, or the water levels of a flood or tsunami model.")),
+        "Points, a table by x and y or by kilometre post, or the water levels of a flood or "
+        "tsunami model. Points and rows are interpolated along each line.")),
     "BOREHOLES": Input("logs", mark("Boreholes"), mark(
         "Imported boreholes, a table or point layer with a row for each soil layer, or exchange "
         "XML (one file, or a zip). A table's x and y are taken to be in the centrelines' CRS.")),
@@ -77,12 +81,16 @@ INPUTS = {
         "Polygons whose fields are named after settings. They override all other sources.")),
     "SETTINGS": Input("file", mark("Settings file"), mark(
         "A JSON object of settings. What you set in this dialog overrides it."), "*.json"),
+    "LEVEL_TABLE": Input("file", mark("Table of design levels"), mark(
+        "Levels by x and y or by kilometre post, in a file that QGIS need not be able to open, "
+        "such as one with title rows."), "*.csv *.CSV *.txt *.xlsx"),
     "LEVEL_LAYER_FIELD": Input("field", mark("Level field of the points"), mark(
         "The field of the level points that holds the level, in m."), "LEVEL_LAYER"),
     "LINE_ID_FIELD": Input("field", mark("Line name field"), mark(
         "Names each line in the result."), "CENTRELINES"),
     "WATER_SIDE_FIELD": Input("field", mark("Water side field"), mark(
-        "Holds left or right, L or R, 左 or 右, seen along each line as it is drawn."),
+        "Holds left or right, L or R, 左 or 右, seen along each line as it is drawn. Or it names "
+        "the bank: left bank or right bank, 左岸 or 右岸."),
         "CENTRELINES"),
     "WATER_LAYER": Input("water", mark("River or sea layer"), mark(
         "Lines or polygons of water, from which the water side of each line is found.")),
@@ -103,8 +111,9 @@ INPUTS = {
         "A row for each layer, top down, with strengths or SPT N values."),
         "*.csv *.CSV *.txt *.xlsx"),
     "ACCELEROGRAM": Input("file", mark("Accelerogram"), mark(
-        "Time and acceleration, with its unit in the header, for the Level 2 earthquake check."),
-        "*.csv *.CSV *.txt *.xlsx"),
+        "A K-NET or PEER record, or a table of time and acceleration with its unit in the header, "
+        "for the Level 2 earthquake check."),
+        "*.csv *.CSV *.txt *.xlsx *.NS *.EW *.NS2 *.EW2 *.AT2 *.at2"),
 }
 # fmt: on
 
@@ -116,7 +125,7 @@ def job_input(name: str) -> QgsProcessingParameterDefinition:
     if entry.kind == "raster":
         definition = QgsProcessingParameterRasterLayer(name, label, optional=True)
     elif entry.kind == "levels":
-        types = [_TYPE.TypeVectorPoint, _TYPE.TypeRaster]
+        types = [_TYPE.TypeVector, _TYPE.TypeRaster]
         definition = QgsProcessingParameterMapLayer(name, label, optional=True, types=types)
     elif entry.kind == "logs":
         definition = LogsParameter(name, label)
@@ -172,7 +181,26 @@ class _Dialog:
         if not self.has(name):
             return None
         layer = self.algorithm.parameterAsLayer(self.parameters, name, self.context)
-        return raster(layer) if isinstance(layer, QgsRasterLayer) else self.vector(name)
+        return raster(layer) if isinstance(layer, QgsRasterLayer) else self.points(name)
+
+    def points(self, name: str) -> VectorLayer | None:
+        """A layer of points, or a table.
+
+        Unless QGIS has placed a table's rows on the map or shows only some of them, its file is
+        read again as every other table is, since QGIS minds neither title rows nor Shift_JIS.
+        """
+        if not self.has(name):
+            return None
+        value = self.parameters[name]
+        layer = self.algorithm.parameterAsVectorLayer(self.parameters, name, self.context)
+        path = file_of(layer) if layer is not None else value if isinstance(value, str) else ""
+        is_selection = isinstance(value, QgsProcessingFeatureSourceDefinition)
+        if not is_table(path) or is_selection or (layer is not None and _is_worked_on(layer)):
+            return self.vector(name)
+        table = read_point_table(path)
+        shown = layer.fields().names() if layer is not None else []
+        is_same_header = len(shown) == len(table.fields)
+        return replace(table, shown_as=dict(zip(shown, table.fields)) if is_same_header else {})
 
     def raster(self, name: str) -> Raster | None:
         if not self.has(name):
@@ -200,6 +228,13 @@ class _Dialog:
         return InputError(message.format(name=name, value=self.parameters[name]))
 
 
+def _is_worked_on(layer: QgsVectorLayer) -> bool:
+    """Whether a layer is more than its file: placed on the map, filtered, edited or joined."""
+    is_placed = layer.isSpatial() and layer.crs().isValid()
+    is_extended = layer.fields().count() > layer.dataProvider().fields().count()
+    return bool(is_placed or is_extended or layer.subsetString() or layer.isModified())
+
+
 def read_job(
     algorithm: QgsProcessingAlgorithm,
     parameters: dict[str, Any],
@@ -211,6 +246,9 @@ def read_job(
     dialog = _Dialog(algorithm, parameters, context)
     if dialog.has("SURVEYS") and dialog.has("SURVEYS_FOLDER"):
         raise InputError(tr("Give surveyed sections as a file or as a folder, not both."))
+    if dialog.has("LEVEL_LAYER") and dialog.has("LEVEL_TABLE"):
+        raise InputError(tr("Give design levels as a layer or as a table, not both."))
+    table = dialog.text("LEVEL_TABLE")
     source = "SURVEYS_FOLDER" if dialog.has("SURVEYS_FOLDER") else "SURVEYS"
     paths = [dialog.text(name) for name in ("SETTINGS", source, "STRATA", "ACCELEROGRAM")]
     settings, surveys, strata, motion = paths
@@ -228,14 +266,14 @@ def read_job(
         surveys=read_surveys(surveys, dialog.crs("SURVEYS_CRS")) if surveys else (),
         settings=Settings().over(from_file, "file").over(given),
         level_field=dialog.text("LEVEL_FIELD"),
-        level_layer=dialog.layer("LEVEL_LAYER"),
+        level_layer=read_point_table(table) if table else dialog.layer("LEVEL_LAYER"),
         level_layer_field=dialog.text("LEVEL_LAYER_FIELD"),
         zones=dialog.vector("ZONES"),
         line_id_field=dialog.text("LINE_ID_FIELD"),
         water_side_field=dialog.text("WATER_SIDE_FIELD"),
         water_layer=dialog.vector("WATER_LAYER"),
         chainage_field=dialog.text("CHAINAGE_FIELD"),
-        posts=dialog.vector("POSTS"),
+        posts=dialog.points("POSTS"),
         posts_field=dialog.text("POSTS_FIELD"),
         strata=read_strata(strata) if strata else {},
         motion=read_accelerogram(motion) if motion else None,

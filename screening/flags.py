@@ -97,7 +97,15 @@ SURVEYS = (
     Flag("survey_direction", mark("Survey taken to run from water to land"),
          "The survey does not say which way it runs."),
     Flag("bank_inferred", mark("Bank of the river section inferred"),
-         "Which of a river section's two levees this is was inferred from the line."),
+         "Which levee of a river section this is, or which way a section given in left and right "
+         "offsets faces, had to be inferred. Name the bank in `water_side` or `survey_bank`.",
+         INVESTIGATE, True),
+    Flag("levee_uncertain", mark("Not sure which rise of the section is the levee"),
+         "The river section shows no levee on this bank, or several, and the surveyors' codes do "
+         "not decide. Add the codes, or give the section map coordinates.", SURVEY, True),
+    Flag("survey_dropped", mark("A surveyed section here was left out"),
+         "A section that lies here, or may lie here, could not be read or used. The log names it.",
+         SURVEY),
 )
 
 LINES_AND_LEVELS = (
@@ -108,6 +116,20 @@ LINES_AND_LEVELS = (
          "The river or sea layer lies on both sides of the line, or on neither.", INVESTIGATE),
     Flag("side_guessed", mark("No water side given: the left was guessed"),
          "Nothing gives the water side, so the left was taken.", INVESTIGATE),
+    Flag("side_conflict", mark("Water side contradicts a neighbouring line, or the bank"),
+         "The side differs along one levee, is the same on what may be opposite banks, turns round "
+         "in a hairpin, or does not fit the named bank and the flow.", INVESTIGATE, True),
+    Flag("level_dropped", mark("A level that may apply here could not be read"),
+         "A point or row of the design levels is empty, unreadable or has no position. The log "
+         "names it.", INVESTIGATE),
+    Flag("chainage_unsure", mark("Section or level placed by an uncertain chainage"),
+         "A section or level was found by chainage, but the line has no start chainage or posts, "
+         "a post here was ignored, or the chainage runs against the river's.", INVESTIGATE, True),
+    Flag("zone_dropped", mark("A zone could not be placed"),
+         "A zone sets values but has no usable shape, or no zone touches any line.", INVESTIGATE),
+    Flag("field_unread", mark("A misnamed field was not read"),
+         "A field of the line or zone is named nearly as a setting is, and holds a value for it "
+         "other than the one that was used. Rename the field.", INVESTIGATE),
     Flag("zone_skipped", mark("A zone between the stations was not assessed"),
          "The segment crosses a zone that holds no station there.", INVESTIGATE),
     Flag("level_fallback", mark("Level taken from the next source"),
@@ -116,6 +138,8 @@ LINES_AND_LEVELS = (
          "The station lies beyond the last level point."),
     Flag("level_distant", mark("Level read far from the levee"),
          "The water in the level raster begins more than 50 m from the toe."),
+    Flag("side_turned", mark("Drawn against its neighbours: their water side was taken"),
+         "The line is a piece of a levee whose other pieces are drawn the other way."),
     Flag("side_fallback", mark("Water side taken from the next source"),
          "The field of water sides is empty for this line."),
     Flag("chainage_fallback", mark("Chainage counted from the line's start"),

@@ -73,6 +73,11 @@ class SurveyedProfile:
     """A surveyed section: levels at rising offsets in m, placed by its points or its chainage.
 
     ``points`` are the (n, 2) map coordinates of the offsets in ``crs``, where the survey has them.
+    ``runs`` is ``bank_to_bank`` for a river section from the left bank to the right, and
+    ``left_to_right`` where the offsets were given as left and right. ``marks`` are the kinds and
+    offsets of the points that the surveyors coded. ``assumed_unit`` is the unit in which a bare
+    chainage was read. A section that cannot be read has no offsets, and its ``fault`` says why.
+    ``remark`` is a warning about one that can.
     """
 
     name: str
@@ -81,6 +86,11 @@ class SurveyedProfile:
     points: np.ndarray | None = None
     crs: str = ""
     chainage: float | None = None
+    runs: str = ""
+    marks: tuple[tuple[str, float], ...] = ()
+    assumed_unit: str = ""
+    fault: str = ""
+    remark: str = ""
 
 
 @dataclass(frozen=True, eq=False)

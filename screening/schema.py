@@ -151,6 +151,7 @@ _STATION = (
     Column("detail", "TEXT", mark("Error message")),
     code("standard", mark("Standard")),
     code("water_side", mark("Water side")),
+    code("bank", mark("River bank")),
     real("landward", mark("Bearing towards the land"), "°"),
     Column("part", "INTEGER", mark("Part of the line")),
     real("start", mark("From chainage"), "m"),

@@ -67,6 +67,8 @@ class Section:
     height_noise: float = 0.0
     #: The lowest level of the crest elsewhere in the segment, where that is lower than here.
     lowest_crest: float | None = None
+    #: ``left_bank`` or ``right_bank``, seen downstream, where it is known.
+    bank: str | None = None
 
     def __post_init__(self) -> None:
         """``replace(section, settings=section.settings.over(...))`` takes effect, or is refused."""

@@ -29,6 +29,8 @@ TERMS = {
     "pond": mark("Farm pond"),
     "left": mark("Left"),
     "right": mark("Right"),
+    "left_bank": mark("Left bank"),
+    "right_bank": mark("Right bank"),
     "fill": mark("Fill"),
     "foundation": mark("Foundation"),
     "preset": mark("Assumed"),

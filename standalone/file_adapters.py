@@ -63,6 +63,11 @@ def read_vector(path: str | Path, crs: str = "") -> VectorLayer:
         for fid, shape, row in zip(table.index, table.geometry, rows)
     )
     is_unknown = table.crs is None or table.crs.name.lower().startswith("undefined")
+    if not is_unknown and table.crs.is_geographic:
+        # GeoJSON that names no CRS is said to be in degrees, even where it holds metres.
+        west, south, east, north = np.abs(table.total_bounds)
+        is_unknown = max(west, east) > 360 or max(south, north) > 90
+        is_unknown = is_unknown and (bool(crs) or file.lower().endswith("json"))
     return VectorLayer(
         layer, crs_wkt(crs) if is_unknown else table.crs.to_wkt(), features, names, file
     )

@@ -14,6 +14,7 @@ from ..screening.parameters.parsing import parse_settings
 from ..screening.parameters.settings import Settings
 from ..screening.preparation.borehole_sources import boreholes_near
 from ..screening.readers.accelerogram import read_accelerogram
+from ..screening.readers.point_table import is_table, read_point_table
 from ..screening.readers.settings_file import read_settings
 from ..screening.readers.strata import read_strata
 from ..screening.readers.surveys import read_surveys
@@ -62,6 +63,9 @@ def read_job(
     def vector(path: File) -> VectorLayer | None:
         return read_vector(str(path), crs) if path else None
 
+    def points(path: File) -> VectorLayer | None:
+        return read_point_table(path, crs_wkt(crs)) if is_table(path) else vector(path)
+
     def raster(path: File, own_crs: str = "") -> Raster | None:
         return open_raster(str(path), own_crs or crs) if path else None
 
@@ -84,14 +88,14 @@ def read_job(
         surveys=read_surveys(surveys, surveys_crs or crs) if surveys else (),
         settings=Settings().over(from_file, "file").over(given),
         level_field=level_field,
-        level_layer=vector(level_points) or raster(level_raster),
+        level_layer=points(level_points) or raster(level_raster),
         level_layer_field=level_points_field,
         zones=vector(zones),
         line_id_field=line_id_field,
         water_side_field=water_side_field,
         water_layer=vector(water_layer),
         chainage_field=chainage_field,
-        posts=vector(posts),
+        posts=points(posts),
         posts_field=posts_field,
         strata=read_strata(strata) if strata else {},
         motion=read_accelerogram(accelerogram) if accelerogram else None,

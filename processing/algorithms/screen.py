@@ -25,8 +25,8 @@ class Screen(JobAlgorithm):
         mark(
             "Choose the <b>centrelines</b> and the <b>DEM</b>, and give a <b>design level</b> on "
             "the DEM's datum. Check the <b>water side</b>: it is seen along the line as drawn, so "
-            "a left-bank levee drawn downstream has its water on the right. Arrows on the map "
-            "show which side was taken."
+            "a left-bank levee drawn downstream has its water on the right. Or name the bank, and "
+            "the side follows from the flow. Arrows on the map show which side was taken."
         ),
         mark(
             "Each setting comes from the first of these that has it: the zone, the line's field, "
@@ -61,6 +61,7 @@ class Screen(JobAlgorithm):
         "kh",
         "ACCELEROGRAM",
         "method",
+        "LEVEL_TABLE",
         "LEVEL_LAYER_FIELD",
         *LINE_INPUTS,
     )

@@ -10,6 +10,7 @@ LINE_INPUTS = (
     "LINE_ID_FIELD",
     "WATER_SIDE_FIELD",
     "WATER_LAYER",
+    "line_direction",
     "CHAINAGE_FIELD",
     "POSTS",
     "POSTS_FIELD",

@@ -845,6 +845,14 @@
       <translation>河川横断の左右岸を推定</translation>
     </message>
     <message>
+      <source>Not sure which rise of the section is the levee</source>
+      <translation>断面のどの高まりが堤防か不確か</translation>
+    </message>
+    <message>
+      <source>A surveyed section here was left out</source>
+      <translation>この位置の測量断面を除外</translation>
+    </message>
+    <message>
       <source>Level far from the terrain: check datum and unit</source>
       <translation>水位が地形とかけ離れている：基準面と単位を要確認</translation>
     </message>
@@ -855,6 +863,26 @@
     <message>
       <source>No water side given: the left was guessed</source>
       <translation>水側が未指定（左と仮定）</translation>
+    </message>
+    <message>
+      <source>Water side contradicts a neighbouring line, or the bank</source>
+      <translation>水側が隣接する線または左右岸と矛盾</translation>
+    </message>
+    <message>
+      <source>A level that may apply here could not be read</source>
+      <translation>この位置に関わる水位を読み取れない</translation>
+    </message>
+    <message>
+      <source>Section or level placed by an uncertain chainage</source>
+      <translation>断面・水位の配置に用いた距離が不確か</translation>
+    </message>
+    <message>
+      <source>A zone could not be placed</source>
+      <translation>配置できないゾーンがある</translation>
+    </message>
+    <message>
+      <source>A misnamed field was not read</source>
+      <translation>名前の異なるフィールドを未読込</translation>
     </message>
     <message>
       <source>A zone between the stations was not assessed</source>
@@ -871,6 +899,10 @@
     <message>
       <source>Level read far from the levee</source>
       <translation>堤防から離れた位置の水位を使用</translation>
+    </message>
+    <message>
+      <source>Drawn against its neighbours: their water side was taken</source>
+      <translation>逆向きの線（水側は接続する線に合わせた）</translation>
     </message>
     <message>
       <source>Water side taken from the next source</source>
@@ -1094,6 +1126,10 @@
     <message>
       <source>“{layer}”, feature {id}</source>
       <translation>「{layer}」の地物{id}</translation>
+    </message>
+    <message>
+      <source>The coordinates of “{layer}” do not fit its CRS, as when metres are labelled as degrees. Assign the CRS that it was made in.</source>
+      <translation>「{layer}」の座標がCRSに合いません（メートルの座標に経緯度のCRSを設定した場合など）。作成時のCRSを設定してください。</translation>
     </message>
     <message>
       <source>“{layer}” has no field “{field}”. Choose one of: {fields}.</source>
@@ -1533,8 +1569,12 @@
       <translation>ラインに沿う実距離（m）での測点の間隔。</translation>
     </message>
     <message>
-      <source>The side the water is on, seen along the line as it is drawn.</source>
-      <translation>ラインを描いた向きに見て、水のある側。</translation>
+      <source>The side the water is on, seen along the line as it is drawn. Or name the river bank that the levee is on, seen downstream.</source>
+      <translation>線の進行方向に向かって水のある側。または、下流に向かって見た左岸・右岸の別。</translation>
+    </message>
+    <message>
+      <source>Whether the line is drawn with the river's flow or against it. Left empty, it follows from falling levels or from kilometre posts.</source>
+      <translation>線が下流向き・上流向きのどちらに描かれているか。空欄の場合は、水位の縦断勾配または距離標から判定します。</translation>
     </message>
     <message>
       <source>Design flood or tsunami level, on the DEM's datum.</source>
@@ -2678,6 +2718,17 @@
     </message>
   </context>
   <context>
+    <name>screening/readers/point_table.py</name>
+    <message>
+      <source>No heading says where the rows lie. Give the columns x and y, or lon and lat, or a chainage (距離標).</source>
+      <translation>位置を示す見出しがありません。X座標とY座標、経度と緯度、または距離標の列を設けてください。</translation>
+    </message>
+    <message>
+      <source>The table has headings, but no rows. Check that it was saved.</source>
+      <translation>表に見出しはありますが、データ行がありません。保存されているか確認してください。</translation>
+    </message>
+  </context>
+  <context>
     <name>screening/readers/seepage_file.py</name>
     <message>
       <source>Rain cannot be negative.</source>
@@ -2859,6 +2910,10 @@
       <translation>断面「{name}」は同じ範囲を2回含んでいます。測量ごとに別の名前を付けてください。</translation>
     </message>
     <message>
+      <source>The section “{name}” jumps to a level of exactly 0 at {count} points. They are taken as not measured. If they are real, write 0.001.</source>
+      <translation>断面「{name}」の {count} 点で標高が急にちょうど 0 になっています。欠測として扱います。実測値であれば 0.001 と記入してください。</translation>
+    </message>
+    <message>
       <source>The points of “{name}” do not lie along one line. Give each section its own name, and check the coordinates.</source>
       <translation>「{name}」の点が一直線上にありません。断面ごとに名前を付け、座標を確認してください。</translation>
     </message>
@@ -2884,6 +2939,10 @@
     <message>
       <source>“{value}” is not a chainage in m or km. Write it as 1250, 1.25k or 1k250.</source>
       <translation>「{value}」はmまたはkmの追加距離として読めません。1250、1.25k、1k250のように記入してください。</translation>
+    </message>
+    <message>
+      <source>The other offsets say left or right. Write this one so too, as L12.0 or R3.5.</source>
+      <translation>他の横断距離には左右の別があります。この値も L12.0、R3.5 のように記入してください。</translation>
     </message>
   </context>
   <context>
@@ -3250,6 +3309,10 @@
     <message>
       <source>Standard</source>
       <translation>適用基準</translation>
+    </message>
+    <message>
+      <source>River bank</source>
+      <translation>左右岸</translation>
     </message>
     <message>
       <source>Bearing towards the land</source>
@@ -4027,12 +4090,23 @@
       <translation>「{layer}」の総延長は{length:,.0f} kmで、上限の{limit:,.0f} kmを超えています。CRSを確認するか、分割して実行してください。</translation>
     </message>
     <message>
-      <source>The coordinates of “{layer}” do not fit its CRS, as when metres are labelled as degrees. Assign the CRS that it was made in.</source>
-      <translation>「{layer}」の座標がCRSに合いません（メートルの座標に経緯度のCRSを設定した場合など）。作成時のCRSを設定してください。</translation>
-    </message>
-    <message>
       <source>{place}: a part drawn against its neighbour was turned round.</source>
       <translation>{place}：隣と逆向きに描かれたパートを反転しました。</translation>
+    </message>
+  </context>
+  <context>
+    <name>screening/stationing/by_chainage.py</name>
+    <message>
+      <source>The chainages of {name} fit the lines only as kilometres, and are read so.</source>
+      <translation>{name}の距離は km 単位でなければ中心線に合わないため、km として読み込みます。</translation>
+    </message>
+    <message>
+      <source>Are the chainages in metres or in kilometres? Add (m) or (km) to their heading.</source>
+      <translation>距離の単位が m か km か判別できません。見出しに (m) または (km) を付けてください。</translation>
+    </message>
+    <message>
+      <source>Sections or levels are placed by chainage, but that of {count} stations is uncertain, so they cannot pass. Give every line a start chainage, or kilometre posts in sequence.</source>
+      <translation>断面または水位を距離で配置していますが、{count} 測点の距離が不確かなため「適合」になりません。すべての線に起点の距離を与えるか、順序の正しい距離標を指定してください。</translation>
     </message>
   </context>
   <context>
@@ -4059,21 +4133,6 @@
     </message>
   </context>
   <context>
-    <name>screening/stationing/design_levels.py</name>
-    <message>
-      <source>Choose the field of “{layer}” that holds the water level: {fields}.</source>
-      <translation>「{layer}」の水位のフィールドを選んでください：{fields}。</translation>
-    </message>
-    <message>
-      <source>Levels are read from “{field}” of “{layer}”.</source>
-      <translation>水位は「{layer}」の「{field}」から読み込みます。</translation>
-    </message>
-    <message>
-      <source>{place} is empty. The point is ignored.</source>
-      <translation>{place}が空です。この点は無視します。</translation>
-    </message>
-  </context>
-  <context>
     <name>screening/stationing/job_guards.py</name>
     <message>
       <source>“{layer}” is an earlier result. Choose the centrelines themselves.</source>
@@ -4089,6 +4148,78 @@
     </message>
   </context>
   <context>
+    <name>screening/stationing/level_points.py</name>
+    <message>
+      <source>“{field}” holds no chainage. Write each as 1250, 1.25k or 1k250.</source>
+      <translation>「{field}」に距離がありません。1250、1.25k、1k250 のように記入してください。</translation>
+    </message>
+    <message>
+      <source>Choose the field of “{layer}” that holds the water level: {fields}.</source>
+      <translation>「{layer}」の水位のフィールドを選んでください：{fields}。</translation>
+    </message>
+    <message>
+      <source>Levels are read from “{field}” of “{layer}”.</source>
+      <translation>水位は「{layer}」の「{field}」から読み込みます。</translation>
+    </message>
+    <message>
+      <source>{fault} The stations that this level would reach cannot pass.</source>
+      <translation>{fault} この水位が影響する測点は「適合」になりません。</translation>
+    </message>
+    <message>
+      <source>{place} has a level, but no position that can be read. Correct or delete it. Stations with a lower level cannot pass.</source>
+      <translation>{place} には水位がありますが、位置を読み取れません。修正または削除してください。これより水位の低い測点は「適合」になりません。</translation>
+    </message>
+  </context>
+  <context>
+    <name>screening/stationing/planning.py</name>
+    <message>
+      <source>Some zones of “{layer}” found no place, so no station can pass. Correct their shapes and the layer's CRS, or leave them out.</source>
+      <translation>「{layer}」に配置できないゾーンがあるため、どの測点も「適合」になりません。形状とレイヤの座標参照系を修正するか、そのゾーンを除いてください。</translation>
+    </message>
+  </context>
+  <context>
+    <name>screening/stationing/point_tables.py</name>
+    <message>
+      <source>The points of “{layer}” are taken to be in the CRS of the centrelines.</source>
+      <translation>「{layer}」の点は中心線と同じ座標参照系とみなします。</translation>
+    </message>
+    <message>
+      <source>The points of “{layer}” lie by the lines only with x as northing.</source>
+      <translation>「{layer}」の点は、X を北方向とした場合にのみ中心線の近くに位置するため、そのように読み込みます。</translation>
+    </message>
+  </context>
+  <context>
+    <name>screening/stationing/sides.py</name>
+    <message>
+      <source>{place}: a bank is named, but nothing shows which way the river flows. Give line_direction, kilometre posts, levels that fall along the line, or a river layer. Its stations are not assessed.</source>
+      <translation>{place}：左右岸は指定されていますが、流れの向きが分かりません。線の向き（line_direction）、距離標、縦断勾配のある水位、河川レイヤのいずれかを指定してください。この線の測点は未評価になります。</translation>
+    </message>
+    <message>
+      <source>{place}: its bank, its water side and the direction of flow contradict each other. Correct one of them. Its stations cannot pass.</source>
+      <translation>{place}：左右岸、水側、流れの向きが矛盾しています。いずれかを修正してください。この線の測点は「適合」になりません。</translation>
+    </message>
+    <message>
+      <source>{place} is drawn against the lines that it joins, so it takes their water side.</source>
+      <translation>{place} は接続する線と逆向きに描かれているため、水側を接続する線に合わせます。</translation>
+    </message>
+    <message>
+      <source>{place} and a line that it joins have the water on opposite sides of one levee. Reverse one, or give each its own water side. Its stations cannot pass.</source>
+      <translation>{place} と接続する線とで、同じ堤防の水側が逆になっています。一方の向きを反転するか、線ごとに水側を指定してください。この線の測点は「適合」になりません。</translation>
+    </message>
+    <message>
+      <source>{place} and a line beside it cannot both have the water where it was given, if they are the banks of one river. Give a river layer, or give each line its bank in a field. Those stations cannot pass.</source>
+      <translation>{place} と並行する線が同じ河川の両岸であれば、どちらかの水側が誤っています。河川レイヤを指定するか、線ごとの左右岸をフィールドで指定してください。該当する測点は「適合」になりません。</translation>
+    </message>
+    <message>
+      <source>{place} doubles back beside itself, so that the two legs have the water on opposite sides of one levee. Delete one leg. Those stations cannot pass.</source>
+      <translation>{place} は同じ堤防上で折り返しており、往路と復路で水側が逆になります。一方を削除してください。該当する測点は「適合」になりません。</translation>
+    </message>
+    <message>
+      <source>{place}: most of its length is drawn against its first part, so left and right are unclear. Draw all its parts one way. Its stations cannot pass.</source>
+      <translation>{place}：延長の大半が最初のパートと逆向きに描かれており、左右が定まりません。すべてのパートの向きをそろえてください。この線の測点は「適合」になりません。</translation>
+    </message>
+  </context>
+  <context>
     <name>screening/stationing/station_settings.py</name>
     <message>
       <source>No field of “{layer}” is named after a setting, so it sets none.</source>
@@ -4097,10 +4228,6 @@
     <message>
       <source>Settings read from the fields of “{layer}”: {fields}.</source>
       <translation>「{layer}」のフィールドから読み込んだ設定：{fields}。</translation>
-    </message>
-    <message>
-      <source>“{value}” names a bank, not the side that the water is on. A left-bank levee drawn downstream has its water on the right. Write left or right as seen along the line, or give a river layer.</source>
-      <translation>「{value}」は左右岸の区別であり、水のある側ではありません。下流に向けて描いた左岸堤では、水側は右です。ラインの向きに見た左か右を記入するか、河川レイヤを指定してください。</translation>
     </message>
     <message>
       <source>{fault} Its stations are not assessed.</source>
@@ -4161,6 +4288,18 @@
       <translation>中心線と交わる測量断面がありません。測量点のCRSを確認するか、測量断面と同じ追加距離を中心線に設定してください。</translation>
     </message>
     <message>
+      <source>the surveyed sections</source>
+      <translation>測量断面</translation>
+    </message>
+    <message>
+      <source>{fault} “{name}” is left out, and the stations there cannot pass.</source>
+      <translation>{fault} 「{name}」は除外し、その位置の測点は「適合」になりません。</translation>
+    </message>
+    <message>
+      <source>The surveyed section “{name}” stops short of the line, or is over {skew:g}° from square to it. It is left out, and the stations there cannot pass.</source>
+      <translation>測量断面「{name}」は中心線に届いていないか、直角から {skew:g}° を超えて斜交しています。この断面は除外し、その位置の測点は「適合」になりません。</translation>
+    </message>
+    <message>
       <source>The surveyed section “{name}” crosses no line, and is left out.</source>
       <translation>測量断面「{name}」はどの路線とも交わらないため、除外しました。</translation>
     </message>
@@ -4169,12 +4308,12 @@
       <translation>測量断面「{name}」の追加距離に該当する路線が複数あります。1路線ずつ実行するか、断面に平面座標を与えてください。</translation>
     </message>
     <message>
-      <source>The surveyed section “{name}” lies where “{other}” does, and is left out.</source>
-      <translation>測量断面「{name}」は「{other}」と同じ位置にあるため、除外しました。</translation>
+      <source>The surveyed section “{name}” lies where “{other}” does, and is left out. Keep only one of them: the station there cannot pass.</source>
+      <translation>測量断面「{name}」は「{other}」と同じ位置にあるため除外します。どちらか一方だけにしてください。その位置の測点は「適合」になりません。</translation>
     </message>
     <message>
-      <source>“{name}” spans the river. Which levee is meant was inferred from the water side and from chainage rising upstream. To be sure, give the setting survey_bank.</source>
-      <translation>「{name}」は河川の全幅にわたります。対象の堤防は、水側と、追加距離が上流へ増えるという前提から推定しました。確実にするには設定項目survey_bankを指定してください。</translation>
+      <source>“{name}”: the bank had to be inferred, so the station cannot pass. Name the bank in the setting water_side or survey_bank.</source>
+      <translation>「{name}」：左右岸を推定したため、この測点は「適合」になりません。設定 water_side または survey_bank で左岸・右岸を指定してください。</translation>
     </message>
   </context>
   <context>
@@ -4492,6 +4631,14 @@
     <message>
       <source>Right</source>
       <translation>右</translation>
+    </message>
+    <message>
+      <source>Left bank</source>
+      <translation>左岸</translation>
+    </message>
+    <message>
+      <source>Right bank</source>
+      <translation>右岸</translation>
     </message>
     <message>
       <source>Fill</source>
@@ -5221,8 +5368,8 @@
       <translation>河川堤防、海岸堤防、ため池の堤体に沿って測点ごとに横断面を作成し、適用基準に従って照査して、弱部とその要因を地図に示します。これはスクリーニングであり、設計ではありません。</translation>
     </message>
     <message>
-      <source>Choose the &lt;b&gt;centrelines&lt;/b&gt; and the &lt;b&gt;DEM&lt;/b&gt;, and give a &lt;b&gt;design level&lt;/b&gt; on the DEM's datum. Check the &lt;b&gt;water side&lt;/b&gt;: it is seen along the line as drawn, so a left-bank levee drawn downstream has its water on the right. Arrows on the map show which side was taken.</source>
-      <translation>&lt;b&gt;中心線&lt;/b&gt;と&lt;b&gt;DEM&lt;/b&gt;を選び、DEMと同じ基準面で&lt;b&gt;設計水位&lt;/b&gt;を指定します。&lt;b&gt;水側&lt;/b&gt;も確認してください。ラインを描いた向きに見るため、下流に向けて描いた左岸堤では水側は右です。採用された水側は地図上の矢印でわかります。</translation>
+      <source>Choose the &lt;b&gt;centrelines&lt;/b&gt; and the &lt;b&gt;DEM&lt;/b&gt;, and give a &lt;b&gt;design level&lt;/b&gt; on the DEM's datum. Check the &lt;b&gt;water side&lt;/b&gt;: it is seen along the line as drawn, so a left-bank levee drawn downstream has its water on the right. Or name the bank, and the side follows from the flow. Arrows on the map show which side was taken.</source>
+      <translation>&lt;b&gt;中心線&lt;/b&gt;と&lt;b&gt;DEM&lt;/b&gt;を選び、DEMと同じ基準面で&lt;b&gt;設計水位&lt;/b&gt;を指定します。&lt;b&gt;水側&lt;/b&gt;も確認してください。ラインを描いた向きに見るため、下流に向けて描いた左岸堤では水側は右です。左岸・右岸を指定すれば、水側は流れの向きから決まります。採用された水側は地図上の矢印でわかります。</translation>
     </message>
     <message>
       <source>Each setting comes from the first of these that has it: the zone, the line's field, this dialog, the settings file, the standard's preset. Soils are under Advanced Parameters. Without them the strengths are assumed, and a pass is drawn hollow.</source>
@@ -5360,8 +5507,8 @@
       <translation>または設計水位をポイント・ラスタから取得</translation>
     </message>
     <message>
-      <source>Points, interpolated along each line, or the water levels of a flood or tsunami model.</source>
-      <translation>各路線に沿って補間するポイント、または洪水・津波解析の水位ラスタ。</translation>
+      <source>Points, a table by x and y or by kilometre post, or the water levels of a flood or tsunami model. Points and rows are interpolated along each line.</source>
+      <translation>点、座標または距離標ごとの表、あるいは洪水・津波解析の水位。点と表の値は各線に沿って補間します。</translation>
     </message>
     <message>
       <source>Imported boreholes, a table or point layer with a row for each soil layer, or exchange XML (one file, or a zip). A table's x and y are taken to be in the centrelines' CRS.</source>
@@ -5384,6 +5531,14 @@
       <translation>設定を記述したJSONオブジェクト。このダイアログでの指定が優先します。</translation>
     </message>
     <message>
+      <source>Table of design levels</source>
+      <translation>設計水位の表</translation>
+    </message>
+    <message>
+      <source>Levels by x and y or by kilometre post, in a file that QGIS need not be able to open, such as one with title rows.</source>
+      <translation>座標または距離標ごとの水位の表。表題行のあるファイルなど、QGIS で開けないものも読み込めます。</translation>
+    </message>
+    <message>
       <source>Level field of the points</source>
       <translation>ポイントの水位フィールド</translation>
     </message>
@@ -5400,8 +5555,8 @@
       <translation>水側のフィールド</translation>
     </message>
     <message>
-      <source>Holds left or right, L or R, 左 or 右, seen along each line as it is drawn.</source>
-      <translation>ラインを描いた向きに見た、左か右（left・right、L・Rも可）。</translation>
+      <source>Holds left or right, L or R, 左 or 右, seen along each line as it is drawn. Or it names the bank: left bank or right bank, 左岸 or 右岸.</source>
+      <translation>各線の進行方向に向かって見た left・right、L・R、左・右。または左岸・右岸（left bank・right bank）。</translation>
     </message>
     <message>
       <source>River or sea layer</source>
@@ -5468,12 +5623,16 @@
       <translation>加速度波形</translation>
     </message>
     <message>
-      <source>Time and acceleration, with its unit in the header, for the Level 2 earthquake check.</source>
-      <translation>レベル2地震動の照査に使う時刻と加速度。単位は見出しに記入します。</translation>
+      <source>A K-NET or PEER record, or a table of time and acceleration with its unit in the header, for the Level 2 earthquake check.</source>
+      <translation>レベル2地震動の照査に用いる K-NET・PEER 形式の記録、または見出しに単位を記した時刻と加速度の表。</translation>
     </message>
     <message>
       <source>Give surveyed sections as a file or as a folder, not both.</source>
       <translation>測量断面は、ファイルとフォルダのどちらか一方で指定してください。</translation>
+    </message>
+    <message>
+      <source>Give design levels as a layer or as a table, not both.</source>
+      <translation>設計水位はレイヤか表のどちらか一方で指定してください。</translation>
     </message>
     <message>
       <source>CENTRELINES: choose a layer of lines along the crests.</source>
@@ -6275,8 +6434,8 @@ Length: {length}. Lines: {lines}. Stations: {stations}.</source>
       <translation>DEMの代わりに使う測量断面。</translation>
     </message>
     <message>
-      <source>Holds each line's water side.</source>
-      <translation>各路線の水側のフィールド。</translation>
+      <source>Holds each line's water side, or its bank.</source>
+      <translation>各線の水側、または左右岸を持つフィールド。</translation>
     </message>
     <message>
       <source>A river or sea, from which the water side is found.</source>
@@ -6291,8 +6450,8 @@ Length: {length}. Lines: {lines}. Stations: {stations}.</source>
       <translation>設計水位（--levelの代わりに指定）</translation>
     </message>
     <message>
-      <source>Points, interpolated along each line.</source>
-      <translation>各路線に沿って補間するポイント。</translation>
+      <source>Points, or a table by x and y or by kilometre post.</source>
+      <translation>点、または座標・距離標ごとの表。</translation>
     </message>
     <message>
       <source>The field of those points that holds the level.</source>
@@ -6323,8 +6482,8 @@ Length: {length}. Lines: {lines}. Stations: {stations}.</source>
       <translation>基礎地盤の地層表。</translation>
     </message>
     <message>
-      <source>Time in s and acceleration in g, for Level 2 earthquakes.</source>
-      <translation>レベル2地震動の時刻（s）と加速度（g）。</translation>
+      <source>A table, K-NET or PEER record, for Level 2 earthquakes.</source>
+      <translation>レベル2地震動に用いる表、K-NET または PEER 形式の記録。</translation>
     </message>
     <message>
       <source>Files that declare no CRS</source>

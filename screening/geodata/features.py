@@ -44,6 +44,14 @@ def place_of(layer: VectorLayer, feature: Feature) -> str:
     return tr("“{layer}”, feature {id}").format(layer=layer.name, id=feature.id)
 
 
+def off_the_earth(layer: VectorLayer) -> InputError:
+    message = tr(
+        "The coordinates of “{layer}” do not fit its CRS, as when metres are labelled as degrees. "
+        "Assign the CRS that it was made in."
+    )
+    return InputError(message.format(layer=layer.name))
+
+
 def field_names(layer: VectorLayer) -> tuple[str, ...]:
     return layer.fields or (tuple(layer.features[0].attributes) if layer.features else ())
 
@@ -127,4 +135,6 @@ def points_of(layer: VectorLayer, frame: Frame) -> tuple[list[Feature], np.ndarr
         raise InputError(message.format(layer=layer.name))
     earth = frame.earth(move(np.vstack([point for _, point in found])))
     known = np.isfinite(earth).all(axis=1)
+    if not known.any():
+        raise off_the_earth(layer)
     return [feature for (feature, _), keep in zip(found, known) if keep], earth[known]

@@ -16,8 +16,14 @@ JOB = (
                    mark("Distance between stations, in true metres along the line.")),
             per_station=False),
     choice("water_side", "Water side", "水側", "left",
-           {"left": ("左", "L", "左側"), "right": ("右", "R", "右側")},
-           mark("The side the water is on, seen along the line as it is drawn.")),
+           {"left": ("左", "L", "左側"), "right": ("右", "R", "右側"),
+            "left_bank": ("左岸",), "right_bank": ("右岸",)},
+           mark("The side the water is on, seen along the line as it is drawn. Or name the river "
+                "bank that the levee is on, seen downstream.")),
+    choice("line_direction", "Direction of the line", "線の向き", None,
+           {"downstream": ("下流向き", "下流"), "upstream": ("上流向き", "上流")},
+           mark("Whether the line is drawn with the river's flow or against it. Left empty, it "
+                "follows from falling levels or from kilometre posts.")),
     number("design_level", "Design level", "設計水位", "m", None, (-500, 9000),
            mark("Design flood or tsunami level, on the DEM's datum.")),
     choice("structure", "Structure", "構造形式", "embankment",

@@ -7,6 +7,7 @@ from collections.abc import Sequence
 
 import numpy as np
 
+from ..errors import InputError
 from ..i18n import tr
 from ..job import SurveyedProfile
 from ..parameters.parsing import fault
@@ -19,6 +20,10 @@ LEVELS = (-500.0, 9000.0)
 NO_LEVELS = (-999, -9999, -99999, -999999, 9999, 99999, 999999)
 #: The farthest that a point may lie to one side of its section, as a share of the length.
 MAX_BEND = 0.25
+#: Offsets that go back by no more than this, in m, and this share of the length, show an overhang.
+DEEPEST_OVERHANG, OVERHANG_SHARE = 10.0, 0.2
+#: A level of exactly 0 stands for none where the ground would have to jump this far to it, in m.
+ZERO_JUMP = 2.0
 
 # GRS 80
 _RADIUS = 6_378_137.0
@@ -28,15 +33,14 @@ _ECCENTRICITY_SQUARED = 0.00669438
 def from_offsets(
     name: str,
     offsets: Sequence[float] | np.ndarray,
-    levels: Sequence[float],
+    levels: Sequence[float] | np.ndarray,
     where: str,
     chainage: float | None = None,
     points: np.ndarray | None = None,
     crs: str = "",
 ) -> SurveyedProfile:
     """Offsets and levels in m. A missing level stays, as NaN. ``where`` starts a message."""
-    across, heights = np.array(offsets, dtype=float), np.array(levels, dtype=float)
-    heights[np.isin(heights, NO_LEVELS) | (np.abs(heights) > 1e30)] = np.nan
+    across, heights = np.array(offsets, dtype=float), _with_gaps(levels)
     wild = heights[(heights < LEVELS[0]) | (heights > LEVELS[1])]
     if wild.size:
         message = tr("The section “{name}” has a level of {level:g} m. Correct it, or empty it.")
@@ -51,6 +55,8 @@ def from_offsets(
     order = order[np.argsort(across[order], kind="stable")]
     # Sorting two surveys into each other gives a saw; sorting one survey does not roughen it.
     if _roughness(heights[order]) > 1.5 * _roughness(heights) + 1:
+        if points is None and _is_overhung(across):
+            return from_offsets(name, *under_overhangs(across, heights), where, chainage)
         message = tr("The section “{name}” covers the same ground twice. Name each survey apart.")
         raise fault(where, message.format(name=name))
     repeated = (np.diff(across[order]) == 0) & (np.diff(heights[order]) == 0)
@@ -60,7 +66,78 @@ def from_offsets(
         if across[index] <= across[index - 1]:
             across[index] = across[index - 1] + LEAST_STEP
     points = None if points is None else points[order]
-    return SurveyedProfile(name, across, heights[order], points, crs, chainage)
+    heights, remark = heights[order], ""
+    if (zeros := _false_zeros(across, heights)).any():
+        heights[zeros] = np.nan
+        message = tr(
+            "The section “{name}” jumps to a level of exactly 0 at {count} points. They are taken "
+            "as not measured. If they are real, write 0.001."
+        )
+        remark = str(fault(where, message.format(name=name, count=zeros.sum())))
+    return SurveyedProfile(name, across, heights, points, crs, chainage, remark=remark)
+
+
+def unusable(
+    name: str,
+    error: InputError,
+    chainage: float | None = None,
+    points: np.ndarray | None = None,
+    crs: str = "",
+) -> SurveyedProfile:
+    """A section that cannot be read, with what is known of its place."""
+    return SurveyedProfile(name, np.empty(0), np.empty(0), points, crs, chainage, fault=str(error))
+
+
+def _with_gaps(levels: Sequence[float] | np.ndarray) -> np.ndarray:
+    heights = np.array(levels, dtype=float)
+    heights[np.isin(heights, NO_LEVELS) | (np.abs(heights) > 1e30)] = np.nan
+    return heights
+
+
+def _false_zeros(across: np.ndarray, levels: np.ndarray) -> np.ndarray:
+    """Runs of zeros that the ground reaches by a jump, steeper than 1:1, at both ends.
+
+    At the end of a section the one jump must be steeper than 4:1. Two points at one offset are
+    a wall that was meant.
+    """
+    known = np.flatnonzero(np.isfinite(levels))
+    false = np.zeros(len(levels), dtype=bool)
+    bounds = np.flatnonzero(np.diff(levels[known] == 0, prepend=False, append=False))
+    jumps, runs = np.abs(np.diff(levels[known])), np.diff(across[known])
+    for start, end in bounds.reshape(-1, 2):
+        edges = [edge for edge in (start - 1, end - 1) if 0 <= edge < len(jumps)]
+        least = np.maximum(ZERO_JUMP, runs[edges] * (1 if len(edges) == 2 else 4))
+        if edges and ((jumps[edges] > least) & (runs[edges] > 10 * LEAST_STEP)).all():
+            false[known[start:end]] = True
+    return false
+
+
+def _is_overhung(across: np.ndarray) -> bool:
+    onward = across if across[0] <= across[-1] else -across
+    back = (np.maximum.accumulate(onward) - onward).max()
+    return bool(0 < back <= min(DEEPEST_OVERHANG, OVERHANG_SHARE * np.ptp(across)))
+
+
+def under_overhangs(
+    offsets: Sequence[float] | np.ndarray, levels: Sequence[float] | np.ndarray
+) -> tuple[np.ndarray, np.ndarray]:
+    """Points that follow the ground, cut back to the lowest surface wherever there are several.
+
+    What juts out supports nothing, so the bank is taken to stand at the back of the hollow.
+    """
+    x, z = np.array(offsets, dtype=float), _with_gaps(levels)
+    if not _is_overhung(x):
+        return x, z
+    starts, ends = np.minimum(x[:-1], x[1:]), np.maximum(x[:-1], x[1:])
+    gradients = np.diff(z) / np.where(starts < ends, np.diff(x), 1)
+    kept = []
+    for at in np.unique(x):
+        heights = z[:-1] + gradients * (at - x[:-1])
+        heights = np.where(x[1:] == at, z[1:], np.where(x[:-1] == at, z[:-1], heights))
+        before, after = (starts < at) & (at <= ends), (starts <= at) & (at < ends)
+        kept += [(at, heights[side].min()) for side in (before, after) if side.any()]
+    x, z = np.array(kept).T
+    return x, z
 
 
 def _roughness(levels: np.ndarray) -> float:

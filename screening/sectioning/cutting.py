@@ -205,6 +205,7 @@ def _sections(
             motion=job.motion,
             status="no_level" if status == "ok" and level is None else status,
             flags=tuple(dict.fromkeys(flags)),
+            bank=layout.bank_at(row),
         )
         sections.append(section)
     return sections

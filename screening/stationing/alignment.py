@@ -6,13 +6,13 @@ operation then serves 100,000 ponds as well as one long river.
 
 from __future__ import annotations
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import cached_property
 
 import numpy as np
 
 from ..errors import InputError
-from ..geodata.features import Log, pieces, place_of, plan_view
+from ..geodata.features import Log, off_the_earth, pieces, place_of, plan_view
 from ..geodata.local_frames import Frame
 from ..geodata.point_index import PointIndex
 from ..i18n import tr
@@ -82,7 +82,8 @@ class Alignment:
     """``earth`` goes with the track's vertices. The other arrays have one item for each part:
 
     the index of its feature, its number within that feature, where it starts and ends on the
-    distance axis, and whether it is a ring.
+    distance axis, and whether it is a ring. ``mostly_turned`` holds the ids of the features of
+    which at least half was turned round to follow the first part.
     """
 
     features: list[Feature]
@@ -93,6 +94,7 @@ class Alignment:
     low: np.ndarray
     high: np.ndarray
     ring: np.ndarray
+    mostly_turned: frozenset[int] = frozenset()
 
     def part_at(self, distances: np.ndarray) -> np.ndarray:
         return np.searchsorted(self.low, distances + _GAP / 2) - 1
@@ -118,10 +120,13 @@ def align(layer: VectorLayer, frame: Frame, log: Log) -> Alignment:
     """Measure the lines of a layer. Those that cannot be used are reported and left out."""
     owners: list[int] = []
     parts: list[np.ndarray] = []
+    mostly_turned = set()
     for index, feature in enumerate(layer.features):
         lines = [plan_view(line) for line in pieces(feature.geometry, "LineString", "LinearRing")]
         if len(lines) > 1:
-            lines = _joined(lines, frame, place_of(layer, feature), log)
+            lines, turned_share = _joined(lines, frame, place_of(layer, feature), log)
+            if turned_share >= 0.5:
+                mostly_turned.add(feature.id)
         if not lines:
             message = tr("{place} is left out: it is empty, or not a line.")
             log.warn("unusable_line", message.format(place=place_of(layer, feature)))
@@ -144,13 +149,14 @@ def align(layer: VectorLayer, frame: Frame, log: Log) -> Alignment:
     used, line = np.unique(np.array(owners)[usable], return_inverse=True)
     earth = frame.earth(vertices)
     if not np.isfinite(earth).all():
-        raise _off_the_earth(layer)
-    return _measured([layer.features[index] for index in used], line, vertices, earth, part)
+        raise off_the_earth(layer)
+    alignment = _measured([layer.features[index] for index in used], line, vertices, earth, part)
+    return replace(alignment, mostly_turned=frozenset(mostly_turned))
 
 
 def _report_unusable(layer: VectorLayer, owners: list[int], lengths: np.ndarray, log: Log) -> None:
     if np.isnan(lengths).all():
-        raise _off_the_earth(layer)
+        raise off_the_earth(layer)
     for index in np.flatnonzero(~(lengths >= SHORTEST_PART)):
         if np.isnan(lengths[index]):
             message = tr("{place}: a line is left out, as its coordinates do not fit the CRS.")
@@ -170,16 +176,15 @@ def _report_unusable(layer: VectorLayer, owners: list[int], lengths: np.ndarray,
         raise InputError(message.format(layer=layer.name, length=total, limit=limit))
 
 
-def _off_the_earth(layer: VectorLayer) -> InputError:
-    message = tr(
-        "The coordinates of “{layer}” do not fit its CRS, as when metres are labelled as degrees. "
-        "Assign the CRS that it was made in."
-    )
-    return InputError(message.format(layer=layer.name))
+def _joined(
+    lines: list[np.ndarray], frame: Frame, place: str, log: Log
+) -> tuple[list[np.ndarray], float]:
+    """Chain the parts that touch, in the direction of the first part of each chain.
 
-
-def _joined(lines: list[np.ndarray], frame: Frame, place: str, log: Log) -> list[np.ndarray]:
-    """Chain the parts that touch, in the direction of the first part of each chain."""
+    Also returns the share of the length that was turned round.
+    """
+    lengths = np.nan_to_num([np.hypot(*np.diff(line, axis=0).T).sum() for line in lines])
+    is_turned = np.zeros(len(lines), dtype=bool)
     ends = frame.earth(np.vstack([line[[0, -1]] for line in lines]))
     known = np.flatnonzero(np.isfinite(ends).all(axis=1))
     index = PointIndex(ends[known])
@@ -196,23 +201,24 @@ def _joined(lines: list[np.ndarray], frame: Frame, place: str, log: Log) -> list
         if seed not in free:
             continue
         free.remove(seed)
-        chain = [lines[seed]]
+        chain, members = [lines[seed]], [seed]
         for is_tail in (1, 0):
             tip = 2 * seed + is_tail
             while options := [end for end in touching.get(tip, ()) if end // 2 in free]:
                 end = min(options, key=lambda option: (option % 2 == is_tail, option))
                 free.remove(end // 2)
                 line, tip = lines[end // 2], end ^ 1
+                members.append(end // 2)
                 if end % 2 == is_tail:
                     log.warn("turned_part", turned)
-                    line = line[::-1]
+                    line, is_turned[end // 2] = line[::-1], True
                 chain = [*chain, line[1:]] if is_tail else [line[:-1], *chain]
         whole = np.vstack(chain)
         if chains and _meet_head_on(chains[-1], whole, frame):
             log.warn("turned_part", turned)
-            whole = whole[::-1]
+            whole, is_turned[members] = whole[::-1], ~is_turned[members]
         chains.append(whole)
-    return chains
+    return chains, float(lengths[is_turned].sum() / (lengths.sum() or 1))
 
 
 def _meet_head_on(first: np.ndarray, second: np.ndarray, frame: Frame) -> bool:

@@ -3,20 +3,21 @@
 from __future__ import annotations
 
 import re
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from typing import Any
 
 import numpy as np
 
 from ..errors import InputError
-from ..geodata.features import Log, field_names, place_of, points_of, usual_field
+from ..geodata.features import Log, field_names, find_field, place_of, points_of
 from ..geodata.local_frames import Frame
 from ..i18n import tr
 from ..job import Job, VectorLayer
 from ..parameters.parsing import normalise, parse_number
 from .alignment import Alignment
-from .line_points import nearest_row, points_beside
-from .stations import run_before
+from .line_points import ON_THE_LINE, nearest_row, points_beside
+from .point_tables import column_of, located
+from .stations import run_before, spans_around
 
 POST_FIELDS = ("距離標名", "距離標", "キロ程", "kp", "km", "chainage")
 #: Posts count from the river's axis, so on a bank they may be this many times too near or far.
@@ -30,11 +31,15 @@ _KILOMETRES = re.compile(r"(?:kp ?(.+)|(.+?) ?(?:km|kp|k))")
 
 @dataclass(frozen=True, eq=False)
 class Chainage:
-    """Chainage in m at knots on the distance axis, and for each part whether posts gave it."""
+    """Chainage in m at knots on the distance axis, and for each part whether posts gave it.
+
+    ``unsure`` holds the (n, 2) spans of distance in which a post on the line had to be ignored.
+    """
 
     distances: np.ndarray
     values: np.ndarray
     from_posts: np.ndarray
+    unsure: np.ndarray = field(default_factory=lambda: np.empty((0, 2)))
 
     def at(self, distances: np.ndarray) -> np.ndarray:
         return np.interp(distances, self.distances, self.values)
@@ -64,18 +69,22 @@ def measure(job: Job, alignment: Alignment, starts: np.ndarray, frame: Frame, lo
     low, high = alignment.low, alignment.high
     first = starts[alignment.line] + run_before(alignment)
     from_posts = np.zeros(len(low), dtype=bool)
-    knots = []
+    knots, unsure = [], [np.empty((0, 2))]
     if job.posts is not None:
-        earth, values, in_metres = _read_posts(job.posts, job.posts_field, frame, log)
         parts, distance = np.arange(len(low)), job.settings["point_distance"]
-        for part, found in points_beside(alignment, earth, parts, distance):
+        posts = located(job.posts, alignment, distance, frame, log)
+        earth, values, in_metres = _read_posts(posts, job.posts_field, frame, log)
+        for part, beside in points_beside(alignment, earth, parts, distance):
             log.check_cancelled()
-            found = nearest_row(found)
+            found = nearest_row(beside.where(np.isfinite(values[beside.index])))
             at, metres = _in_step(found.at, values[found.index], in_metres[found.index])
             if len(at) < 2:
                 continue
             from_posts[part] = True
             knots.append(_knots(at, metres, low[part], high[part]))
+            used = values[found.index[np.isin(found.at, at)]]
+            is_lost = ~np.isin(values[beside.index], used) & (np.abs(beside.left) <= ON_THE_LINE)
+            unsure.append(np.clip(spans_around(beside.at[is_lost], at), low[part], high[part]))
             if len(at) < len(np.unique(values[found.index])):
                 message = tr("{place}: kilometre posts that are out of sequence were ignored.")
                 place = place_of(job.lines, alignment.features[alignment.line[part]])
@@ -91,27 +100,27 @@ def measure(job: Job, alignment: Alignment, starts: np.ndarray, frame: Frame, lo
     knots.append(np.column_stack([high, first + high - low])[~from_posts])
     table = np.vstack(knots)
     distances, chainages = table[np.argsort(table[:, 0], kind="stable")].T.copy()
-    return Chainage(distances, chainages, from_posts)
+    return Chainage(distances, chainages, from_posts, np.vstack(unsure))
 
 
 def _read_posts(
     layer: VectorLayer, name: str, frame: Frame, log: Log
 ) -> tuple[np.ndarray, np.ndarray, np.ndarray]:
-    field = usual_field(layer, name, POST_FIELDS)
-    if not field:
+    """The position and number of each post, NaN where unreadable, and whether it is in metres."""
+    key = find_field(layer, name) or column_of(layer, POST_FIELDS)
+    if not key:
         message = tr("Choose the field of “{layer}” that holds the kilometres: {fields}.")
         raise InputError(message.format(layer=layer.name, fields=", ".join(field_names(layer))))
-    log.info(tr("Chainage follows “{field}” of “{layer}”.").format(field=field, layer=layer.name))
+    log.info(tr("Chainage follows “{field}” of “{layer}”.").format(field=key, layer=layer.name))
     features, earth = points_of(layer, frame)
     values, in_metres = np.full(len(features), np.nan), np.zeros(len(features), dtype=bool)
     for index, feature in enumerate(features):
         try:
-            where = f"{place_of(layer, feature)}, {field}"
-            values[index], in_metres[index] = parse_chainage(feature.attributes.get(field), where)
+            where = f"{place_of(layer, feature)}, {key}"
+            values[index], in_metres[index] = parse_chainage(feature.attributes.get(key), where)
         except InputError as error:
             log.warn("bad_post", tr("{fault} The point is ignored.").format(fault=error))
-    known = np.isfinite(values)
-    return earth[known], values[known], in_metres[known]
+    return earth, values, in_metres
 
 
 def _in_step(

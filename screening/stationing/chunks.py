@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Iterator
-from dataclasses import dataclass, fields
+from dataclasses import dataclass, fields, replace
 
 import numpy as np
 
@@ -21,6 +21,7 @@ class Layout:
     axis, and ``chainages`` the same three. ``run`` tells the parts of all lines apart, while
     ``part`` counts within one line. ``level`` is NaN where no attribute or point gives it.
     ``conditions``, ``flags`` and ``ground`` hold Conditions, tuples and a surveyed Ground or None.
+    ``bank`` holds left, right or None.
     """
 
     station_id: np.ndarray
@@ -36,12 +37,18 @@ class Layout:
     conditions: np.ndarray
     flags: np.ndarray
     ground: np.ndarray
+    bank: np.ndarray | None = None
 
     def __len__(self) -> int:
         return len(self.station_id)
 
+    def bank_at(self, row: int) -> str | None:
+        """As the result names it."""
+        return None if self.bank is None or not self.bank[row] else f"{self.bank[row]}_bank"
+
     def __getitem__(self, rows: slice | np.ndarray) -> Layout:
-        return Layout(*(getattr(self, column.name)[rows] for column in fields(self)))
+        columns = {column.name: getattr(self, column.name) for column in fields(self)}
+        return replace(self, **{k: v[rows] for k, v in columns.items() if v is not None})
 
 
 @dataclass(frozen=True, eq=False)

@@ -1,32 +1,22 @@
-"""Design levels from a layer of points or from a water-level raster."""
+"""Design levels from points, from a table by chainage, or from a water-level raster."""
 
 from __future__ import annotations
 
+from typing import NamedTuple
+
 import numpy as np
 
-from ..errors import InputError
-from ..geodata.features import Log, field_names, place_of, points_of, usual_field
+from ..geodata.features import Log
 from ..geodata.ground_profiles import Profile
 from ..geodata.local_frames import Frame
 from ..geodata.rasters import Sampler, cell_size
-from ..i18n import tr
 from ..job import Job, VectorLayer
-from ..parameters import PARAMETERS
-from ..parameters.parsing import parse_as
 from .alignment import Alignment
+from .flow import downhill
+from .level_points import LevelPoints, read_points
 from .line_points import ON_THE_LINE, Beside, nearest_row, points_beside
-from .stations import Stations
+from .stations import Stations, overlaps, spans_around
 
-LEVEL_FIELDS = (
-    "design_level",
-    "設計水位",
-    "計画高水位",
-    "hwl",
-    "water_level",
-    "level",
-    "水位",
-    "wse",
-)
 #: Levels are carried this far, in m, past the last point. Within the first figure it is unflagged.
 AT_THE_POINT, FARTHEST_CARRY = 1.0, 500.0
 #: A level raster is searched this far, in m, from the line. Past the second it is flagged.
@@ -36,6 +26,15 @@ DRY = 0.15
 #: A believable level is within these metres below the lower toe and above the crest.
 BELOW_TOE = 3.0
 ABOVE_CREST = {"river": 5.0, "pond": 5.0, "coast": 20.0}
+
+
+class Levels(NamedTuple):
+    """By station: the level or NaN, whether it lies past the last point, and whether a point that
+    could not be read would have reached it."""
+
+    level: np.ndarray
+    is_carried: np.ndarray
+    is_dropped: np.ndarray
 
 
 def point_levels(
@@ -49,50 +48,83 @@ def point_levels(
     log: Log,
 ) -> tuple[np.ndarray, np.ndarray]:
     """Each station's level, NaN for none, and whether it lies beyond the last point."""
-    earth, values = _read_points(layer, job.level_layer_field, frame, log)
-    distance = job.settings["point_distance"]
-    levels, carried = np.full(len(stations), np.nan), np.zeros(len(stations), dtype=bool)
+    points, distance = (
+        read_points(layer, job.level_layer_field, frame, log),
+        job.settings["point_distance"],
+    )
+    return mapped_levels(points, alignment, stations, water_on_left, is_pond, distance, log)[:2]
+
+
+def _no_levels(count: int) -> Levels:
+    return Levels(np.full(count, np.nan), np.zeros(count, bool), np.zeros(count, bool))
+
+
+def mapped_levels(
+    points: LevelPoints,
+    alignment: Alignment,
+    stations: Stations,
+    water_on_left: np.ndarray,
+    is_pond: np.ndarray,
+    distance: float,
+    log: Log,
+) -> Levels:
+    """From the points on the map within a distance of each line."""
+    levels, carried, dropped = result = _no_levels(len(stations))
+    earth, values, is_read = points.earth, points.values, np.isfinite(points.values)
     rivers = np.unique(stations.part[~is_pond])
-    for part, found in points_beside(alignment, earth, rivers, distance):
+    for part, beside in points_beside(alignment, earth, rivers, distance):
         log.check_cancelled()
         span = stations.of_part(part)
-        found = nearest_row(_on_water_side(found, water_on_left[span].mean() >= 0.5))
-        levels[span], carried[span] = _along(stations.at[span], found.at, values[found.index])
-    if is_pond.any() and len(values):
-        ponds = _pond_levels(alignment, earth, values, distance)
-        levels[is_pond], carried[is_pond] = ponds[alignment.line[stations.part[is_pond]]], False
-    return levels, carried
+        is_left = water_on_left[span].mean() >= 0.5
+        found = nearest_row(_on_water_side(beside.where(is_read[beside.index]), is_left))
+        if len(found.at):
+            levels[span], carried[span] = _along(stations.at[span], found.at, values[found.index])
+        if not is_read[beside.index].all():
+            meant = nearest_row(_on_water_side(beside, is_left))
+            spans = _reached(meant.at[~is_read[meant.index]], found.at)
+            dropped[span] = overlaps(stations.start[span], stations.end[span], spans)
+    if is_pond.any():
+        nearest = _pond_points(alignment, earth, values, distance)
+        own = nearest[alignment.line[stations.part[is_pond]]]
+        levels[is_pond] = np.where(own < 0, np.nan, values[own])
+        carried[is_pond], dropped[is_pond] = False, (own >= 0) & ~is_read[own]
+    return result
 
 
-def _read_points(
-    layer: VectorLayer, name: str, frame: Frame, log: Log
-) -> tuple[np.ndarray, np.ndarray]:
-    features, earth = points_of(layer, frame)
-    field = usual_field(layer, name, LEVEL_FIELDS) or _only_field(layer)
-    if not field:
-        message = tr("Choose the field of “{layer}” that holds the water level: {fields}.")
-        raise InputError(message.format(layer=layer.name, fields=", ".join(field_names(layer))))
-    log.info(
-        tr("Levels are read from “{field}” of “{layer}”.").format(field=field, layer=layer.name)
-    )
-    values = np.full(len(features), np.nan)
-    for index, feature in enumerate(features):
-        raw, where = feature.attributes.get(field), f"{place_of(layer, feature)}, {field}"
-        try:
-            values[index] = parse_as(PARAMETERS["design_level"], raw, where)
-        except InputError as error:
-            log.warn("bad_point", tr("{fault} The point is ignored.").format(fault=error))
-            continue
-        if np.isnan(values[index]):
-            log.warn("bad_point", tr("{place} is empty. The point is ignored.").format(place=where))
-    known = np.isfinite(values)
-    return earth[known], values[known]
+def listed_levels(points: LevelPoints, chainages: np.ndarray, line_ids: np.ndarray) -> Levels:
+    """From a table. ``chainages`` are those of each segment's start, station and end."""
+    levels, carried, dropped = result = _no_levels(len(chainages))
+    for rows, at, values in points.listed(line_ids):
+        start, wanted, end = chainages[rows].T
+        is_read = np.isfinite(values)
+        if is_read.any():
+            levels[rows], carried[rows] = _along(wanted, at[is_read], values[is_read])
+        dropped[rows] = overlaps(start, end, _reached(at[~is_read], at[is_read]))
+    return result
 
 
-def _only_field(layer: VectorLayer) -> str:
-    """The layer's one field, apart from its ids, if it has only one."""
-    fields = [name for name in field_names(layer) if name.lower() not in ("fid", "id", "objectid")]
-    return fields[0] if len(fields) == 1 else ""
+def _reached(lost: np.ndarray, kept: np.ndarray) -> np.ndarray:
+    """The spans in which each lost point would have changed the level."""
+    spans = spans_around(lost, kept)
+    return np.where(np.isinf(spans), lost[:, None] + FARTHEST_CARRY * np.sign(spans), spans)
+
+
+def mapped_flow(points: LevelPoints, alignment: Alignment, distance: float) -> np.ndarray:
+    """By part, the direction in which the levels beside it fall."""
+    flow, is_read = np.zeros(len(alignment.low), int), np.isfinite(points.values)
+    parts, values = np.arange(len(flow)), points.values[is_read]
+    for part, beside in points_beside(alignment, points.earth[is_read], parts, distance):
+        found = nearest_row(beside)
+        flow[part] = downhill(found.at, values[found.index])
+    return flow
+
+
+def listed_flow(points: LevelPoints, line_ids: np.ndarray) -> np.ndarray:
+    """By station, 1 where the table's levels fall as chainage rises, -1 where they rise, or 0."""
+    flow = np.zeros(len(line_ids), int)
+    for rows, at, values in points.listed(line_ids):
+        flow[rows] = downhill(at[np.isfinite(values)], values[np.isfinite(values)])
+    return flow
 
 
 def _on_water_side(found: Beside, is_left: bool) -> Beside:
@@ -116,18 +148,18 @@ def _along(wanted: np.ndarray, at: np.ndarray, values: np.ndarray) -> tuple[np.n
     return np.where(beyond <= FARTHEST_CARRY, levels, np.nan), beyond > AT_THE_POINT
 
 
-def _pond_levels(
+def _pond_points(
     alignment: Alignment, earth: np.ndarray, values: np.ndarray, distance: float
 ) -> np.ndarray:
-    """Each line's level. A pond is flat, and takes the nearest point that is nearest to it."""
+    """Each line's point, or -1. A pond is flat, and takes the nearest of those nearest to it."""
     away, vertex = alignment.index.query(earth)
     line = alignment.line[alignment.part_at(alignment.track.distances[vertex])]
     order = np.lexsort((-values, away))
     order = order[away[order] <= distance]
     lines, first = np.unique(line[order], return_index=True)
-    levels = np.full(len(alignment.features), np.nan)
-    levels[lines] = values[order[first]]
-    return levels
+    nearest = np.full(len(alignment.features), -1)
+    nearest[lines] = order[first]
+    return nearest
 
 
 def raster_levels(

@@ -18,7 +18,11 @@ def refuse_mistakes(job: Job, needs_level: bool) -> None:
 
 
 def warn_of_defaults(job: Job, feedback: Feedback) -> None:
-    if not (job.water_side_field or job.water_layer or _gives(job, "water_side")):
+    if not (
+        job.water_side_field
+        or job.water_layer
+        or any(_gives(job, name) for name in ("water_side", "survey_bank"))
+    ):
         message = tr(
             "No water side was given, so the left is taken and no station can pass. Check the "
             "arrows on the map, and give the side."

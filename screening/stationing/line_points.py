@@ -80,6 +80,8 @@ def nearest_row(found: Beside) -> Beside:
 
     Such a point belongs to a tributary, the far bank or the next bend.
     """
+    if not len(found.at):
+        return found
     plane = np.column_stack([found.at, found.left])
     nearest, _ = PointIndex(plane).query(plane * (1, 0))
     return found.where(np.abs(found.left) <= np.maximum(2 * nearest, ON_THE_LINE))

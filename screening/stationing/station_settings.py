@@ -2,10 +2,12 @@
 
 from __future__ import annotations
 
-import re
 from collections import Counter
+from contextlib import suppress
 from dataclasses import dataclass, field, replace
 from typing import Any
+
+import numpy as np
 
 from ..errors import InputError
 from ..geodata.features import Log, field_names, find_field, place_of, usual_field
@@ -22,12 +24,14 @@ ZONE_KEYS = ("zone_id", "zone", "id", "name", "ゾーン", "名称", "名前")
 LARGEST_CHAINAGE = 1e8
 #: The flag that an empty cell raises, by parameter.
 FALLBACKS = {"design_level": "level_fallback", "water_side": "side_fallback"}
-_BANK = re.compile(r"岸|bank")
 
 
 @dataclass(frozen=True, eq=False)
 class Attributes:
-    """What one line or zone says. ``keys`` are its names, by which the layer table may know it."""
+    """What one line or zone says. ``keys`` are its names, by which the layer table may know it.
+
+    ``unread`` has the value of each misnamed field, by the parameters that it may be meant for.
+    """
 
     values: dict[str, Any] = field(default_factory=dict)
     keys: tuple[str, ...] = ()
@@ -35,6 +39,7 @@ class Attributes:
     start: float = 0.0
     is_bad: bool = False
     flags: tuple[str, ...] = ()
+    unread: tuple[dict[str, Any], ...] = ()
 
 
 @dataclass(frozen=True, eq=False)
@@ -46,6 +51,29 @@ class Conditions:
     strata: tuple[Stratum, ...] = ()
     is_bad: bool = False
     flags: tuple[str, ...] = ()
+
+
+@dataclass(frozen=True, eq=False)
+class StationSettings:
+    """The distinct conditions, and each station's index among them. It answers by station."""
+
+    distinct: list[Conditions]
+    which: np.ndarray
+
+    def __getitem__(self, name: str) -> np.ndarray:
+        return np.array([c.settings[name] for c in self.distinct], dtype=object)[self.which]
+
+    def each(self, attribute: str) -> np.ndarray:
+        return np.array([getattr(c, attribute) for c in self.distinct])[self.which]
+
+    def is_local(self, name: str) -> np.ndarray:
+        return self._comes_from(name, "line", "zone")
+
+    def is_preset(self, name: str) -> np.ndarray:
+        return self._comes_from(name, "preset")
+
+    def _comes_from(self, name: str, *sources: str) -> np.ndarray:
+        return np.array([c.settings.source(name) in sources for c in self.distinct])[self.which]
 
 
 def read_lines(job: Job, features: list[Feature], log: Log) -> list[Attributes]:
@@ -64,11 +92,12 @@ def read_lines(job: Job, features: list[Feature], log: Log) -> list[Attributes]:
         # An empty design_level then just asks for the level layer.
         del fallbacks["design_level"]
 
+    misnamed = _misnamed(layer, matches, name_field, start_field)
     lines = []
     for index, feature in enumerate(features):
         line = _read(layer, feature, matches, fallbacks, log)
         key = values.as_text(feature.attributes.get(name_field)) or str(feature.id)
-        line = replace(line, name=key, keys=(key,))
+        line = replace(line, name=key, keys=(key,), unread=_unread(feature, misnamed))
         lines.append(_with_start(line, layer, feature, start_field, log) if start_field else line)
         if index % 1000 == 0:
             log.check_cancelled()
@@ -80,12 +109,13 @@ def read_zones(layer: VectorLayer, used: set[int], log: Log) -> dict[int, Attrib
     """The attributes of the zones that hold a station, by their index in the layer."""
     matches = _matches(layer, {}, log)
     key_fields = [key for key in (usual_field(layer, "", (name,)) for name in ZONE_KEYS) if key]
-    zones = {}
+    zones, misnamed = {}, _misnamed(layer, matches)
     for index in sorted(used):
         feature = layer.features[index]
         keys = (values.as_text(feature.attributes.get(key)) for key in key_fields)
         zone = _read(layer, feature, matches, {}, log)
-        zones[index] = replace(zone, keys=tuple(key for key in keys if key))
+        unread = _unread(feature, misnamed)
+        zones[index] = replace(zone, keys=tuple(key for key in keys if key), unread=unread)
     if not matches:
         message = tr("No field of “{layer}” is named after a setting, so it sets none.")
         log.warn("no_fields", message.format(layer=layer.name))
@@ -107,6 +137,34 @@ def _matches(layer: VectorLayer, chosen: dict[str, str], log: Log) -> list[tuple
     return matches
 
 
+def _misnamed(
+    layer: VectorLayer, matches: list[tuple[str, str]], *used: str
+) -> dict[str, list[str]]:
+    """The unread fields that look meant for a station's parameter, and those parameters.
+
+    A planned high water level and a bank are often kept on a line for reference alone.
+    """
+    taken = {*used, *(key for key, _ in matches)}
+    meant = values.near_misses(name for name in field_names(layer) if name not in taken)
+    return {
+        key: names
+        for key, names in meant.items()
+        if values.name_key(key).partition("(")[0].strip("_") not in values.FOR_REFERENCE
+        and PARAMETERS[names[0]].per_station
+    }
+
+
+def _unread(feature: Feature, misnamed: dict[str, list[str]]) -> tuple[dict[str, Any], ...]:
+    """A field whose value the parameter could not take is about something else."""
+    found = []
+    for key, names in misnamed.items():
+        raw = feature.attributes.get(key)
+        with suppress(InputError):
+            if not values.is_empty(raw):
+                found.append({name: values.parse_value(name, raw, "") for name in names})
+    return tuple(found)
+
+
 def _read(
     layer: VectorLayer,
     feature: Feature,
@@ -119,8 +177,6 @@ def _read(
     for key, name in matches:
         raw, where = feature.attributes.get(key), f"{place_of(layer, feature)}, {key}"
         try:
-            if name == "water_side":
-                _refuse_bank(raw, where)
             value = values.parse_as(PARAMETERS[name], raw, where)
         except InputError as error:
             _warn_bad(error, log)
@@ -131,17 +187,6 @@ def _read(
             found[name] = value
     flags = tuple(flag for name, flag in fallbacks.items() if was_empty.get(name))
     return Attributes(found, is_bad=is_bad, flags=flags)
-
-
-def _refuse_bank(raw: Any, where: str) -> None:
-    """A bank is not a water side: which way it faces depends on how the line was drawn."""
-    if isinstance(raw, str) and _BANK.search(values.normalise(raw)):
-        message = tr(
-            "“{value}” names a bank, not the side that the water is on. A left-bank levee drawn "
-            "downstream has its water on the right. Write left or right as seen along the line, "
-            "or give a river layer."
-        )
-        raise values.fault(where, message.format(value=raw.strip()))
 
 
 def _warn_bad(error: InputError, log: Log) -> None:
@@ -226,6 +271,15 @@ class Combiner:
         for name, flag in FALLBACKS.items():
             if settings.source(name) == "zone":
                 flags = tuple(other for other in flags if other != flag)
+        if any(
+            all(
+                settings[name] != value and name not in source.values
+                for name, value in meant.items()
+            )
+            for source in (line, *zones)
+            for meant in source.unread
+        ):
+            flags += ("field_unread",)
         is_bad = line.is_bad or any(zone.is_bad for zone in zones)
         where = tr("Line {name}").format(name=line.name)
         strata: tuple[Stratum, ...] = ()

@@ -30,6 +30,33 @@ class Stations:
     def of_part(self, part: int) -> slice:
         return slice(*np.searchsorted(self.part, (part, part + 1)))
 
+    def holding(self, distances: np.ndarray) -> np.ndarray:
+        """The station whose segment holds each distance."""
+        return np.minimum(np.searchsorted(self.end, distances - 1e-6), len(self) - 1)
+
+    def around(self, at: float, reach: float) -> slice:
+        """The stations of one part whose segments come within a reach of a distance."""
+        own = self.of_part(self.part[self.holding(np.array(at))])
+        first, last = self.holding(np.array([at - reach, at + reach]))
+        return slice(max(first, own.start), min(last + 1, own.stop))
+
+    def overlapping(self, spans: np.ndarray) -> np.ndarray:
+        """Whether each segment overlaps any of the (n, 2) spans of distance."""
+        return overlaps(self.start, self.end, spans)
+
+
+def overlaps(starts: np.ndarray, ends: np.ndarray, spans: np.ndarray) -> np.ndarray:
+    """Whether each range, which may run either way, overlaps any of the (n, 2) spans."""
+    begun = np.searchsorted(np.sort(spans[:, 0]), np.maximum(starts, ends) - ROUNDING)
+    return begun > np.searchsorted(np.sort(spans[:, 1]), np.minimum(starts, ends) + ROUNDING)
+
+
+def spans_around(lost: np.ndarray, kept: np.ndarray) -> np.ndarray:
+    """For each lost distance, the span between the nearest of the sorted kept ones on each side."""
+    edges = np.concatenate([[-np.inf], kept, [np.inf]])
+    first, last = np.searchsorted(kept, lost - 1), np.searchsorted(kept, lost + 1) + 1
+    return np.column_stack([edges[first], edges[last]])
+
 
 def run_before(alignment: Alignment) -> np.ndarray:
     """For each part, the length of the earlier parts of its line. Gaps do not count."""

@@ -2,26 +2,27 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 import numpy as np
 
-from ...engine.shape_finder.finder import LEAST_HEIGHT, find_shape
+from ...engine.shape_finder.finder import FARTHEST_CREST, find_shape
 from ..errors import InputError
 from ..geodata.features import Log
 from ..geodata.local_frames import Frame
 from ..i18n import tr
 from ..job import Job, SurveyedProfile
 from .alignment import LONGEST_EDGE, Alignment
+from .by_chainage import unit_scale
 from .chainage import Chainage
+from .lost_surveys import beside_the_lost, nearest_places
+from .river_sections import crests, holds_river, levee_on
 from .stations import Stations
 
 #: Degrees from square beyond which a section is flagged, and beyond which it is not used.
 SKEWED, TOO_SKEWED = 20.0, 60.0
 #: Sections that meet a line within this distance, in m, are at one place.
 SAME_PLACE = 0.5
-#: The crests of a river's two levees are at least this far apart, in m.
-NARROWEST_RIVER = 15.0
 
 
 @dataclass(frozen=True, eq=False)
@@ -29,7 +30,8 @@ class Placed:
     """A survey on the distance axis.
 
     One placed by its points has ``leftward``: their distances square to the line. One placed by
-    chainage knows whether chainage rises along the line.
+    chainage knows whether chainage rises along the line. ``is_dropped`` marks the place of a
+    section that cannot be used, and ``is_doubted`` a section that may stand in for such a one.
     """
 
     survey: SurveyedProfile
@@ -37,6 +39,8 @@ class Placed:
     leftward: np.ndarray | None = None
     is_skewed: bool = False
     is_rising: bool = True
+    is_dropped: bool = False
+    is_doubted: bool = False
 
 
 @dataclass(frozen=True, eq=False)
@@ -52,29 +56,67 @@ def place_surveys(
     job: Job, alignment: Alignment, chainage: Chainage, frame: Frame, log: Log
 ) -> tuple[Stations, list[Placed | None]]:
     """A station for each survey, and one without for each stretch that none stands for."""
-    mapped = [survey for survey in job.surveys if survey.points is not None]
+    surveys = _in_metres(job.surveys, alignment, chainage, log)
+    mapped = [survey for survey in surveys if survey.points is not None]
     if any(not survey.crs for survey in mapped):
         log.info(tr("The surveyed points are taken to be in the CRS of the centrelines."))
     placed = _by_points(mapped, alignment, frame, log, swap=False)
-    if mapped and not placed:
-        placed = _by_points(mapped, alignment, frame, log, swap=True)
-        if placed:
+    if mapped and all(item.is_dropped for item in placed):
+        swapped = _by_points(mapped, alignment, frame, log, swap=True)
+        if not all(item.is_dropped for item in swapped):
+            placed = swapped
             log.info(tr("The surveyed points meet the lines only with x as northing: so taken."))
-    for survey in job.surveys:
+    for survey in surveys:
         if survey.points is None:
             placed += _by_chainage(survey, alignment, chainage)
-    if not placed:
+    _report(surveys, placed, log)
+    if all(item.is_dropped for item in placed):
         raise InputError(
             tr(
                 "No surveyed section meets a centreline. Check the CRS of the sections' points, "
                 "or give the lines the chainage that the sections use."
             )
         )
-    used = {id(item.survey) for item in placed}
-    for survey in (survey for survey in job.surveys if id(survey) not in used):
-        message = tr("The surveyed section “{name}” crosses no line, and is left out.")
-        log.warn("unplaced_survey", message.format(name=survey.name))
+    placed.sort(key=lambda item: item.at)
+    at = np.array([item.at for item in placed])
+    doubted = beside_the_lost(surveys, [item.survey for item in placed], at, alignment)
+    placed = [replace(item, is_doubted=bool(doubt)) for item, doubt in zip(placed, doubted)]
     return _stations(_apart(placed, log), alignment, job.settings["survey_reach"])
+
+
+def _in_metres(
+    surveys: tuple[SurveyedProfile, ...], alignment: Alignment, chainage: Chainage, log: Log
+) -> list[SurveyedProfile]:
+    """The surveys, with bare chainages in the unit that fits the lines."""
+    scales = {}
+    for unit in ("m", "km"):
+        bare = [s.chainage for s in surveys if s.assumed_unit == unit and s.chainage is not None]
+        name = tr("the surveyed sections")
+        scales[unit] = unit_scale(np.array(bare), unit, name, alignment, chainage, log)
+    return [
+        replace(s, chainage=s.chainage and round(s.chainage * scales.get(s.assumed_unit, 1), 3))
+        for s in surveys
+    ]
+
+
+def _report(surveys: list[SurveyedProfile], placed: list[Placed], log: Log) -> None:
+    used = {id(item.survey) for item in placed}
+    missed = {id(item.survey) for item in placed if item.is_dropped}
+    for survey in surveys:
+        if survey.fault:
+            message = tr("{fault} “{name}” is left out, and the stations there cannot pass.")
+            log.warn("bad_survey", message.format(fault=survey.fault, name=survey.name))
+        elif id(survey) in missed:
+            message = tr(
+                "The surveyed section “{name}” stops short of the line, or is over {skew:g}° from "
+                "square to it. It is left out, and the stations there cannot pass."
+            )
+            log.warn("bad_survey", message.format(name=survey.name, skew=TOO_SKEWED))
+        elif id(survey) not in used:
+            message = tr("The surveyed section “{name}” crosses no line, and is left out.")
+            log.warn("unplaced_survey", message.format(name=survey.name))
+        elif survey.remark:
+            log.warn("survey_remark", survey.remark)
 
 
 def _by_points(
@@ -82,26 +124,35 @@ def _by_points(
 ) -> list[Placed]:
     named = {survey.crs: survey.name for survey in surveys}
     moves = {crs: frame.taking(crs or frame.crs, name) for crs, name in named.items()}
-    placed = []
+    placed: list[Placed] = []
+    missing, earths = [], []
     for survey in surveys:
         log.check_cancelled()
         points = moves[survey.crs](np.asarray(survey.points)[:, :: -1 if swap else 1])
         earth = frame.earth(points)
-        if not np.isfinite(earth).all():
-            continue
-        for at in _crossings(points, earth, alignment):
-            point = alignment.track.at(np.array([at]))
-            step = frame.leftward(point, alignment.forward(np.array([at])))
-            origin, beside = frame.earth(np.vstack([point, point + step]))
-            if not np.isfinite(beside).all():
-                continue
-            # A skewed section shows flatter slopes than the levee has, so it is squared up.
-            scale, shift = np.polyfit(survey.offsets, (earth - origin) @ (beside - origin), 1)
-            square = abs(scale) * np.ptp(survey.offsets) / np.linalg.norm(earth[-1] - earth[0])
-            skew = np.degrees(np.arccos(min(square, 1.0)))
-            if skew < TOO_SKEWED:
-                placed.append(Placed(survey, at, shift + scale * survey.offsets, skew > SKEWED))
-    return placed
+        crossings = _crossings(points, earth, alignment) if np.isfinite(earth).all() else ()
+        placed += [_squared(survey, earth, at, alignment, frame) for at in crossings]
+        if not len(crossings):
+            missing.append(survey)
+            earths.append(earth)
+    near = nearest_places(earths, alignment)
+    return placed + [Placed(missing[index], at, is_dropped=True) for index, at in near]
+
+
+def _squared(
+    survey: SurveyedProfile, earth: np.ndarray, at: float, alignment: Alignment, frame: Frame
+) -> Placed:
+    """A skewed section shows flatter slopes than the levee has, so it is squared up."""
+    point = alignment.track.at(np.array([at]))
+    step = frame.leftward(point, alignment.forward(np.array([at])))
+    origin, beside = frame.earth(np.vstack([point, point + step]))
+    if survey.fault or not np.isfinite(beside).all():
+        return Placed(survey, at, is_dropped=True)
+    scale, shift = np.polyfit(survey.offsets, (earth - origin) @ (beside - origin), 1)
+    square = abs(scale) * np.ptp(survey.offsets) / np.linalg.norm(earth[-1] - earth[0])
+    skew = np.degrees(np.arccos(min(square, 1.0)))
+    leftward = shift + scale * survey.offsets
+    return Placed(survey, at, leftward, skew > SKEWED, is_dropped=bool(skew >= TOO_SKEWED))
 
 
 def _crossings(points: np.ndarray, earth: np.ndarray, alignment: Alignment) -> np.ndarray:
@@ -132,7 +183,11 @@ def _by_chainage(survey: SurveyedProfile, alignment: Alignment, chainage: Chaina
     holds = np.abs(survey.chainage - (first + last) / 2) <= np.abs(last - first) / 2 + SAME_PLACE
     parts = np.flatnonzero(holds)
     parts = parts[np.unique(alignment.line[parts], return_index=True)[1]]
-    if len(parts) > 1 and len(parts) > len(_crests(survey)):
+    # Lines that meet at the section count as one.
+    inside = np.abs(survey.chainage - (first + last) / 2) < np.abs(last - first) / 2 - SAME_PLACE
+    begins = np.abs(survey.chainage - np.minimum(first, last)) <= SAME_PLACE
+    count = inside[parts].sum() + max(begins[parts].sum(), (~inside & ~begins)[parts].sum())
+    if count > 1 and _has_ground(survey) and count > _levee_count(survey):
         message = tr(
             "Several lines have the chainage of the surveyed section “{name}”. Screen one line "
             "at a time, or give the section map coordinates."
@@ -143,22 +198,41 @@ def _by_chainage(survey: SurveyedProfile, alignment: Alignment, chainage: Chaina
         distances, values = chainage.along(alignment, int(part))
         order = np.argsort(values)
         at = float(np.interp(survey.chainage, values[order], distances[order]))
-        placed.append(Placed(survey, at, is_rising=bool(last[part] > first[part])))
+        is_rising = bool(last[part] > first[part])
+        placed.append(Placed(survey, at, is_rising=is_rising, is_dropped=bool(survey.fault)))
     return placed
 
 
+def _has_ground(survey: SurveyedProfile) -> bool:
+    return bool(np.isfinite(survey.levels).sum() > 1)
+
+
+def _levee_count(survey: SurveyedProfile) -> int:
+    return 2 if survey.runs == "bank_to_bank" else len(crests(survey))
+
+
 def _apart(placed: list[Placed], log: Log) -> list[Placed]:
+    """One section for each place, of those in order. It is in doubt if another there differs."""
     kept: list[Placed] = []
-    for item in sorted(placed, key=lambda item: item.at):
-        if kept and item.at - kept[-1].at < SAME_PLACE:
-            message = tr(
-                "The surveyed section “{name}” lies where “{other}” does, and is left out."
-            )
-            log.warn(
-                "same_place", message.format(name=item.survey.name, other=kept[-1].survey.name)
-            )
-        else:
+    for item in placed:
+        is_either_dropped = bool(kept) and (item.is_dropped or kept[-1].is_dropped)
+        if not kept or item.at - kept[-1].at >= (
+            FARTHEST_CREST if is_either_dropped else SAME_PLACE
+        ):
             kept.append(item)
+            continue
+        used, other = (item, kept[-1]) if kept[-1].is_dropped else (kept[-1], item)
+        differs = not all(
+            np.array_equal(getattr(used.survey, name), getattr(other.survey, name), equal_nan=True)
+            for name in ("offsets", "levels")
+        )
+        kept[-1] = replace(used, is_doubted=differs or used.is_doubted or other.is_doubted)
+        if differs and not other.is_dropped:
+            message = tr(
+                "The surveyed section “{name}” lies where “{other}” does, and is left out. Keep "
+                "only one of them: the station there cannot pass."
+            )
+            log.warn("same_place", message.format(name=other.survey.name, other=used.survey.name))
     return kept
 
 
@@ -192,77 +266,63 @@ def _stations(
     return Stations(parts.astype(int), at, starts, ends), surveys
 
 
-def ground_of(placed: Placed, water_on_left: bool, bank: str | None, log: Log) -> Ground:
-    """Turn a survey to run from water to land across this line's levee."""
-    survey = placed.survey
+def ground_of(
+    placed: Placed,
+    water_on_left: bool,
+    bank: str | None,
+    log: Log,
+    known_bank: str | None = None,
+    is_stated: bool = False,
+) -> Ground:
+    """Turn a survey to run from water to land across this line's levee.
+
+    ``bank`` is the setting survey_bank, which says that the survey spans the river. ``known_bank``
+    is the line's bank from any source, and ``is_stated`` whether the user named it.
+    """
+    survey, flags = placed.survey, ("survey_dropped",) * (placed.is_dropped or placed.is_doubted)
+    if placed.is_dropped or not _has_ground(survey):
+        return Ground(np.empty(0), np.empty(0), flags)
     if placed.leftward is not None:
         offsets = -placed.leftward if water_on_left else placed.leftward
-        return _rising(offsets, survey.levels, ("skewed_survey",) * bool(placed.is_skewed))
-    crests = _crests(survey)
-    if bank is None and len(crests) < 2:
-        is_centred = find_shape(survey.offsets, survey.levels) is not None
-        centre = crests[0] if crests and not is_centred else 0.0
-        return Ground(survey.offsets - centre, survey.levels, ("survey_direction",))
+        return _rising(offsets, survey.levels, flags + ("skewed_survey",) * bool(placed.is_skewed))
 
-    flags: tuple[str, ...] = ()
-    if bank is None:
-        # River chainage rises upstream, and facing upstream the left bank has water on its left.
-        bank, flags = "left" if placed.is_rising == water_on_left else "right", ("bank_inferred",)
+    # River chainage rises upstream, and facing upstream the left bank has water on its left.
+    inferred = "left" if placed.is_rising == water_on_left else "right"
+    taken, is_stated = bank or known_bank or inferred, is_stated or bank is not None
+    centre = _lone_levee(survey, bank is not None)
+    if centre is None:
+        crest = levee_on(survey, taken)
+        centre, is_reversed = crest.offset, taken == "left"
+        flags += ("levee_uncertain",) * (not crest.is_sure)
+        # Only MLIT's layout is sure to run from the left bank to the right.
+        is_sure = is_stated or (known_bank is not None and survey.runs == "bank_to_bank")
+    elif survey.runs == "left_to_right":
+        # River sections are drawn facing downstream, and others facing the rising chainage.
+        is_reversed = taken == "left" if bank or known_bank else inferred == "right"
+        is_sure = is_stated or is_reversed == (inferred == "right")
+        flags += ("survey_direction",) * (not is_stated)
+    else:
+        is_reversed, is_sure, flags = False, True, (*flags, "survey_direction")
+    if not is_sure:
+        flags += ("bank_inferred",)
         message = tr(
-            "“{name}” spans the river. Which levee is meant was inferred from the water side and "
-            "from chainage rising upstream. To be sure, give the setting survey_bank."
+            "“{name}”: the bank had to be inferred, so the station cannot pass. Name the bank in "
+            "the setting water_side or survey_bank."
         )
         log.warn("bank_inferred", message.format(name=survey.name))
-    crest = _crest_on(survey, bank)
-    if crest is None:
-        crest = float(survey.offsets[0 if bank == "left" else -1])
-    offsets = crest - survey.offsets if bank == "left" else survey.offsets - crest
+    offsets = centre - survey.offsets if is_reversed else survey.offsets - centre
     return _rising(offsets, survey.levels, flags)
+
+
+def _lone_levee(survey: SurveyedProfile, said_to_span: bool) -> float | None:
+    """The offset of the line in a section of one levee, or None if the section spans a river."""
+    if survey.runs == "bank_to_bank" or len(found := crests(survey)) > 1:
+        return None
+    if find_shape(survey.offsets, survey.levels) is not None:
+        return None if said_to_span and not survey.runs else 0.0
+    return None if said_to_span or holds_river(survey) else next(iter(found), 0.0)
 
 
 def _rising(offsets: np.ndarray, levels: np.ndarray, flags: tuple[str, ...]) -> Ground:
     order = np.argsort(offsets)
     return Ground(offsets[order], levels[order], flags)
-
-
-def _crests(survey: SurveyedProfile) -> list[float]:
-    """The offsets of a river's two levees, or else of the one levee, or none."""
-    found = [crest for bank in ("left", "right") if (crest := _crest_on(survey, bank)) is not None]
-    if len(found) < 2:
-        return found
-    known = np.isfinite(survey.levels)
-    heights = (
-        np.interp(found, survey.offsets[known], survey.levels[known]) - survey.levels[known].min()
-    )
-    # A spoil bank beyond the landside ditch is not a second levee.
-    is_river = found[1] - found[0] >= NARROWEST_RIVER and heights.min() > 0.6 * heights.max()
-    return found if is_river else [found[int(heights.argmax())]]
-
-
-def _peaks(levels: np.ndarray) -> tuple[np.ndarray, np.ndarray]:
-    """The middle of each top that stands out, and its height above the higher of its two cols."""
-    steps = np.flatnonzero(np.diff(levels))
-    rises = np.diff(levels)[steps] > 0
-    turns = np.flatnonzero(rises[:-1] & ~rises[1:])
-    tops = (steps[turns] + 1 + steps[turns + 1]) // 2
-
-    def col(onward: np.ndarray) -> float:
-        return float(onward[np.maximum.accumulate(onward) <= onward[0]].min())
-
-    heights = levels[tops] - [max(col(levels[top:]), col(levels[top::-1])) for top in tops]
-    return tops[heights >= LEAST_HEIGHT], heights[heights >= LEAST_HEIGHT]
-
-
-def _crest_on(survey: SurveyedProfile, bank: str) -> float | None:
-    """The middle of the most prominent crest to one side of the lowest point."""
-    known = np.isfinite(survey.levels)
-    offsets, levels = survey.offsets[known], survey.levels[known]
-    peaks, prominences = _peaks(levels)
-    if not len(peaks):
-        return None
-    on_bank = (peaks < levels.argmin()) == (bank == "left")
-    if not on_bank.any():
-        return None
-    top = float(offsets[peaks[on_bank][prominences[on_bank].argmax()]])
-    shape = find_shape(offsets - top, levels)
-    return top + (shape.water_shoulder + shape.land_shoulder) / 2 if shape else top

@@ -11,11 +11,12 @@ from shapely.geometry.base import BaseGeometry
 from shapely.prepared import PreparedGeometry, prep
 
 from ..errors import InputError
-from ..geodata.features import Log, area_of, place_of
+from ..geodata.features import Log, area_of, field_names, place_of
 from ..geodata.local_frames import Frame, require_crs
 from ..geodata.point_index import PointIndex
 from ..i18n import tr
 from ..job import VectorLayer
+from ..parameters.parsing import is_empty, match_fields
 from .alignment import Alignment
 from .stations import Stations
 
@@ -25,14 +26,19 @@ NUDGE = 0.01
 
 
 def locate_zones(
-    layer: VectorLayer, alignment: Alignment, stations: Stations, frame: Frame, log: Log
+    layer: VectorLayer,
+    alignment: Alignment,
+    stations: Stations,
+    frame: Frame,
+    log: Log,
+    areas: dict[int, BaseGeometry] | None = None,
 ) -> tuple[dict[int, tuple[int, ...]], set[int]]:
     """The zones of each station, and the stations whose segment hides a zone.
 
     Zones are indices of the layer's features, weakest first: the smaller zone is the more
     particular, and of two equal ones the later.
     """
-    areas = _areas(layer, frame, log)
+    areas = zone_areas(layer, frame, log) if areas is None else areas
     start, end = stations.start + NUDGE, stations.end - NUDGE
     points = alignment.track.at(np.clip(stations.at + NUDGE, start, end))
     index = PointIndex(points)
@@ -68,7 +74,15 @@ def locate_zones(
     return members, hiding
 
 
-def _areas(layer: VectorLayer, frame: Frame, log: Log) -> dict[int, BaseGeometry]:
+def has_lost_zone(layer: VectorLayer, areas: dict[int, BaseGeometry]) -> bool:
+    """Whether a feature sets something, but has no area to say where."""
+    keys = match_fields(field_names(layer))
+    lost = (feature for index, feature in enumerate(layer.features) if index not in areas)
+    return any(not is_empty(feature.attributes.get(key)) for feature in lost for key in keys)
+
+
+def zone_areas(layer: VectorLayer, frame: Frame, log: Log) -> dict[int, BaseGeometry]:
+    """The area of each usable zone, by its index in the layer."""
     if len(layer.features) > MOST_ZONES:
         message = tr("“{layer}” has {count:,} zones, and the limit is {limit:,}. Select fewer.")
         count = len(layer.features)

@@ -94,7 +94,7 @@ def _dimensions(section: Section, levee: Levee | None) -> Row:
     """A slope that the profile does not show to its end has no gradient and no toe."""
     row: Row = {
         name: getattr(section, name)
-        for name in ("water_side", "part", "start", "end", "length", "design_level")
+        for name in ("water_side", "bank", "part", "start", "end", "length", "design_level")
     }
     row["standard"] = section.settings["standard"]
     row["landward"] = math.degrees(math.atan2(*section.landward)) % 360

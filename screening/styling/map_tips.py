@@ -22,6 +22,7 @@ SHOWN = (
     "freeboard",
     "crest_level",
     "design_level",
+    "bank",
     "water_side",
     "flags",
     "missing",

@@ -39,6 +39,7 @@ _CODES = {
     "verdict": ("pass", "fail", "not_assessed"),
     "standard": STANDARDS,
     "water_side": ("left", "right"),
+    "bank": ("left_bank", "right_bank"),
     "kind": ("factor", "minimum", "maximum"),
     "role": ("essential", "optional", "informative"),
 }

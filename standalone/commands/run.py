@@ -31,7 +31,7 @@ INPUTS = {
         "dem": ("FILE", mark("Bare-earth levels, best on cells of 2 m or less.")),
         "surveys": ("FILE", mark("Surveyed sections, in place of the DEM.")),
         "line_id_field": ("FIELD", mark("Names each line in the result.")),
-        "water_side_field": ("FIELD", mark("Holds each line's water side.")),
+        "water_side_field": ("FIELD", mark("Holds each line's water side, or its bank.")),
         "water_layer": ("FILE", mark("A river or sea, from which the water side is found.")),
         "chainage_field": ("FIELD", mark("The chainage at the start of each line, in m.")),
         "posts": ("FILE", mark("Kilometre posts, which the chainage follows.")),
@@ -39,7 +39,7 @@ INPUTS = {
     },
     mark("Design levels, in place of --level"): {
         "level_field": ("FIELD", mark("A field of the centrelines, in m.")),
-        "level_points": ("FILE", mark("Points, interpolated along each line.")),
+        "level_points": ("FILE", mark("Points, or a table by x and y or by kilometre post.")),
         "level_points_field": ("FIELD", mark("The field of those points that holds the level.")),
         "level_raster": ("FILE", mark("The water levels of a flood or tsunami model.")),
     },
@@ -48,7 +48,7 @@ INPUTS = {
         "settings": ("FILE", mark("A file of settings. Flags override it.")),
         "zones": ("FILE", mark("Polygons whose fields are named after settings.")),
         "strata": ("FILE", mark("A table of foundation layers.")),
-        "accelerogram": ("FILE", mark("Time in s and acceleration in g, for Level 2 earthquakes.")),
+        "accelerogram": ("FILE", mark("A table, K-NET or PEER record, for Level 2 earthquakes.")),
     },
     mark("Files that declare no CRS"): {
         "crs": ("CRS", mark("The CRS of every such file, such as EPSG:6677.")),

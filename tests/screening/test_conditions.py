@@ -116,7 +116,7 @@ def test_a_bank_is_not_taken_for_a_water_side_and_an_empty_side_is_flagged():
     lines = layer((EAST, {"side": "左岸"}), (WEST, {"side": None}))
     found = sections(job(lines, water_side_field="side"), log)
     assert [s.status for s in found] == ["bad_value"] * 3 + ["ok"] * 3
-    assert said(log, "左岸", "water on the right")
+    assert said(log, "feature 1", "which way the river flows")
     assert found[-1].flags == ("side_fallback",)
 
 

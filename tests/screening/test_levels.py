@@ -46,9 +46,9 @@ def test_each_source_falls_back_to_the_next_visibly():
         [(50, 400, 20.0)],
         [(50, -70, 20.0)],
         [(50, 30_000, 20.0)],
-        [(50, 60, None), (75, 60, -9999), (125, 60, "n/a")],
+        [(50, 400, None), (75, -70, -9999), (125, 30_000, "n/a")],
     ],
-    ids=["alone", "tributary", "river behind", "far away", "bad values"],
+    ids=["alone", "tributary", "river behind", "far away", "bad values of other rivers"],
 )
 def test_points_are_interpolated_along_the_line(others):
     gauges = points("水位", *others, *FALLING[::-1], crs="EPSG:4326")

@@ -77,6 +77,37 @@ def test_walls_repeats_and_gaps_in_a_falling_survey(read):
     np.testing.assert_array_equal(profile.levels, [np.nan, 3, 3, 1, np.nan, np.nan])
 
 
+@pytest.mark.parametrize(
+    "content",
+    [
+        "offset,level\nL12.0,1\nCL,3\nR3.5,2",
+        "offset,level\n右３．５,2\n0,3\n12L,1",
+        "左右,距離,標高(T.P.m)\n,0,3\nL,12,1\nR,3.5,2",
+    ],
+)
+def test_offsets_to_the_left_and_right(read, content):
+    (profile,) = read(content)
+    assert (profile.offsets.tolist(), profile.levels.tolist()) == ([-12, 0, 3.5], [1, 3, 2])
+    assert profile.runs == "left_to_right"
+
+
+@pytest.mark.parametrize(
+    ("points", "gaps"),
+    [
+        ("0,7 0.5,0 1,0 1.5,6 9,3", [0.5, 1]),
+        ("0,7 9,5 9.5,0 10,0", [9.5, 10]),
+        ("-30,0 -5,0 -2,4 2,4 5,0 30,0", []),
+        ("0,5 9,5 9,0 12,0 12,5 20,5", []),
+        ("0,5 10,0 20,0 30,5", []),
+    ],
+    ids=["slot", "tail", "ground at 0", "walled drain", "bed at 0"],
+)
+def test_zeros_that_stand_for_no_level(read, points, gaps):
+    (profile,) = read("x,z\n" + points.replace(" ", "\n"))
+    assert profile.offsets[np.isnan(profile.levels)].tolist() == gaps
+    assert ("exactly 0" in profile.remark) == bool(gaps)
+
+
 def test_rows_without_a_name(read):
     def sizes(names):
         rows = "".join(f"{name.strip()},{x},1\n" for x, name in enumerate(names))
@@ -109,6 +140,7 @@ def test_a_folder(tmp_path):
         ("a,b\n1,2", "No surveyed sections"),
         ("offset,level (ft)\n0,1\n1,2", "must be in m"),
         ("offset,level\n0,1\n,2", "row 3, offset: The cell is empty"),
+        ("offset,level\nL5,1\n2,2", "row 3, offset: The other offsets say left or right"),
         ("offset,level\n0,1\n1,12500", "12500 m"),
         ("offset,level\n0,1\n50000,1", "stray point"),
         ("profile,offset,level\nA,0,1", "only one point"),

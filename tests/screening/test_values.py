@@ -105,7 +105,7 @@ def test_values(name, raw, expected):
         ("fill_unit_weight", 1.8, "1.8 is outside the range 9 to 30 kN/m³"),
         ("fill_cohesion", "1 tf/m2", "not a number"),
         ("fill_permeability", "1e-4 cm/s", "not a number"),
-        ("water_side", "左岸", r"left \(左\), right \(右\)"),
+        ("water_side", "北", r"left \(左\), right \(右\)"),
         ("borehole", ["a"], "not a name"),
     ],
 )
