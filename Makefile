@@ -64,4 +64,5 @@ bench: setup-qgis setup-cli ## Measure speed and memory; it takes about 45 minut
 	$(CLI)/python benchmarks/assess_speed.py
 	$(CLI)/python benchmarks/sizing.py
 	$(QGIS)/python benchmarks/report.py
+	$(CLI)/python benchmarks/boreholes.py
 	$(CLI)/python benchmarks/scale.py

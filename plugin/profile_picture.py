@@ -66,7 +66,8 @@ class ProfilePicture(Picture):
             for site in stations.sites
             if site["line_id"] == rows[0]["line_id"]
         ]
-        self._profile = draw_profile(rows, width, height, measure, sites)
+        subsoil = stations.subsoil(rows[0]["line_id"]) if rows else None
+        self._profile = draw_profile(rows, width, height, measure, sites, subsoil=subsoil)
         return self._profile.drawing
 
     def x_of(self, index: int | None) -> float | None:

@@ -8,6 +8,7 @@ from pathlib import Path
 
 import numpy as np
 
+from ..screening.drawing.ground_profile import Subsoil, read_subsoil
 from ..screening.drawing.long_profile import PROFILE_COLUMNS
 from ..screening.errors import InputError
 from ..screening.i18n import tr
@@ -60,6 +61,17 @@ class Stations:
         for index, row in enumerate(self.rows):
             lines[row["line_id"]].append(index)
         self.lines = {name: np.array(indices) for name, indices in lines.items()}
+        self._subsoil: tuple[str, Subsoil] | None = None
+
+    def subsoil(self, line: str) -> Subsoil:
+        """That of the line last asked for is kept. A file that has gone since has none."""
+        if self._subsoil is None or self._subsoil[0] != line:
+            try:
+                rows = [self.rows[index] for index in self.lines[line].tolist()]
+                self._subsoil = line, read_subsoil(self.result, rows)
+            except InputError:
+                return Subsoil({})
+        return self._subsoil[1]
 
     def first_to_show(self) -> int:
         """The worst failure, or else the weakest that holds, or else the first station."""

@@ -16,7 +16,8 @@ from .assessment import Assessment
 from .errors import SILENT, Feedback
 from .i18n import tr
 from .job import Job
-from .result import Result, put_result
+from .preparation.borehole_file import check_room_for_holes
+from .result import Result, put_holes, put_result
 from .run_summary import Summary, summarise
 from .schema import TABLES, Row
 from .section import Section
@@ -27,6 +28,7 @@ from .storage.checkpoint import Checkpoint, Leftover, Records, as_records, check
 from .storage.geopackage import check_output, editing
 from .storage.provenance import fingerprints, input_paths, run_row
 from .storage.rows import rows_of
+from .storage.used_logs import used_log_rows
 
 #: The part of the progress bar that passes before the result is published.
 _SCREENING_SHARE = 0.98
@@ -113,10 +115,11 @@ def screen(
     """
     path = Path(path).absolute()
     check_output(path, TABLES, input_paths(job))
+    if job.boreholes:
+        check_room_for_holes(path)
     refuse_mistakes(job, needs_level=not sections_only)
     chunks = plan(job, replace(feedback, progress=SILENT.progress))
     warn_of_defaults(job, feedback)
-    crs = result_crs(job)
     total = sum(chunk.count for chunk in chunks)
     identity = {**fingerprints(job), "version": __version__, "sections_only": str(sections_only)}
     identity["stations"] = str([chunk.count for chunk in chunks])
@@ -132,20 +135,23 @@ def screen(
             with closing(runner(Work(job, sections_only), wanted, rest)) as finished:
                 for number, records in finished:
                     store.add(number, records)
-        _publish(store, path, crs, run_row(job, total, sections_only), feedback)
+        _publish(store, path, job, run_row(job, total, sections_only), feedback)
     feedback.progress(1.0)
     return summarise(Result(path))
 
 
-def _publish(store: Checkpoint, path: Path, crs: str, run: Row, feedback: Feedback) -> None:
+def _publish(store: Checkpoint, path: Path, job: Job, run: Row, feedback: Feedback) -> None:
     def rows(table: str) -> Iterator[Row]:
         for number, row in enumerate([run] if table == "run" else store.rows(table)):
             if number % 1000 == 0:
                 feedback.step(_SCREENING_SHARE)
             yield row
 
+    crs = result_crs(job)
     with editing(path) as package:
         put_result(package, crs, rows)
+        if job.boreholes:
+            put_holes(package, crs, used_log_rows(job.boreholes, rows))
 
 
 def _measure(section: Section) -> Assessment:

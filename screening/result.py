@@ -12,11 +12,13 @@ from pathlib import Path
 from typing import Any, Callable
 
 from .errors import InputError
+from .ground.log_tables import USED_LOGS
 from .i18n import tr
 from .schema import FORMAT_VERSION, TABLES, Row
 from .section import Section
 from .storage.geopackage import Package, editing, layer_crs, layer_names, read_rows, same_file
 from .storage.section_packing import unpack_section
+from .styling.borehole_styles import log_styles
 from .styling.result_styles import styles_for
 
 #: The layers of format 1. Any that a later format added read as empty where a file lacks them.
@@ -91,6 +93,17 @@ class Result:
         with self._decoding():
             return [{**row, "workings": json.loads(row["workings"])} for row in rows]
 
+    @property
+    def has_holes(self) -> bool:
+        """Whether it was screened with boreholes, and still has their layer."""
+        return "boreholes" in self.run["inputs"] and USED_LOGS.name in self.layers()
+
+    def holes(self, **where: Any) -> Iterator[Row]:
+        """The rows of ``boreholes``, which a job without them does not write."""
+        if not self.has_holes:
+            return iter(())
+        return read_rows(self.path, USED_LOGS.name, None, where, USED_LOGS.names)
+
     def section(self, station_id: int) -> Section:
         """A station's Section, exactly as it was assessed."""
         rows = self.rows("section_data", station_id=station_id)
@@ -114,6 +127,8 @@ class Result:
         with editing(path) as package:
             if not same_file(path, self.path):
                 put_result(package, self.crs, self.stream)
+                if self.has_holes:
+                    put_holes(package, self.crs, self.holes())
             yield package
 
     def _shared(self, key: str) -> bytes:
@@ -135,3 +150,7 @@ def put_result(package: Package, crs: str, rows: Callable[[str], Iterator[Row]])
     package.drop_result()
     for name, table in TABLES.items():
         package.put(table, rows(name), crs, styles_for(name))
+
+
+def put_holes(package: Package, crs: str, rows: Iterator[Row]) -> None:
+    package.put(USED_LOGS, rows, crs, log_styles(USED_LOGS))

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import math
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 from dataclasses import dataclass
 
 import numpy as np
@@ -70,12 +70,16 @@ def draw_axes(drawing: Drawing, axes: Axes, label_x: bool = True) -> None:
 
 @dataclass(frozen=True)
 class Key:
-    """An entry of a legend: a patch of ``fill`` with a ``tag`` on it, or lines laid in order."""
+    """An entry of a legend: a patch of ``fill`` with a ``tag`` on it, or lines laid in order.
+
+    A ``symbol`` draws itself about a point instead.
+    """
 
     label: str
     pens: tuple[Pen, ...] = ()
     fill: str | None = None
     tag: str = ""
+    symbol: Callable[[Drawing, float, float], None] | None = None
 
 
 def keys_height(drawing: Drawing, keys: Sequence[Key], width: float) -> float:
@@ -93,7 +97,9 @@ def draw_keys(
         if x > left and x + wide > left + width:
             x, y, height = left, y + height, 0.0
         middle = y + 0.4 + pitch / 2
-        if key.fill:
+        if key.symbol:
+            key.symbol(drawing, x + 5.4, middle)
+        elif key.fill:
             box = (x + 0.2, middle - 1.4, x + 7, middle + 1.4)
             drawing.rectangle(box, key.fill, key.pens[0] if key.pens else Pen(RULE, 0.15))
             drawing.write(Text(x + 3.6, middle, key.tag, SMALL, anchor="middle"))

@@ -18,6 +18,9 @@ _LEFT, _RIGHT, _BELOW, _SKY = 10.0, 1.0, 8.0, 11.0
 #: Drawings smaller than this, in mm, are left empty.
 _LEAST_WIDTH, _LEAST_HEIGHT = 30.0, 22.0
 
+#: A log is shown at least this far below the land toe, in m.
+_LOG_DEPTH = 5.0
+
 _SCALES = (20, 50, 75, 100, 125, 150, 200, 250, 300, 350, 400, 500, 600, 750, 1000, 1500, 2000)
 
 Span = tuple[float, float]
@@ -104,6 +107,9 @@ def _extent(scene: Scene) -> tuple[Span, Span]:
         points.append(ground)
     x, y = np.vstack(points).T
     levels = [y.min(), y.max()]
+    if scene.logs and (levee := scene.levee) is not None:
+        lead, deep = scene.logs[0], levee.land_toe_level - max(1.2 * levee.height, _LOG_DEPTH)
+        levels.append(max(lead.collar - lead.borehole.depth, deep))
     if scene.design_level is not None:
         # A level on the wrong datum must not shrink the levee to nothing.
         reach = 3 * max(np.ptp(y), 2.0)

@@ -13,6 +13,7 @@ from ..styling.map_classes import DARK_BLUE, RED
 from ..vocabulary import term
 from .axes import SMALL, Axes, Key
 from .canvas import INK, MUTED, WHITE, Drawing, Path, Pen, Text, unbroken
+from .log_columns import draw_section_logs
 from .scene import Scene
 from .seepage_parts import contour_lines, draw_exit
 from .text import number
@@ -26,7 +27,7 @@ _CONCRETE, _RUBBLE, _NEW_FILL, _UNKNOWN = "#b4b9be", "#dcdcd6", "#a9d8ae", "#ece
 
 _NEW_TREATED = "#6fb37c"
 
-_GROUND = Pen(INK, 0.35)
+_GROUND, _BOUNDARY = Pen(INK, 0.35), Pen(WHITE, 0.2)
 _DESIGN = Pen(_BLUE, 0.25, (3.0, 0.7, 0.5, 0.7))
 _PHREATIC = Pen(_BLUE, 0.4, (1.2, 0.7))
 _HEAD = Pen(_BLUE, 0.3, (0.3, 0.7))
@@ -65,6 +66,7 @@ def draw_parts(drawing: Drawing, axes: Axes, scene: Scene) -> list[Key]:
     contours, labels = contour_lines(drawing, axes, scene, slope) if slope else ([], [])
     arcs = _arcs(drawing, axes, scene) + draw_exit(drawing, axes, scene)
     _levels(drawing, axes, scene)
+    logs = draw_section_logs(drawing, axes, scene.logs)
     crossing = (_FAILING, _HOLDING, _PHREATIC, _HEAD)
     for item in drawing.items:
         if isinstance(item, Path) and item.pen in crossing:
@@ -74,7 +76,7 @@ def draw_parts(drawing: Drawing, axes: Axes, scene: Scene) -> list[Key]:
         drawing.label(Text(0, 0, tag, SMALL, anchor="middle", bold=True), places, axes.box)
     for text, places in labels:
         drawing.label(text, places, axes.box)
-    return list(dict.fromkeys([*soils, *water, *contours, *works, *arcs, *proposed]))
+    return list(dict.fromkeys([*soils, *logs, *water, *contours, *works, *arcs, *proposed]))
 
 
 def _visible_ground(axes: Axes, scene: Scene) -> np.ndarray:
@@ -114,11 +116,15 @@ def _soils(
         base = np.minimum(base, top)
         label = _soil_label(layer, layer.name in scene.assumed)
         fill = _CONCRETE if layer.name == "treated" else next(colours)
+        fill = scene.colours.get(layer.name, fill)
         key = keys.get(label) or Key(label, (), fill, str(len(keys) + 1))
         if _band(drawing, axes, x, top, base, key.fill or WHITE):
             keys[label] = key
             upper, lower = (axes.place(np.column_stack([x, y])) for y in (top, base))
             tags.append((key.tag, _places_between(upper, lower)))
+            if scene.colours and below is not None:
+                # Two layers of one kind have one colour.
+                drawing.line(np.where((top - base > 1e-3)[:, None], lower, np.nan), _BOUNDARY)
         top = base
     if _band(drawing, axes, x, top, np.full_like(x, axes.y[0]), "#8f8f8f"):
         return [*keys.values(), Key(tr("Firm base"), fill="#8f8f8f")]

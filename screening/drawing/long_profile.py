@@ -5,6 +5,7 @@ from __future__ import annotations
 from collections.abc import Sequence
 from dataclasses import dataclass
 from itertools import groupby
+from typing import Any
 
 import numpy as np
 
@@ -13,6 +14,7 @@ from ..schema import Row
 from ..styling.map_classes import DARK_BLUE, HOLDS, HOLLOW_WIDTH, RED, SAFETY_FACTOR, standing
 from .axes import SMALL, Axes, Key, draw_axes, draw_keys, keys_height
 from .canvas import INK, MUTED, WHITE, Drawing, Measure, Pen, Text, estimate, unbroken
+from .ground_profile import Subsoil, draw_ground, ground_keys, ground_range
 from .text import shorten
 
 _LEFT, _RIGHT, _BAND, _BELOW = 10.0, 3.0, 4.0, 8.0
@@ -47,6 +49,8 @@ _PANELS = (
     (mark("Robustness margin (m)"), 0.24, (("margin", "", Pen(DARK_BLUE, 0.5)),)),
 )
 
+_GROUND = (mark("Ground (m)"), 0.75, ())
+
 #: What ``draw_profile`` reads of each row of ``stations``.
 PROFILE_COLUMNS = (
     *("station_id", "line_id", "part", "chainage", "start", "end", "verdict", "fs_ratio"),
@@ -79,11 +83,13 @@ def draw_profile(
     measure: Measure = estimate,
     sites: Sequence[tuple[float, float, str]] = (),
     cursor: float | None = None,
+    subsoil: Subsoil | None = None,
 ) -> Profile:
     """Draw one line's rows of ``stations``, in the order of ``station_id``, at any size in mm.
 
     ``sites`` are a start, an end and a label. ``cursor`` is a chainage to mark. A low drawing
-    loses its legends, and then its lower panels. What was not computed is a gap.
+    loses its legends, and then its lower panels. What was not computed is a gap. A ``subsoil``
+    adds a panel of the layers and logs.
     """
     drawing = Drawing(width, height, measure)
     ends = [row[name] for row in rows for name in ("start", "end")] or [0.0]
@@ -91,7 +97,12 @@ def draw_profile(
     profile = Profile(drawing, span, _LEFT, max(width - _RIGHT, _LEFT + 1))
     top = _BAND + (5.5 if sites else 0.5)
     room = height - top - _BELOW
-    panels = _PANELS[: max(int(room / (_TITLE + 1.4 * _LEAST_PANEL)), 1)]
+    count = max(int(room / (_TITLE + 1.4 * _LEAST_PANEL)), 1)
+    panels: list[Any] = list(_PANELS[:count])
+    subsoil = (subsoil or Subsoil({})).of(rows)
+    if subsoil.columns and count > 1:
+        # The safety factor is the last to give way, and the ground shows the crest too.
+        panels = [*panels[: count > 2], _GROUND, *panels[1:]][:count]
     if not rows or width < 30 or room < _TITLE + 4:
         return profile
 
@@ -100,6 +111,8 @@ def draw_profile(
     titles = [shorten(tr(title), width / 2, SMALL, measure, True) for title, _, _ in panels]
     indent = max(drawing.width_of(title, SMALL, True) for title in titles) + 5
     keys = [[Key(tr(label), (pen,)) for _, label, pen in p[2][::-1] if label] for p in panels]
+    if _GROUND in panels:
+        keys[panels.index(_GROUND)] = ground_keys(subsoil, len(rows))
     heads = [max(keys_height(drawing, each, width - indent), 4.0) + 1.5 for each in keys]
     if sum(heads) > room / 2:
         keys, heads = [[] for _ in panels], [_TITLE] * len(panels)
@@ -109,9 +122,12 @@ def draw_profile(
         draw_keys(drawing, keys[index], indent, top + 0.8, width - indent)
         box = (profile.left, top + heads[index], profile.right, top + heads[index] + share * unit)
         series = {column: _series(rows, column) for column, _, _ in lines}
-        axes = Axes(box, span, _range(series))
+        axes = Axes(box, span, _range(series) if lines else ground_range(subsoil, share * unit))
         draw_axes(drawing, axes, label_x=index == len(panels) - 1)
-        _panel(drawing, axes, series, [pen for _, _, pen in lines])
+        if lines:
+            _panel(drawing, axes, series, [pen for _, _, pen in lines])
+        else:
+            draw_ground(drawing, axes, rows, subsoil)
         if cursor is not None and span[0] <= cursor <= span[1]:
             drawing.line(axes.place([(cursor, y) for y in axes.y]), Pen("#b0179c", 0.4))
         top = box[3]

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field, replace
 
 import numpy as np
@@ -15,12 +15,14 @@ from ..checks.piping import EXIT_SYMBOLS, exit_reserve
 from ..checks.slope_models import SlipCase, case_model, slope_models, soil_model
 from ..checks.station import Station
 from ..checks.water.solution import is_solved
+from ..ground.placed_logs import PlacedLog
 from ..i18n import tr
 from ..result import Result
 from ..schema import codes
 from ..section import Section
 from ..standards import levee_of, station_of
 from ..vocabulary import choice_label, term
+from .log_columns import kind_of_soil
 from .text import check_figures
 
 _FLOOD = SlipCase("flood", ("land",), "design", "required_flood")
@@ -78,6 +80,10 @@ class Scene:
     #: The name of a hard cover.
     cover: str = ""
     exit: Exit | None = None
+    #: The boreholes to show, first the one that the ground is built from.
+    logs: tuple[PlacedLog, ...] = ()
+    #: The colour of each soil that came from a log, by its name.
+    colours: Mapping[str, str] = field(default_factory=dict)
 
 
 def stored_checks(result: Result, station_id: int) -> list[Check]:
@@ -155,7 +161,22 @@ def section_scene(
         drain=0.0 if is_wall else section.settings["drain_length"],
         cover="" if is_wall or cover in ("bare", "grass") else choice_label("cover", cover),
         assumed=frozenset(soil.name for soil in soils if soil.basis == "assumed"),
+        logs=_logs(station),
+        colours={
+            bed.soil.name: kind_of_soil(bed.soil.type, bed.is_fill).tint
+            for bed in station.beds
+            if station.logs
+        },
     )
+
+
+def _logs(station: Station) -> tuple[PlacedLog, ...]:
+    """The log that was used, those abreast of it, and any other that lent it a layer."""
+    if (lead := station.ground.log) is None:
+        return ()
+    lenders = {bed.borehole for bed in station.beds}
+    others = (log for log in station.logs if log != lead)
+    return (lead, *(x for x in others if lead.is_abreast(x) or x.borehole.name in lenders))
 
 
 def _slopes(station: Station, load_case: str | None) -> tuple[Slope, ...]:

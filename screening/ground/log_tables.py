@@ -1,6 +1,8 @@
-"""The three layers in which a GeoPackage holds borehole logs, and a log's rows in them."""
+"""The layers in which a GeoPackage holds borehole logs, and a log's rows in them."""
 
 from __future__ import annotations
+
+from dataclasses import replace
 
 from ..i18n import mark
 from ..schema import Column, Row, Table, code, real
@@ -54,18 +56,39 @@ SPT = Table(
 )
 LOG_TABLES = (BOREHOLES, LAYERS, SPT)
 
+#: The layer of points in the result of a job that has boreholes.
+USED_LOGS = replace(
+    BOREHOLES,
+    columns=(
+        *(column for column in BOREHOLES.columns if column.name != "angle"),
+        Column("stations", "INTEGER", mark("Stations assessed with it")),
+        Column("station_id", "INTEGER", mark("Nearest of those stations")),
+        Column("line_id", "TEXT", mark("Line")),
+        real("chainage", mark("Chainage"), "m"),
+        real("offset", mark("Offset towards the land"), "m"),
+        real("collar", mark("Collar elevation used"), "m"),
+        code("flags", mark("Flags")),
+    ),
+    index="line_id",
+)
 
-def log_rows(hole: Borehole) -> dict[str, list[Row]]:
-    """By table. The hole's own row has its ``x`` and ``y`` in place of a geometry."""
-    key = {"borehole": hole.name}
+
+def hole_row(hole: Borehole) -> Row:
+    """With its ``x`` and ``y`` in place of a geometry."""
     kept = ("x", "y", "elevation", "depth", "groundwater", "angle", "source")
     own = {name: getattr(hole, name) for name in kept}
+    return {"borehole": hole.name, **own, "doubts": ",".join(hole.doubts)}
+
+
+def log_rows(hole: Borehole) -> dict[str, list[Row]]:
+    """By table."""
+    key = {"borehole": hole.name}
     layers = [
         {**vars(layer), **key, "top": top, "soil": layer.name, "name": layer.label}
         for top, layer in zip(hole.tops, hole.layers)
     ]
     return {
-        BOREHOLES.name: [{**key, **own, "doubts": ",".join(hole.doubts)}],
+        BOREHOLES.name: [hole_row(hole)],
         LAYERS.name: [{k: v for k, v in row.items() if v not in (None, "")} for row in layers],
         SPT.name: [{**key, **vars(test)} for test in hole.spts],
     }

@@ -14,7 +14,7 @@ from typing import IO
 
 from shapely.geometry import Point
 
-from ..errors import SILENT, Feedback
+from ..errors import SILENT, Feedback, InputError
 from ..ground.boreholes import Borehole, Spt
 from ..ground.log_tables import BOREHOLES, LAYERS, LOG_TABLES, SPT, log_rows
 from ..i18n import tr
@@ -23,7 +23,7 @@ from ..parameters.parsing import as_text, fault, parse_as, parse_number
 from ..readers.log_table import check_header, header_of, logged, not_logs, row_of
 from ..schema import Row
 from ..storage.database import column_types, opened, quoted
-from ..storage.geopackage import Package, editing, layer_names
+from ..storage.geopackage import Package, check_output, editing, layer_names
 from ..styling.borehole_styles import log_styles
 
 
@@ -45,8 +45,6 @@ def put_logs(
     files: dict[str, IO[str]],
     crs: str,
     feedback: Feedback = SILENT,
-    *,
-    of_result: bool = False,
 ) -> None:
     def rows(file: IO[str]) -> Iterator[Row]:
         file.seek(0)
@@ -56,7 +54,7 @@ def put_logs(
                 yield {**row, "geometry": Point(row["x"], row["y"])} if "x" in row else row
 
     for table in LOG_TABLES:
-        package.put(table, rows(files[table.name]), crs, log_styles(table), of_result=of_result)
+        package.put(table, rows(files[table.name]), crs, log_styles(table), of_result=False)
 
 
 def write_boreholes(path: str | Path, holes: Iterable[Borehole], crs: str) -> None:
@@ -69,6 +67,14 @@ def is_borehole_file(path: str) -> bool:
     if not path.lower().endswith(".gpkg") or not os.path.isfile(path):
         return False
     return {BOREHOLES.name, LAYERS.name} <= set(layer_names(path))
+
+
+def check_room_for_holes(path: Path) -> None:
+    """A result's layer of holes must not take the place of an import's, or of the user's own."""
+    check_output(path, [BOREHOLES.name])
+    if is_borehole_file(str(path)):
+        message = tr("{path} holds imported boreholes. Choose another file for the result.")
+        raise InputError(message.format(path=path))
 
 
 def bare_hole(row: Row, crs: str, path: str) -> Borehole:

@@ -26,7 +26,7 @@ from ..readers.exchange_xml import JGD2000, JGD2011, TOKYO, parse_exchange_xml
 from ..readers.log_table import WGS84, has_open_axes, log_columns, not_logs, point_logs, table_logs
 from ..readers.table_file import MAX_TABLE_BYTES, parse_table
 from ..storage import geopackage_format
-from ..storage.geopackage import check_output, editing, layer_crs, read_rows
+from ..storage.geopackage import check_output, editing, layer_crs, layer_names, read_rows
 from .borehole_file import bare_hole, is_borehole_file, put_logs, spooled, with_logs
 from .borehole_places import NEAR, Surroundings, positions
 
@@ -106,6 +106,9 @@ def import_boreholes(
     """
     inputs = [source if isinstance(source, str) else source.path for source in sources]
     check_output(path, [table.name for table in LOG_TABLES], filter(None, inputs))
+    if os.path.isfile(path) and {BOREHOLES.name, "section_data"} <= set(layer_names(path)):
+        message = tr("{path} is a result with boreholes of its own. Choose another file.")
+        raise InputError(message.format(path=path))
     reader = _Reader(open_layer, crs, feedback)
     target: list[str] = []
 

@@ -166,6 +166,8 @@ def _uncut(field: str) -> str:
 
 def check_header(columns: Columns, warn: Callable[[str], None]) -> None:
     """Refuse a misspelt heading or a wrong unit. Other columns are named, and left unread."""
+    if not {"soil", "symbol", "name", "friction"} & set(columns.index):
+        raise not_logs(columns.table.name)
     lookup, unread = heading_lookup(SPELLINGS), []
     for position, heading in enumerate(columns.headings):
         if position in columns.index.values() or heading.lower() in ("", "fid", "id", "no"):
@@ -185,8 +187,6 @@ def check_header(columns: Columns, warn: Callable[[str], None]) -> None:
     if unread:
         message = tr("{name}: these columns are not read: {columns}.")
         warn(message.format(name=columns.table.name, columns=", ".join(unread)))
-    if not {"soil", "symbol", "name", "friction"} & set(columns.index):
-        raise not_logs(columns.table.name)
     for name in STRENGTHS:
         if unit := PARAMETERS[strata.NUMBERS[name]].unit:
             columns.require_unit(name, unit)

@@ -1,17 +1,17 @@
 """Sections, profiles and text fitting, checked on the lines and words of the drawings."""
 
 from dataclasses import replace
-from itertools import combinations
 from xml.etree import ElementTree
 
 import numpy as np
 import pytest
+from drawing_checks import SIZES, check_tidy, paths, words
 from made_results import assessed, straight, winding, write_result
 from plain_sections import plain_section
 
 from levee_screen.engine.check import Check
 from levee_screen.engine.slope import Circle
-from levee_screen.screening.drawing.canvas import Path, estimate, overlap
+from levee_screen.screening.drawing.canvas import estimate
 from levee_screen.screening.drawing.cross_section import draw_scene
 from levee_screen.screening.drawing.long_profile import PROFILE_COLUMNS, draw_profile
 from levee_screen.screening.drawing.scene import arc_points, section_scene, stored_checks
@@ -22,30 +22,12 @@ from levee_screen.screening.section import Section, Stratum
 from levee_screen.screening.standards import assess
 from levee_screen.screening.styling.map_classes import RED
 
-SIZES = [(269, 100), (120, 70), (60, 150), (300, 30), (31, 23), (10, 5)]
 WALL = {"structure": "wall", "wall_height": 5, "wall_base_level": 0, "wall_width": 4}
-
-
-def words(drawing):
-    return " ".join(text.text for text in drawing.texts)
-
-
-def paths(drawing):
-    return [item for item in drawing.items if isinstance(item, Path)]
 
 
 def drawn(section, case=None, improved=None):
     scene = section_scene(section, assess(section).checks, case, improved)
     return draw_scene(scene, 269, 100, on_paper=True)
-
-
-def check_tidy(drawing):
-    """Everything is on the drawing, and no text covers another."""
-    boxes = [drawing.box_of(text) for text in drawing.texts]
-    points = [np.zeros((1, 2)), np.reshape(boxes, (-1, 2)), *(p.points for p in paths(drawing))]
-    assert np.vstack(points).min() >= -1e-6
-    assert (np.vstack(points).max(axis=0) <= (drawing.width + 1e-6, drawing.height + 1e-6)).all()
-    assert not [pair for pair in combinations(boxes, 2) if overlap(*pair)]
 
 
 def half_levee():
