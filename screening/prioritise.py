@@ -23,11 +23,12 @@ from .reliability.probability import Reliability, reliability_of
 from .result import Result
 from .schema import TABLES, Row, codes
 from .sites.consequence import Consequence, consequences
+from .sites.next_boreholes import next_boreholes
 from .sites.options import Options, parse_options
 from .sites.problems import TARGET, problems_of, stored_assessment
 from .sites.ranking import QUANTILES, UNKNOWN, assumed_severity, rank_sites, severity
 from .sites.reaches import Reach, find_reaches, kind_of
-from .sites.site_schema import MEASURES, RANKING, SITE_TABLES, SITES
+from .sites.site_schema import MEASURES, NEXT_BOREHOLES, RANKING, SITE_TABLES, SITES
 from .sites.site_styles import site_styles
 from .sites.site_summary import Ranking
 from .sites.spreadsheet import check_spreadsheet, write_spreadsheet
@@ -43,6 +44,7 @@ _READ = (
     *("station_id", "line_id", "part", "chainage", "start", "end", "length", "geometry"),
     *("verdict", "status", "reason", "missing", "flags", "fails"),
     *("fs", "fs_ratio", "margin", "margin_capped", "freeboard", "governing", "governing_case"),
+    *("crest_level", "land_toe_level", "water_toe_level"),
 )
 
 
@@ -108,15 +110,17 @@ def prioritise(
     sites.sort(key=lambda site: site["rank"])
     if options["budget"] is not None:
         fund(sites, options["budget"])
+    holes = next_boreholes(rows, result, feedback)
     feedback.step(1.0)
 
-    tables = _tables(sites, stations, _used(options, prices, consequence))
+    tables = _tables(sites, stations, _used(options, prices, consequence), holes)
     with result.extending(output or result.path) as package:
         for name, table in SITE_TABLES.items():
             package.put(table, tables[name], result.crs, site_styles(name))
     if spreadsheet:
-        write_spreadsheet(spreadsheet, [(t, tables[t.name]) for t in (SITES, MEASURES, RANKING)])
-    return Ranking(sites, stations, options, prices is not None)
+        sheets = [SITES, MEASURES, RANKING, *[NEXT_BOREHOLES] * bool(holes)]
+        write_spreadsheet(spreadsheet, [(table, tables[table.name]) for table in sheets])
+    return Ranking(sites, stations, options, prices is not None, holes)
 
 
 def _check(
@@ -287,7 +291,9 @@ def _used(options: Options, prices: Prices | None, consequence: Consequence | No
     return [{"name": name, "value": text} for name, text in texts.items() if text]
 
 
-def _tables(sites: list[Row], stations: list[Row], used: list[Row]) -> dict[str, list[Row]]:
+def _tables(
+    sites: list[Row], stations: list[Row], used: list[Row], holes: list[Row]
+) -> dict[str, list[Row]]:
     measures = [
         {**site, **work, "chosen": number == 0}
         for site in sites
@@ -296,4 +302,4 @@ def _tables(sites: list[Row], stations: list[Row], used: list[Row]) -> dict[str,
     footprints = [
         {**site, "geometry": site["footprint"]} for site in sites if site.get("footprint")
     ]
-    return dict(zip(SITE_TABLES, (sites, footprints, measures, stations, used)))
+    return dict(zip(SITE_TABLES, (sites, footprints, measures, stations, used, holes)))

@@ -10,6 +10,7 @@ from ...screening.errors import Feedback
 from ...screening.i18n import tr
 from ..painting import measure
 from .assumptions import add_assumptions, read_assumptions
+from .borehole_pages import add_next_holes
 from .map_pages import add_overviews, add_profiles, add_strips
 from .page_flow import ACCENT, FOOT, HEAD, MARGIN, PAPERS, TITLE, Flow, Label, Page, Picture
 from .projection import Planes
@@ -58,6 +59,7 @@ def compose(
         ]
         add_summary(flow, findings, title, contents)
         sites_page = add_site_list(flow, findings, [body_page + start for start in sheet_starts])
+        add_next_holes(flow, findings)
         return flow, sites_page, add_assumptions(flow, findings, assumptions, omissions)
 
     # The first setting finds the page numbers that the second one prints.

@@ -14,6 +14,7 @@ from ...screening.i18n import tr
 from ...screening.schema import Row
 from ...screening.styling.map_classes import HOLDS, HOLLOW_WIDTH, MapClass, Scheme
 from ..painting import measure
+from .borehole_pages import mark_holes
 from .projection import MapView
 from .report_data import Findings, line_name, runs_of
 
@@ -56,6 +57,7 @@ def overview_marks(view: MapView, findings: Findings) -> Drawing:
     for rows in lines if 1 < len(lines) <= _NAMED_LINES else ():
         name = shorten(line_name(rows[0]), 60, SMALL, measure)
         _call_out(drawing, name, *_middle(view, rows[len(rows) // 2]), framed=False)
+    mark_holes(drawing, view, findings)
     return drawing
 
 
@@ -86,6 +88,7 @@ def strip_marks(view: MapView, rows: Sequence[Row], findings: Findings) -> Drawi
                 drawing.line([point + 1.0 * water, point + 3.6 * water], Pen(INK, 0.25))
                 text = Text(point[0], point[1], number(count * step, 0), SMALL, anchor="middle")
                 drawing.label(text, [_beyond(drawing, text, water, d) for d in (4, 6)], fill=WHITE)
+    mark_holes(drawing, view, findings)
     return drawing
 
 

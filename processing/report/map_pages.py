@@ -9,12 +9,14 @@ import numpy as np
 
 from ...screening.drawing.axes import Key, draw_keys, keys_height
 from ...screening.drawing.canvas import Box, Drawing, Pen
+from ...screening.drawing.ground_profile import read_subsoil
 from ...screening.drawing.long_profile import draw_profile
 from ...screening.drawing.text import number, shorten
 from ...screening.i18n import tr
 from ...screening.schema import Row
 from ...screening.styling.map_classes import SAFETY_FACTOR, SCHEMES, Scheme
 from ..painting import measure
+from .borehole_pages import hole_keys
 from .map_layers import FOOTPRINT_EDGE, FOOTPRINT_FILL
 from .map_marks import SITE_PEN, overview_marks, scheme_keys, strip_marks
 from .page_flow import BODY, Flow, Label, Picture
@@ -36,19 +38,19 @@ _NEIGHBOURS = 2
 
 def add_overviews(flow: Flow, findings: Findings, planes: Planes) -> None:
     points = np.vstack([row["points"][[0, -1]] for row in findings.stations])
-    marks = None
+    marks, holes = None, hole_keys(findings)
     for style, scheme in enumerate(SCHEMES):
         title = tr(scheme.title)
         flow.page(tr("Overview: {subject}").format(subject=title[0].lower() + title[1:]))
         if marks is None:
             # One size for all, so that they can be laid over each other.
-            legends = (_legend(flow, findings, each) for each in SCHEMES)
+            legends = (_legend(flow, findings, each, *holes) for each in SCHEMES)
             bottom = flow.bottom - max(legend.height for legend in legends) - 2
             box = (flow.left, flow.y + _CAPTION, flow.left + flow.width, bottom)
             view = view_of(planes, points, box, along=False)
             marks = overview_marks(view, findings)
         _add_map(flow, replace(view, style=style), tr(scheme.caption), marks)
-        flow.picture(_legend(flow, findings, scheme), tr("Legend"))
+        flow.picture(_legend(flow, findings, scheme, *holes), tr("Legend"))
 
 
 def add_strips(flow: Flow, findings: Findings, planes: Planes) -> str:
@@ -58,7 +60,7 @@ def add_strips(flow: Flow, findings: Findings, planes: Planes) -> str:
     keys = [Key(tr("Chainage (m), written on the water side"), (Pen(),))]
     if "footprints" in findings.result.layers():
         keys.append(Key(tr("Extra land"), (Pen(FOOTPRINT_EDGE),), FOOTPRINT_FILL))
-    legend = _legend(flow, findings, SAFETY_FACTOR, *keys)
+    legend = _legend(flow, findings, SAFETY_FACTOR, *keys, *hole_keys(findings))
     room = flow.room - legend.height - 0.1
     height = room / 2 - _CAPTION - 2
     frame = (0.0, 0.0, flow.width, height)
@@ -123,7 +125,8 @@ def add_profiles(flow: Flow, findings: Findings) -> str:
             (share[0]["start"], share[-1]["end"], str(site["rank"]))
             for site, share in findings.sites_on(rows)
         ]
-        profile = draw_profile(rows, flow.width, flow.room - legend.height - 1.1, measure, sites)
+        height, subsoil = flow.room - legend.height - 1.1, read_subsoil(findings.result, rows)
+        profile = draw_profile(rows, flow.width, height, measure, sites, subsoil=subsoil)
         flow.picture(profile.drawing, tr("Longitudinal profiles"), gap=1.0)
         flow.picture(legend, tr("Legend"))
     if len(pieces) < MOST_PROFILES:

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Iterable, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from itertools import groupby
 from pathlib import PureWindowsPath
 
@@ -16,6 +16,7 @@ from ...screening.i18n import tr
 from ...screening.result import Result
 from ...screening.run_summary import Summary, summarise
 from ...screening.schema import Row, codes
+from ...screening.sites.site_schema import NEXT_BOREHOLES
 from ...screening.styling.map_classes import HOLDS, SCHEMES, standing
 from ...screening.vocabulary import term
 
@@ -49,6 +50,9 @@ class Findings:
     stations: list[Row]
     sites: list[Row]
     site_count: int
+    #: The boreholes that were used, and those proposed in their order. Each has its ``point``.
+    holes: list[Row] = field(default_factory=list)
+    next_holes: list[Row] = field(default_factory=list)
 
     @property
     def is_synthetic(self) -> bool:
@@ -85,7 +89,14 @@ def read_findings(result: Result, sheets: int) -> Findings:
     count = max(sheets, LISTED_SITES)
     sites = result.rows("sites") if "sites" in result.layers() else []
     listed = sorted(sites, key=lambda site: site["rank"])[:count] or _worst(stations, count)
-    return Findings(result, summarise(result), stations, listed, len(sites))
+    proposed = result.rows(NEXT_BOREHOLES.name) if NEXT_BOREHOLES.name in result.layers() else []
+    holes = _with_points(hole for hole in result.holes() if hole["stations"])
+    proposed = _with_points(sorted(proposed, key=lambda hole: hole["order"]))
+    return Findings(result, summarise(result), stations, listed, len(sites), holes, proposed)
+
+
+def _with_points(rows: Iterable[Row]) -> list[Row]:
+    return [{**row, "point": row["geometry"].coords[0][:2]} for row in rows if row["geometry"]]
 
 
 def severity(row: Row) -> tuple[int, float, float]:

@@ -654,6 +654,72 @@
     </message>
   </context>
   <context>
+    <name>screening/drawing/ground_profile.py</name>
+    <message>
+      <source>Not known</source>
+      <translation>不明</translation>
+    </message>
+  </context>
+  <context>
+    <name>screening/drawing/log_columns.py</name>
+    <message>
+      <source>Fill</source>
+      <translation>堤体</translation>
+    </message>
+    <message>
+      <source>Gravel</source>
+      <translation>礫</translation>
+    </message>
+    <message>
+      <source>Sand</source>
+      <translation>砂</translation>
+    </message>
+    <message>
+      <source>Silt</source>
+      <translation>シルト</translation>
+    </message>
+    <message>
+      <source>Clay</source>
+      <translation>粘土</translation>
+    </message>
+    <message>
+      <source>Peat or organic soil</source>
+      <translation>泥炭・有機質土</translation>
+    </message>
+    <message>
+      <source>Rock</source>
+      <translation>岩盤</translation>
+    </message>
+    <message>
+      <source>Topsoil or mixed soil</source>
+      <translation>表土・混合土</translation>
+    </message>
+    <message>
+      <source>Soil of unknown type</source>
+      <translation>土質不明</translation>
+    </message>
+    <message>
+      <source>SPT N, from 0 to 50</source>
+      <translation>N値（0〜50）</translation>
+    </message>
+    <message>
+      <source>Water in the hole</source>
+      <translation>孔内水位</translation>
+    </message>
+    <message>
+      <source>{name}, {distance:.0f} m away</source>
+      <translation>{name}（距離 {distance:.0f} m）</translation>
+    </message>
+    <message>
+      <source>{name} (governs), {distance:.0f} m away</source>
+      <translation>{name}（採用、距離 {distance:.0f} m）</translation>
+    </message>
+    <message>
+      <source>Log: {soil}</source>
+      <translation>柱状図：{soil}</translation>
+    </message>
+  </context>
+  <context>
     <name>screening/drawing/long_profile.py</name>
     <message>
       <source>Level (m)</source>
@@ -702,6 +768,10 @@
     <message>
       <source>Robustness margin (m)</source>
       <translation>粘り強さの余裕度（m）</translation>
+    </message>
+    <message>
+      <source>Ground (m)</source>
+      <translation>地層（m）</translation>
     </message>
     <message>
       <source>Chainage (m)</source>
@@ -1295,13 +1365,37 @@
       <source>Penetration tests</source>
       <translation>標準貫入試験</translation>
     </message>
+    <message>
+      <source>Stations assessed with it</source>
+      <translation>照査に使用した測点数</translation>
+    </message>
+    <message>
+      <source>Nearest of those stations</source>
+      <translation>そのうち最寄りの測点</translation>
+    </message>
+    <message>
+      <source>Line</source>
+      <translation>路線</translation>
+    </message>
+    <message>
+      <source>Chainage</source>
+      <translation>追加距離</translation>
+    </message>
+    <message>
+      <source>Offset towards the land</source>
+      <translation>堤内側への離れ</translation>
+    </message>
+    <message>
+      <source>Collar elevation used</source>
+      <translation>採用した孔口標高</translation>
+    </message>
+    <message>
+      <source>Flags</source>
+      <translation>注意事項</translation>
+    </message>
   </context>
   <context>
     <name>screening/ground/soil_types.py</name>
-    <message>
-      <source>Gravel</source>
-      <translation>礫</translation>
-    </message>
     <message>
       <source>Silty or clayey gravel</source>
       <translation>細粒分質礫</translation>
@@ -1323,10 +1417,6 @@
       <translation>細砂</translation>
     </message>
     <message>
-      <source>Sand</source>
-      <translation>砂</translation>
-    </message>
-    <message>
       <source>Sand with some silt or clay</source>
       <translation>細粒分まじり砂</translation>
     </message>
@@ -1339,16 +1429,8 @@
       <translation>砂質シルト</translation>
     </message>
     <message>
-      <source>Silt</source>
-      <translation>シルト</translation>
-    </message>
-    <message>
       <source>Cohesive soil</source>
       <translation>粘性土</translation>
-    </message>
-    <message>
-      <source>Clay</source>
-      <translation>粘土</translation>
     </message>
     <message>
       <source>Soft clay</source>
@@ -1385,10 +1467,6 @@
     <message>
       <source>Weathered rock</source>
       <translation>風化岩</translation>
-    </message>
-    <message>
-      <source>Rock</source>
-      <translation>岩盤</translation>
     </message>
   </context>
   <context>
@@ -2308,6 +2386,10 @@
   <context>
     <name>screening/preparation/borehole_file.py</name>
     <message>
+      <source>{path} holds imported boreholes. Choose another file for the result.</source>
+      <translation>{path} には取り込んだボーリングが入っています。結果には別のファイルを選んでください。</translation>
+    </message>
+    <message>
       <source>A borehole has no name or no point. Give it both, or delete it.</source>
       <translation>名前または位置のないボーリングがあります。両方を入力するか、削除してください。</translation>
     </message>
@@ -2329,6 +2411,10 @@
     <message>
       <source>Boreholes: {count} read, of which {near} are kept as near the lines.</source>
       <translation>ボーリング：{count} 本を読み込み、中心線に近い {near} 本を対象とします。</translation>
+    </message>
+    <message>
+      <source>{path} is a result with boreholes of its own. Choose another file.</source>
+      <translation>{path} はボーリングを含む結果ファイルです。別のファイルを選んでください。</translation>
     </message>
     <message>
       <source>Some logs have a CRS and others have none. Give the CRS of the tables (on the command line, with --crs).</source>
@@ -3203,24 +3289,12 @@
       <translation>測点</translation>
     </message>
     <message>
-      <source>Line</source>
-      <translation>路線</translation>
-    </message>
-    <message>
-      <source>Chainage</source>
-      <translation>追加距離</translation>
-    </message>
-    <message>
       <source>Status</source>
       <translation>状態</translation>
     </message>
     <message>
       <source>Verdict</source>
       <translation>判定</translation>
-    </message>
-    <message>
-      <source>Flags</source>
-      <translation>注意事項</translation>
     </message>
     <message>
       <source>Missing data</source>
@@ -3912,6 +3986,30 @@
       <translation>所要値に対する信頼性指標</translation>
     </message>
     <message>
+      <source>Order</source>
+      <translation>順位</translation>
+    </message>
+    <message>
+      <source>Depth from the crest</source>
+      <translation>天端からの掘進長</translation>
+    </message>
+    <message>
+      <source>Length that it would settle</source>
+      <translation>地盤が判明する延長</translation>
+    </message>
+    <message>
+      <source>Of that, now failing</source>
+      <translation>うち現在不適合の延長</translation>
+    </message>
+    <message>
+      <source>Replaces the borehole</source>
+      <translation>再調査するボーリング</translation>
+    </message>
+    <message>
+      <source>What is wrong with that borehole</source>
+      <translation>そのボーリングの問題点</translation>
+    </message>
+    <message>
       <source>Option</source>
       <translation>オプション</translation>
     </message>
@@ -3930,6 +4028,10 @@
     <message>
       <source>Ranking options</source>
       <translation>順位付けのオプション</translation>
+    </message>
+    <message>
+      <source>Proposed boreholes</source>
+      <translation>追加ボーリングの候補</translation>
     </message>
   </context>
   <context>
@@ -3966,9 +4068,25 @@
       <source>Under 1 %</source>
       <translation>1%未満</translation>
     </message>
+    <message>
+      <source>Proposed borehole</source>
+      <translation>追加ボーリングの候補</translation>
+    </message>
+    <message>
+      <source>Bore {order}</source>
+      <translation>候補 {order}</translation>
+    </message>
   </context>
   <context>
     <name>screening/sites/site_summary.py</name>
+    <message>
+      <source>{order}. {line_id}, at {chainage:,.0f} m, {depth:.0f} m deep: {settles:,.0f} m.</source>
+      <translation>{order}. {line_id}、{chainage:,.0f} m 地点、掘進長 {depth:.0f} m：{settles:,.0f} m。</translation>
+    </message>
+    <message>
+      <source>It replaces {replaces}.</source>
+      <translation>{replaces} の再調査です。</translation>
+    </message>
     <message>
       <source>There are no sites: no station is weak, and every station was assessed.</source>
       <translation>要注意箇所はありません。すべての測点を評価し、弱部はありませんでした。</translation>
@@ -4004,6 +4122,10 @@
     <message>
       <source>Sites within the budget of {budget:,.0f}: {count}, costing {cost:,.0f}.</source>
       <translation>予算{budget:,.0f}以内の箇所：{count}、工事費{cost:,.0f}。</translation>
+    </message>
+    <message>
+      <source>Proposed boreholes: {count}, which would settle {length:,.0f} m of assumed ground.</source>
+      <translation>追加ボーリングの候補：{count} 本。地盤を仮定している {length:,.0f} m の区間が判明します。</translation>
     </message>
     <message>
       <source>holds on assumed ground, at {ratio:.2f} × the required factor</source>
@@ -4465,6 +4587,17 @@
     </message>
   </context>
   <context>
+    <name>screening/styling/borehole_styles.py</name>
+    <message>
+      <source>Borehole whose collar is in doubt</source>
+      <translation>孔口標高に疑義のあるボーリング</translation>
+    </message>
+    <message>
+      <source>Borehole that no station used</source>
+      <translation>照査に使用しなかったボーリング</translation>
+    </message>
+  </context>
+  <context>
     <name>screening/styling/map_classes.py</name>
     <message>
       <source>Holds on assumed ground (hollow)</source>
@@ -4639,10 +4772,6 @@
     <message>
       <source>Right bank</source>
       <translation>右岸</translation>
-    </message>
-    <message>
-      <source>Fill</source>
-      <translation>堤体</translation>
     </message>
     <message>
       <source>Foundation</source>
@@ -5760,6 +5889,21 @@
     </message>
   </context>
   <context>
+    <name>processing/report/borehole_pages.py</name>
+    <message>
+      <source>Where to bore next</source>
+      <translation>追加ボーリングの候補地点</translation>
+    </message>
+    <message>
+      <source>No.</source>
+      <translation>番号</translation>
+    </message>
+    <message>
+      <source>Replaces</source>
+      <translation>再調査の対象</translation>
+    </message>
+  </context>
+  <context>
     <name>processing/report/document.py</name>
     <message>
       <source>Overview maps</source>
@@ -6012,10 +6156,6 @@ Length: {length}. Lines: {lines}. Stations: {stations}.</source>
     <message>
       <source>The worst station of each neighbourhood. Sites have not been ranked.</source>
       <translation>近接する測点のうち最も厳しいものを示します。箇所の優先順位付けは行っていません。</translation>
-    </message>
-    <message>
-      <source>No.</source>
-      <translation>番号</translation>
     </message>
     <message>
       <source>Cause</source>

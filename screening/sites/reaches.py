@@ -109,7 +109,7 @@ def find_reaches(rows: Sequence[Row], options: Options) -> list[Reach]:
     A weak reach may bridge a short unassessed stretch, which then has a reach of its own too.
     """
     reaches = []
-    for line in _lines(rows):
+    for line in adjoining(rows):
         kinds = [kind_of(row, options["margin_target"]) for row in line]
         for kind in ("weak", "survey", "investigate", HOLDS):
             spans = _bridged(line, kinds, kind, options["gap"])
@@ -123,7 +123,7 @@ def find_reaches(rows: Sequence[Row], options: Options) -> list[Reach]:
     return sorted(reaches, key=lambda reach: reach.members[0]["station_id"])
 
 
-def _lines(rows: Sequence[Row]) -> Iterator[list[Row]]:
+def adjoining(rows: Sequence[Row]) -> Iterator[list[Row]]:
     """Runs of stations that adjoin. Two lines may share a name, so their ends must meet too."""
     for _, group in groupby(rows, lambda row: (row["line_id"], row["part"])):
         line: list[Row] = []

@@ -100,6 +100,19 @@ _STATION = (
     *_CHANCES,
     real("beta_weak", mark("Reliability index against falling short")),
 )
+_NEXT_BOREHOLE = (
+    Column("order", "INTEGER", mark("Order")),
+    _LINE,
+    real("chainage", mark("Chainage"), "m"),
+    real("depth", mark("Depth from the crest"), "m"),
+    real("settles", mark("Length that it would settle"), "m"),
+    real("failing_length", mark("Of that, now failing"), "m"),
+    *_PLACE[2:],
+    real("fs_ratio", mark("Safety factor ÷ required")),
+    Column("replaces", "TEXT", mark("Replaces the borehole")),
+    code("reason", mark("What is wrong with that borehole")),
+    Column("station_id", "INTEGER", mark("Station")),
+)
 _RANKING = (
     Column("name", "TEXT", mark("Option")),
     Column("value", "TEXT", mark("Value")),
@@ -122,7 +135,13 @@ RELIABILITY = Table("reliability", mark("Reliability"), _STATION, "POINT", index
 #: The options and prices that were used.
 RANKING = Table("ranking", mark("Ranking options"), _RANKING)
 
-SITE_TABLES = {table.name: table for table in (SITES, FOOTPRINTS, MEASURES, RELIABILITY, RANKING)}
+#: Where to bore, in the order of the length of assumed ground that each hole would settle.
+NEXT_BOREHOLES = Table("next_boreholes", mark("Proposed boreholes"), _NEXT_BOREHOLE, "POINT")
+
+SITE_TABLES = {
+    table.name: table
+    for table in (SITES, FOOTPRINTS, MEASURES, RELIABILITY, RANKING, NEXT_BOREHOLES)
+}
 
 #: Coded columns that hold several codes.
 LISTS = frozenset(

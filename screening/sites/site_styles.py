@@ -11,7 +11,7 @@ from ..styling.map_classes import BLUE, DARK_RED, GREY, LIGHT_BLUE, ORANGE, RED
 from ..styling.map_tips import map_tip, station_name
 from ..styling.result_styles import INK, WHITE, Style
 from ..vocabulary import all_terms, term
-from .site_schema import FOOTPRINTS, LISTS, RELIABILITY, SITE_TABLES, SITES
+from .site_schema import FOOTPRINTS, LISTS, NEXT_BOREHOLES, RELIABILITY, SITE_TABLES, SITES
 
 PURPLE, SAND = "#7b3294", "#ffe066"
 
@@ -36,9 +36,13 @@ CHANCE_CLASSES = (
 )
 # fmt: on
 
+#: Proposed boreholes are numbered at 1:50,000 or closer.
+_BORE_SCALE = 50_000
+
 _TIP = (
     *("verdict", "action", "fails", "reason", "missing", "p_weak", "p_failure", "key_input"),
     *("description", "outcome", "remains", "cautions", "cost", "score"),
+    *("depth", "settles", "replaces"),
 )
 
 
@@ -50,6 +54,10 @@ def site_styles(layer_name: str) -> list[Style]:
         drawing = [qml.renderer("fill", [qml.Rule(tr(table.label), "", [_fill()])])]
     elif table is RELIABILITY:
         drawing = [qml.renderer("marker", _chance_rules())]
+    elif table is NEXT_BOREHOLES:
+        rule = qml.Rule(tr("Proposed borehole"), "", [qml.marker("triangle", SAND, INK, 3.6)])
+        label = qml.filled(tr("Bore {order}"), order='"order"')
+        drawing = [qml.renderer("marker", [rule]), qml.labelling(label, "0", _BORE_SCALE)]
     return [Style(tr(table.label), qml.document([*drawing, *_fields(table)]))]
 
 

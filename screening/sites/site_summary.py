@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Iterator
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 
 from ..i18n import tr
 from ..schema import Row, codes
@@ -12,6 +12,9 @@ from .options import Options
 
 #: The log lists this many sites.
 LISTED = 10
+
+#: And this many proposed boreholes.
+LISTED_HOLES = 5
 
 #: A station that passes is pointed out from this probability of falling short.
 DOUBTFUL = 0.2
@@ -25,9 +28,23 @@ class Ranking:
     stations: list[Row]
     options: Options
     has_prices: bool
+    #: The rows of ``next_boreholes``, in order.
+    boreholes: list[Row] = field(default_factory=list)
 
     def lines(self) -> list[str]:
-        return [*self._counts(), *map(_site_line, self.sites[:LISTED]), *self._notes()]
+        sites = map(_site_line, self.sites[:LISTED])
+        return [*self._counts(), *sites, *self._boring(), *self._notes()]
+
+    def _boring(self) -> Iterator[str]:
+        if self.boreholes:
+            yield boring_line(self.boreholes)
+        for hole in self.boreholes[:LISTED_HOLES]:
+            text = tr(
+                "{order}. {line_id}, at {chainage:,.0f} m, {depth:.0f} m deep: {settles:,.0f} m."
+            )
+            if hole.get("replaces"):
+                text += " " + tr("It replaces {replaces}.")
+            yield "  " + text.format(**hole)
 
     def _counts(self) -> Iterator[str]:
         if not self.sites:
@@ -66,6 +83,11 @@ class Ranking:
             costs = [site["cost"] for site in sites if site.get("funded")]
             text = tr("Sites within the budget of {budget:,.0f}: {count}, costing {cost:,.0f}.")
             yield text.format(budget=budget, count=len(costs), cost=sum(costs))
+
+
+def boring_line(holes: list[Row]) -> str:
+    text = tr("Proposed boreholes: {count}, which would settle {length:,.0f} m of assumed ground.")
+    return text.format(count=len(holes), length=sum(hole["settles"] for hole in holes))
 
 
 def _site_line(site: Row) -> str:
