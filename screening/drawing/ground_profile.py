@@ -129,7 +129,7 @@ def draw_ground(drawing: Drawing, axes: Axes, rows: Sequence[Row], subsoil: Subs
         room = min([right - x, *(other - x - COLUMN / 2 for other, _ in shown if other > x)])
         draw_log(drawing, axes, x, log, min(room, REACH))
     for x, log in shown:
-        name_log(drawing, axes, x, log, log.borehole.name)
+        name_log(drawing, axes, x, log, "{name}")
 
 
 def _layers(

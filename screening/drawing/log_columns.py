@@ -140,8 +140,9 @@ def _draw_n(drawing: Drawing, axes: Axes, zero: float, log: PlacedLog, has_graph
 
 
 def name_log(drawing: Drawing, axes: Axes, x: float, log: PlacedLog, label: str) -> None:
-    """Write a label above a column, or failing that beside its foot."""
-    label = shorten(label, 45.0, SMALL, drawing.measure)
+    """Write above a column, or else beside its foot. ``label`` takes its name and distance."""
+    name = shorten(log.borehole.name, 22.0, SMALL, drawing.measure)
+    label = label.format(name=name, distance=log.distance)
     top, foot = (axes.at(0, log.collar - depth)[1] for depth in (0, log.borehole.depth))
     half = drawing.width_of(label, SMALL) / 2 + 1
     shifts = [(dx, dy) for dy in (0.0, -3.0, -6.0) for dx in (0, half, -half)]
@@ -162,7 +163,7 @@ def draw_section_logs(drawing: Drawing, axes: Axes, logs: Iterable[PlacedLog]) -
         label = tr("{name}, {distance:.0f} m away")
         if len(shown) > 1 and not index:
             label = tr("{name} (governs), {distance:.0f} m away")
-        name_log(drawing, axes, x, log, label.format(name=log.borehole.name, distance=log.distance))
+        name_log(drawing, axes, x, log, label)
     for x, log in shown:
         # A soil's number must not be taken for an N value.
         top, foot = (axes.at(0, log.collar - depth)[1] for depth in (0, log.borehole.depth))
