@@ -53,9 +53,42 @@ def read_job(
     boreholes_crs: str = "",
     feedback: Feedback = _WARNING,
 ) -> Job:
-    """Read every input. ``values`` are settings by name, which override the settings file.
+    """Read the inputs of a screening from files. The keywords are the flags of the command.
 
-    ``feedback`` is told of logs that are skipped or in doubt. By default they are Python warnings.
+    Args:
+        lines: The centrelines. ``"FILE|layername=NAME"`` picks a layer, here and below.
+        dem: The terrain, as a raster. It may be left out where there are ``surveys``.
+        values: Settings by name, such as ``design_level`` and ``water_side``. They override the
+            settings file, and are overridden by the fields of lines and zones.
+        settings: A settings file.
+        surveys: Surveyed cross-sections, as a file or a folder.
+        level_field: The field of the lines that holds the design level.
+        level_points: Design levels as points or a table, in the field ``level_points_field``.
+        level_raster: Design levels as a raster.
+        zones: Polygons with fields named after settings.
+        strata: A table of foundation layers, measured down from the land toe.
+        accelerogram: An earthquake record, for the settlement of the crest.
+        line_id_field: The field that names each line.
+        water_side_field: The field of the lines that holds the water side.
+        water_layer: The river or sea, from which the water side is found.
+        chainage_field: The field that holds the chainage at the start of each line.
+        posts: Kilometre posts, with their chainage in the field ``posts_field``.
+        crs: The CRS of any file that declares none. ``lines_crs``, ``dem_crs``, ``surveys_crs``
+            and ``boreholes_crs`` give it for one input alone.
+        boreholes: Borehole logs, as a file, a folder or a zip.
+        feedback: Is told of logs that are skipped or in doubt. By default they are warnings.
+
+    Returns:
+        A Job, to be given to ``screen``.
+
+    Raises:
+        InputError: For a file that cannot be read, or a setting that is unknown or out of range.
+
+    Example:
+        >>> from levee_screen import read_job
+        >>> job = read_job("synthetic_centrelines.gpkg", "synthetic_dem.tif", {"Kh": "0.2"})
+        >>> job.settings["kh"]
+        0.2
     """
     if level_points and level_raster:
         raise InputError(tr("Give design levels as points or as a raster, not both."))

@@ -393,6 +393,17 @@
     </message>
   </context>
   <context>
+    <name>screening/checks/river.py</name>
+    <message>
+      <source>Gradient of the land slope</source>
+      <translation>裏法の勾配</translation>
+    </message>
+    <message>
+      <source>Gradient of the water slope</source>
+      <translation>表法の勾配</translation>
+    </message>
+  </context>
+  <context>
     <name>screening/checks/seepage.py</name>
     <message>
       <source>Height of the seepage face</source>
@@ -1727,8 +1738,8 @@
       <translation>常時のすべりと、ため池の完成直後のすべりに対する値。</translation>
     </message>
     <message>
-      <source>For slip at the design level.</source>
-      <translation>設計水位でのすべりに対する値。</translation>
+      <source>For slip at the design level. Left empty, a river levee needs 1.2·α1·α2.</source>
+      <translation>設計水位でのすべりに適用します。空欄の場合、河川堤防は1.2·α1·α2とします。</translation>
     </message>
     <message>
       <source>For slip of the water slope as the water falls.</source>
@@ -1739,8 +1750,8 @@
       <translation>震度法（kh）とΔu法のすべりに対する値。</translation>
     </message>
     <message>
-      <source>Of the crest above the design level. Ponds use their manual's formula.</source>
-      <translation>設計水位から天端までの高さ。ため池ではマニュアルの式を使います。</translation>
+      <source>Of the crest above the design level. Left empty, it follows from a river's discharge or the pond manual's formula.</source>
+      <translation>設計水位から天端までの高さです。空欄の場合、河川は計画高水流量から、ため池はマニュアルの式から決まります。</translation>
     </message>
   </context>
   <context>

@@ -79,7 +79,7 @@ def _level_error(station: Station) -> float:
     if station.settings["standard"] != "river" or station.settings["structure"] == "wall":
         return 0.0
     precision = station.precision
-    error = min(max(precision.step / 2, 2 * precision.noise) + 0.005, LARGEST_LEVEL_ERROR)
+    error = min(max(precision.step / 2, 3 * precision.noise) + 0.005, LARGEST_LEVEL_ERROR)
     return min(error, station.settings["required_freeboard"] / 10)
 
 

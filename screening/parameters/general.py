@@ -78,13 +78,13 @@ SLIP = (
     number("required_static", "Required factor, static", "所要安全率（常時）", "", 1.2, (0.5, 5),
            mark("For slip without flood or earthquake, and for a pond just built.")),
     number("required_flood", "Required factor, flood", "所要安全率（洪水時）", "", 1.2, (0.5, 5),
-           mark("For slip at the design level."), coast=1.0),
+           mark("For slip at the design level. Left empty, a river levee needs 1.2·α1·α2."), coast=1.0),
     number("required_drawdown", "Required factor, drawdown", "所要安全率（水位急降下時）", "", 1.0,
            (0.5, 5), mark("For slip of the water slope as the water falls."), pond=1.2),
     number("required_earthquake", "Required factor, earthquake", "所要安全率（地震時）", "", 1.0,
            (0.5, 5), mark("For slip under kh, and by the Δu method."), pond=1.2),
     number("required_freeboard", "Required freeboard", "必要余裕高", "m", 0.6, (0, 10),
-           mark("Of the crest above the design level. Ponds use their manual's formula."),
+           mark("Of the crest above the design level. Left empty, it follows from a river's discharge or the pond manual's formula."),
            coast=0.0, pond=None),
 )
 # fmt: on

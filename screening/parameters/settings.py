@@ -59,7 +59,8 @@ class Settings:
         if self.late is None or not valid:
             return self.with_valid(valid, source)
         # A section's level need not be that of its settings.
-        changed = {name for name in valid if valid[name] != self[name] or name == "design_level"}
+        same = {name for name, (value, _) in self.given.items() if valid.get(name) == value}
+        changed = valid.keys() - (same - {"design_level"})
         return Settings(self.with_valid(valid, source).given, self.late | changed)
 
     def with_valid(self, values: Mapping[str, Any], source: str) -> Settings:

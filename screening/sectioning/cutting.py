@@ -22,7 +22,7 @@ from ..stationing.planning import lay_out
 from .anomalies import anomaly_flags, is_toe_hidden, neighbour_count
 from .dem_doubts import warn_of_doubts, with_dem_doubts
 from .highest_section import find_higher
-from .low_crest import crest_flags
+from .low_crest import with_crest_between
 
 __all__ = ["Chunk", "cut", "plan", "result_crs"]
 
@@ -82,7 +82,7 @@ def cut(job: Job, chunk: Chunk) -> list[Section]:
     sections = _sections(job, layout[kept], profiles[kept], dem, water)
     if dem is not None:
         sections = with_dem_doubts(sections, dem, frame)
-        for row, section in zip(own, sections):
+        for index, row in enumerate(own):
             beside = [
                 profiles[other]
                 if 0 <= other < len(layout) and layout.run[other] == layout.run[row]
@@ -90,7 +90,9 @@ def cut(job: Job, chunk: Chunk) -> list[Section]:
                 for other in (row - 1, row + 1)
             ]
             span = layout.places[row, ::2]
-            flags[row] += crest_flags(section, span, beside, chunk.track, frame, dem)
+            sections[index] = with_crest_between(
+                sections[index], span, beside, chunk.track, frame, dem
+            )
     return [
         replace(
             section,
@@ -200,7 +202,7 @@ def _sections(
             levels=profile.levels,
             shape=profile.shape,
             design_level=level,
-            settings=conditions.settings,
+            settings=replace(conditions.settings, late=None),
             strata=conditions.strata,
             motion=job.motion,
             status="no_level" if status == "ok" and level is None else status,

@@ -11,6 +11,7 @@ from ..geodata.ground_profiles import Profile
 from ..geodata.local_frames import Frame
 from ..geodata.rasters import Sampler, cell_size
 from ..job import Job, VectorLayer
+from ..late_settings import is_level_suspect
 from .alignment import Alignment
 from .flow import downhill
 from .level_points import LevelPoints, read_points
@@ -23,9 +24,6 @@ AT_THE_POINT, FARTHEST_CARRY = 1.0, 500.0
 RASTER_REACH, NEAR_THE_TOE = 300.0, 50.0
 #: Shallower water, in m, is taken for dry ground while there is deeper.
 DRY = 0.15
-#: A believable level is within these metres below the lower toe and above the crest.
-BELOW_TOE = 3.0
-ABOVE_CREST = {"river": 5.0, "pond": 5.0, "coast": 20.0}
 
 
 class Levels(NamedTuple):
@@ -195,12 +193,6 @@ def _in_front(
 
 def is_suspect(level: float, profile: Profile, standard: str) -> bool:
     """Whether a level is so far from the levee that its datum or unit must be wrong."""
-    shape = profile.shape
-    if shape is None:
-        # Beside a wall, a DEM shows at least the ground that it stands on.
-        ground = profile.levels[np.isfinite(profile.levels)]
-        is_wall = profile.status == "ok" and len(ground) > 0
-        highest = 2 * ABOVE_CREST["coast"]
-        return is_wall and not ground.min() - BELOW_TOE <= level <= ground.max() + highest
-    toe = profile.level_at((shape.water_toe, shape.land_toe)).min()
-    return not toe - BELOW_TOE <= level <= shape.crest_level + ABOVE_CREST[standard]
+    if profile.shape is None and profile.status != "ok":
+        return False
+    return is_level_suspect(level, profile.offsets, profile.levels, profile.shape, standard)

@@ -97,7 +97,8 @@ def test_nothing_weak_gives_an_empty_layer(tmp_path):
 
 
 def test_a_failure_that_the_soils_could_undo_is_to_be_investigated(tmp_path):
-    path = write_result(tmp_path / "r.gpkg", along([plain_section(3.3, (4, 5, 2.5, 1.2))]))
+    steep = plain_section(3.3, (4, 5, 2.5, 1.2), required_slope=0)
+    path = write_result(tmp_path / "r.gpkg", along([steep]))
     (site,) = prioritise(path, None, None).sites
     assert (site["verdict"], site["action"]) == ("fail", "investigate")
     assert 0.5 < site["p_weak"] < 0.9
