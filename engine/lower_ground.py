@@ -23,6 +23,9 @@ BANK_HEIGHTS = 6.0
 #: Ground that falls less than this is level, for an embankment's purposes.
 FLATTEST_FALL = 0.04
 
+#: Ground this far below a toe, in m, lies at the foot of a bank.
+LOWEST_BANK = 1.5
+
 #: An end of the data can matter up to this far beyond the reach of the slips, in m.
 UNSEEN_ROOM = 30.0
 
@@ -55,8 +58,21 @@ def reach_beyond(ground: np.ndarray, toe: float, side: str, crest_level: float) 
     reach = max(float(distance[last] + run), least)
     lowest = float(min(level[distance <= reach].min(), np.interp(reach, distance, level)))
     # A bank that is only just in reach still needs room beyond its foot.
-    foot = int(np.argmin(np.where(distance <= reach, level + FLATTEST_FALL * distance, np.inf)))
+    foot = _foot(distance, level, reach)
     return Reach(max(reach, distance[foot] + EXIT_HEIGHTS * (level[0] - level[foot])), lowest)
+
+
+def past_the_bank(ground: np.ndarray, toe: float, side: str, within: float) -> float:
+    """How far beyond a toe slips may leave, to take in any bank ``within`` a distance of it."""
+    distance, level = _outwards(ground, toe, side)
+    foot = _foot(distance, level, within)
+    height = level[0] - level[foot]
+    return float(distance[foot] + EXIT_HEIGHTS * height) if height >= LOWEST_BANK else 0.0
+
+
+def _foot(distance: np.ndarray, level: np.ndarray, within: float) -> int:
+    """The index of the point at which the ground has done falling."""
+    return int(np.argmin(np.where(distance <= within, level + FLATTEST_FALL * distance, np.inf)))
 
 
 def fallen_on(levee: Levee, side: str, floor: float = -math.inf) -> Levee | None:

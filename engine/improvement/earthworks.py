@@ -7,6 +7,7 @@ from dataclasses import replace
 import numpy as np
 
 from ..levee import Levee
+from ..lower_ground import LOWEST_BANK, reach_beyond
 from ..rigid.body import mirrored
 from ..slope import level_at
 from .sheet_layout import face_offsets
@@ -65,6 +66,30 @@ def with_berm(levee: Levee, side: str, height: float, width: float) -> Levee:
         return levee
     berms = (*built.shape.berms, (start, start + width))
     return _turned_back(levee, Levee(built.ground, replace(built.shape, berms=berms)), side)
+
+
+def bank_height(levee: Levee, side: str) -> float:
+    """How far the ground within reach of slips falls below a toe. A ditch or a dip is no bank."""
+    toe, ditch = getattr(levee.shape, f"{side}_toe"), levee.shape.ditch
+    lowest = reach_beyond(levee.ground, toe, side, levee.crest_level).lowest
+    is_ditch = side == "land" and ditch is not None and levee.level_at(ditch[1]) < lowest + 0.1
+    height = levee.level_at(toe) - lowest
+    return 0.0 if is_ditch or height < LOWEST_BANK else height
+
+
+def with_bank_berm(levee: Levee, side: str, height: float, width: float) -> Levee:
+    """A berm at the foot of the bank beyond a toe, whose top stays below the level of that toe."""
+    bank = bank_height(levee, side)
+    if not bank:
+        return levee
+    turned = mirrored(levee) if side == "water" else levee
+    toe, ground = turned.shape.land_toe, turned.ground
+    level = turned.land_toe_level - max(bank - height, 0.1 * bank)
+    start = _foot(np.array([[toe, level]]), ground, toe)
+    fall = level - float(ground[:, 1].min()) + 1.0
+    line = np.add([(0, 0), (width, 0), (width + BERM_SLOPE * fall, -fall)], (start, level))
+    ground = _covered(ground, line, _foot(ground, line, start + 1e-3))
+    return replace(levee, ground=ground[::-1] * [-1.0, 1.0] if side == "water" else ground)
 
 
 def added_fill(before: Levee, after: Levee) -> tuple[float, float, float]:

@@ -27,6 +27,8 @@ GROUPS = (
     "steep_water",
     "body",
     "seepage",
+    "sloughing_land",
+    "sloughing_water",
     "slip_land",
     "slip_water",
     "settled_crest",

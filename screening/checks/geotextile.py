@@ -104,6 +104,17 @@ def with_geotextile(station: Station, slope: Slope, load_case: str) -> Slope:
     return replace(slope, layers=layers, reinforcement=(*slope.reinforcement, *sheets))
 
 
+def is_face_held(station: Station, side: str) -> bool:
+    """Whether tied armour keeps a face from sloughing, or sheets that must be wrapped round it."""
+    settings = station.settings
+    if side not in _sides(settings):
+        return False
+    if settings.missing(*SHEET_INPUTS):
+        return settings["cover"] == "concrete" and settings["armour_tied"] == "yes"
+    is_armoured = settings["cover"] in ("geotextile_blocks", "concrete")
+    return is_armoured or steepest_slope(station.levee, side) <= STEEP_SLOPE
+
+
 def zone_checks(station: Station) -> list[Check]:
     """The inner and outer stability of the zone behind each face of geotextile blocks."""
     settings = station.settings

@@ -12,7 +12,7 @@ from weakref import WeakKeyDictionary
 from ...engine.check import LARGEST_FACTOR, LEVEL_PRECISION
 from ...engine.slip.search import Slip, Yield, analyse_all
 from ...engine.slope import Slope
-from .slope_models import case_model, rising_case, slope_models
+from .slope_models import SlipCase, case_model, rising_case, slope_models
 from .station import Station
 
 #: Asks for slopes to be analysed, one at a time, and returns a level.
@@ -39,6 +39,12 @@ def analyses_of(station: Station) -> Analyses:
     if station not in _done:
         analyse_together({station: station.top_level})
     return _done[station]
+
+
+def model_of(station: Station, case: SlipCase, side: str) -> Slope:
+    """The model that was searched, or else a new one. This starts no search."""
+    found = _done.get(station)
+    return found.models[case.name, side] if found else case_model(station, case, side)
 
 
 def analyse_together(stations: Mapping[Station, float]) -> None:

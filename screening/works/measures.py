@@ -61,19 +61,30 @@ MEASURES = {
     "flatten_land": Measure(
         mark("Flatten the land slope"), mark("Land slope flattened to 1:{slope:g}"),
         ("slope",),
-        ("steep_land", "body", "seepage", "slip_land", "settled_crest", "facing_land"), True),
+        ("steep_land", "body", "seepage", "sloughing_land", "slip_land", "settled_crest",
+         "facing_land"), True),
     "flatten_water": Measure(
         mark("Flatten the water slope"), mark("Water slope flattened to 1:{slope:g}"),
-        ("slope",), ("steep_water", "body", "slip_water", "settled_crest", "facing_water"), True),
+        ("slope",),
+        ("steep_water", "body", "sloughing_water", "slip_water", "settled_crest", "facing_water"),
+        True),
     "land_berm": Measure(
         mark("Land berm"), mark("Land berm {height:g} m high and {width:g} m wide"),
         ("height", "width"), ("body", "seepage", "slip_land"), True),
     "water_berm": Measure(
         mark("Water-side berm"), mark("Water-side berm {height:g} m high and {width:g} m wide"),
         ("height", "width"), ("slip_water",), True),
+    "land_bank_berm": Measure(
+        mark("Berm against the bank behind the levee"),
+        mark("Berm {height:g} m high and {width:g} m wide against the bank behind the levee"),
+        ("height", "width"), ("slip_land",), True),
+    "water_bank_berm": Measure(
+        mark("Berm against the river bank"),
+        mark("Berm {height:g} m high and {width:g} m wide against the river bank"),
+        ("height", "width"), ("slip_water",), True),
     "toe_drain": Measure(
         mark("Toe drain"), mark("Toe drain {length:g} m long"),
-        ("length",), ("seepage", "slip_land")),
+        ("length",), ("seepage", "sloughing_land", "slip_land")),
     "armour": Measure(
         mark("Geotextile-block armour"),
         mark("Geotextile-block armour, with sheets of {strength:g} kN/m, {length:g} m long, "
@@ -196,6 +207,8 @@ def _reshaped(levee: Levee, design: Design, level: float) -> Levee:
             levee = earthworks.flattened(levee, side, *design[f"flatten_{side}"])
         if known[side] and f"{side}_berm" in design:
             levee = earthworks.with_berm(levee, side, *design[f"{side}_berm"])
+        if known[side] and f"{side}_bank_berm" in design:
+            levee = earthworks.with_bank_berm(levee, side, *design[f"{side}_bank_berm"])
     return levee
 
 

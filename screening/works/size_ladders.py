@@ -11,6 +11,7 @@ from typing import Callable
 
 import numpy as np
 
+from ...engine.improvement.earthworks import bank_height
 from ...engine.surface.steepest_face import steep_face
 from ..assessment import Assessment
 from ..checks.overflow_blocks import is_too_steep
@@ -67,6 +68,10 @@ def ladders(
         steepest = min(steep_face(levee, side).slope for levee in levees)
         slopes = [*_steps(steepest, 4, 0.1), *_steps(max(steepest, 4), FLATTEST_SLOPE, 0.25)]
         return [[(slope,) for slope in _from(_river_rule(stations, "required_slope"), slopes)]]
+    if name.endswith("_bank_berm"):
+        height = max(bank_height(levee, side) for levee in levees)
+        if not height:
+            return []
     if name.endswith("_berm"):
         widths = [*_steps(0.5, 10, 0.5), *_steps(10, WIDEST_BERM, 1)]
         heights = dict.fromkeys(max(round(share * float(height), 1), 0.3) for share in BERM_HEIGHTS)

@@ -1,11 +1,13 @@
 """Slips reach as far as lower ground can matter, and a doubtful toe does not decide them."""
 
+import json
 from dataclasses import replace
 
 import numpy as np
 import pytest
 from made_ground import bank, dem, job, sections
 from plain_sections import TESTED
+from site_results import GRID, along
 
 from levee_screen.engine import find_shape
 from levee_screen.engine.levee import trapezoid
@@ -13,9 +15,13 @@ from levee_screen.engine.lower_ground import fallen_on
 from levee_screen.engine.slip.search import analyse
 from levee_screen.engine.toes import land_toes
 from levee_screen.screening.checks.slope_models import slope_models
+from levee_screen.screening.geodata.local_frames import Frame
+from levee_screen.screening.job import VectorLayer
 from levee_screen.screening.parameters.settings import Settings
 from levee_screen.screening.section import Section
 from levee_screen.screening.standards import assess, station_of
+from levee_screen.screening.works.design_rows import site_works
+from levee_screen.screening.works.measures import improved_section
 
 #: A levee 3 m high, from its water toe to its land toe.
 LEVEE = [(-11.5, 10), (-2.5, 13), (2.5, 13), (11.5, 10)]
@@ -51,6 +57,27 @@ def test_slips_reach_the_foot_of_a_river_bank(bench):
     slip = analyse(slope)
     assert slip.circle.x_exit < -11.5 - bench - 10
     assert slip.fs == pytest.approx(unbounded(slope, found), rel=0.03)
+
+
+def test_in_deep_ground_slips_reach_a_low_bank_far_away():
+    found = section(with_bank(35, 4.0), **FIRM_CLAY, foundation_depth=15)
+    slope = model(found, case="earthquake")
+    assert analyse(slope).fs == pytest.approx(unbounded(slope, found), rel=0.03)
+
+
+@pytest.mark.parametrize("side", ["water", "land"])
+def test_a_berm_against_the_bank_mends_a_levee_that_slips_into_it(side):
+    points = with_bank(28)
+    points = points if side == "water" else [(-x, z) for x, z in points[::-1]]
+    found = section(points, **{**FIRM_CLAY, "foundation_cohesion": 28.0}, kh=0, foundation_depth=25)
+    assert {check.name for check in assess(found).failures} == {f"slip_{side}"}
+    frame = Frame(None, VectorLayer("", GRID, ()))
+    rows, _ = site_works([assess(each) for each in along([found])], None, None, frame, bool)
+    (row,) = (row for row in rows if row["measure"] == f"{side}_bank_berm")
+    assert not assess(improved_section(found, row)).failures
+    size = json.loads(row["design"])[row["measure"]]
+    area = size["height"] * (size["width"] + (3 - 1.25) * size["height"] / 2)
+    assert row["fill_volume"] == pytest.approx(25 * area, rel=0.01)
 
 
 def test_a_levee_by_a_bank_has_the_factor_of_taylors_deep_circle():
