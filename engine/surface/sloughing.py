@@ -57,7 +57,10 @@ def infinite_slope(
 
 
 def weakest_slab(slope: Slope, face: np.ndarray) -> Slab | None:
-    """On a ``face`` of the slope's ground, from its top to its toe. None if it does not fall."""
+    """On a ``face`` of the slope's ground, from its top to its toe. None if it does not fall.
+
+    In a reinforced slope only the smallest slabs count, and those that fit between two sheets.
+    """
     falling = np.minimum.accumulate(face[:, 1])
     height = falling[0] - falling[-1]
     count = 2 * round(height / STEP / 2)
@@ -70,7 +73,10 @@ def weakest_slab(slope: Slope, face: np.ndarray) -> Slab | None:
     x, ends, step = offsets[1::2], offsets[::2], height / count
     y = level_at(slope.ground, x)
 
-    sizes = sorted({min(2 * round(fall / step / 2), count) for fall in FALLS})
+    sheets = sorted(sheet.y for sheet in slope.reinforcement)
+    lift = np.diff([falling[-1], *sheets, falling[0]]).max() if sheets else np.inf
+    falls = [FALLS[0], *(fall for fall in FALLS if fall <= lift)]
+    sizes = sorted({min(2 * round(fall / step / 2), count) for fall in falls})
     depths = THICKNESS_SHARE * step * np.array(sizes)
     sums = np.zeros((len(sizes), 4, count + 1))
     sums[:, 0, 1:], sums[:, 1, 1:], weights = _soils(slope, x, y)

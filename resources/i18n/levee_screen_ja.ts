@@ -518,6 +518,25 @@
     </message>
   </context>
   <context>
+    <name>screening/checks/sloughing.py</name>
+    <message>
+      <source>lower end</source>
+      <translation>下端</translation>
+    </message>
+    <message>
+      <source>upper end</source>
+      <translation>上端</translation>
+    </message>
+    <message>
+      <source>Shallow sloughing, land slope</source>
+      <translation>裏法の表層すべり</translation>
+    </message>
+    <message>
+      <source>Shallow sloughing, water slope</source>
+      <translation>表法の表層すべり</translation>
+    </message>
+  </context>
+  <context>
     <name>screening/checks/tsunami.py</name>
     <message>
       <source>Passive wedge</source>
@@ -4904,6 +4923,22 @@
     <message>
       <source>Water-side berm {height:g} m high and {width:g} m wide</source>
       <translation>表小段（高さ{height:g} m、幅{width:g} m）</translation>
+    </message>
+    <message>
+      <source>Berm against the bank behind the levee</source>
+      <translation>堤内側の崖の押え盛土</translation>
+    </message>
+    <message>
+      <source>Berm {height:g} m high and {width:g} m wide against the bank behind the levee</source>
+      <translation>堤内側の崖の押え盛土（高さ{height:g} m、幅{width:g} m）</translation>
+    </message>
+    <message>
+      <source>Berm against the river bank</source>
+      <translation>河岸の押え盛土</translation>
+    </message>
+    <message>
+      <source>Berm {height:g} m high and {width:g} m wide against the river bank</source>
+      <translation>河岸の押え盛土（高さ{height:g} m、幅{width:g} m）</translation>
     </message>
     <message>
       <source>Toe drain</source>

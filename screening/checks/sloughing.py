@@ -68,7 +68,7 @@ def _check(station: Station, case: SlipCase, side: str) -> Check | None:
 
 def _outline(station: Station, slab: Slab) -> tuple[tuple[float, float], ...]:
     """The slab's underside, for drawing."""
-    x = np.linspace(*sorted((slab.x_low, slab.x_high)), 7).tolist()
+    x = sorted(np.linspace(slab.x_low, slab.x_high, 7).tolist())
     depths = [0.0, *[slab.depth] * 5, 0.0]
     return tuple((at, station.levee.level_at(at) - depth) for at, depth in zip(x, depths))
 

@@ -70,10 +70,10 @@ MEASURES = {
         True),
     "land_berm": Measure(
         mark("Land berm"), mark("Land berm {height:g} m high and {width:g} m wide"),
-        ("height", "width"), ("body", "seepage", "slip_land"), True),
+        ("height", "width"), ("body", "seepage", "slip_land", "sloughing_land"), True),
     "water_berm": Measure(
         mark("Water-side berm"), mark("Water-side berm {height:g} m high and {width:g} m wide"),
-        ("height", "width"), ("slip_water",), True),
+        ("height", "width"), ("slip_water", "sloughing_water"), True),
     "land_bank_berm": Measure(
         mark("Berm against the bank behind the levee"),
         mark("Berm {height:g} m high and {width:g} m wide against the bank behind the levee"),
@@ -93,19 +93,19 @@ MEASURES = {
     "geotextile_land": Measure(
         mark("Geotextile, land slope"),
         mark("Land slope sheets of {strength:g} kN/m, {length:g} m long, every {spacing:g} m"),
-        _SHEETS, ("slip_land",)),
+        _SHEETS, ("slip_land", "sloughing_land")),
     "geotextile_water": Measure(
         mark("Geotextile, water slope"),
         mark("Water slope sheets of {strength:g} kN/m, {length:g} m long, every {spacing:g} m"),
-        _SHEETS, ("slip_water",)),
+        _SHEETS, ("slip_water", "sloughing_water")),
     "treated_land": Measure(
         mark("Ground treatment, land toe"),
         mark("Land toe and face cement-treated, {depth:g} m deep and {width:g} m wide"),
-        ("depth", "width"), ("slip_land",)),
+        ("depth", "width"), ("slip_land", "sloughing_land")),
     "treated_water": Measure(
         mark("Ground treatment, water toe"),
         mark("Water toe and face cement-treated, {depth:g} m deep and {width:g} m wide"),
-        ("depth", "width"), ("slip_water",)),
+        ("depth", "width"), ("slip_water", "sloughing_water")),
     "anchored_land": Measure(
         mark("Anchored facing, land slope"),
         mark("Land slope facing anchored {upper:g} m at the crest and {lower:g} m at the toe"),

@@ -262,9 +262,12 @@ def test_a_pond_without_freeboard_must_describe_its_armour():
 
 
 def test_a_deep_minimum_slip_cannot_hide_a_failure():
-    sand = {"size": (4, 5, 3, 1.5), "fill_cohesion": 0, **STRONG_GROUND}
+    sand = {"size": (4, 5, 3, 1.5), "fill_cohesion": 0, "required_slope": 0, **STRONG_GROUND}
     assert assess(plain_section(**sand)).verdict == "fail"
-    assert assess(plain_section(min_slip_depth=8, **sand)).verdict == "not_assessed"
+    hidden = assess(plain_section(min_slip_depth=8, **sand))
+    assert "slips_left_out" in hidden.flags
+    assert not any(check.name.startswith("slip") for check in hidden.failures)
+    assert hidden.verdict == "fail", "the face still sloughs"
 
 
 @pytest.mark.parametrize("cohesion", [1, 3, 9])

@@ -23,6 +23,7 @@ def reliability(section, **options):
 def test_one_undrained_strength_gives_a_lognormal_factor(method):
     """With no strength in the fill, every factor is in proportion to the clay's cohesion."""
     soils = {"fill_cohesion": 0, "fill_friction": 0, "foundation_friction": 0, "kh": 0}
+    soils.update(cover="concrete", armour_tied="yes")  # or such fill would slough
     section = plain_section(3, foundation_cohesion=17, method=method, min_slip_depth=5, **soils)
     assessment = assess(section)
     sigma = math.sqrt(math.log(1 + 0.2**2))
