@@ -5,17 +5,22 @@ from __future__ import annotations
 from typing import Any
 
 from qgis import processing
-from qgis.core import QgsApplication, QgsProject, QgsRasterLayer, QgsReferencedRectangle
+from qgis.core import Qgis, QgsApplication, QgsProject, QgsRasterLayer, QgsReferencedRectangle
 from qgis.PyQt import sip
-from qgis.PyQt.QtCore import Qt
-from qgis.PyQt.QtGui import QIcon
+from qgis.PyQt.QtCore import Qt, QUrl
+from qgis.PyQt.QtGui import QDesktopServices, QIcon
 
-from ..processing.base import levee_icon
-from ..processing.provider import NAME, LeveeScreenProvider, installation_advice
+from ..processing.base import MANUAL_SCHEME, levee_icon
+from ..processing.packages import installation_advice, scipy_advice
+from ..processing.provider import NAME, LeveeScreenProvider
 from ..screening.i18n import RESOURCES, tr
+from .manual import Manual
 
 #: The algorithms that follow the steps in the menu, group by group.
-OTHER_TOOLS = (("importdem", "templates", "pondflood"), ("sections", "exportslope"))
+OTHER_TOOLS = (
+    ("importdem", "importboreholes", "templates", "pondflood"),
+    ("sections", "exportslope"),
+)
 
 #: The algorithms whose INPUT is a result.
 TAKE_RESULT = ("prioritise", "report", "exportslope")
@@ -31,6 +36,7 @@ class LeveeScreenPlugin:
         self.toolbar: Any = None
         self.results: Any = None
         self.viewer: Any = None
+        self.manual: Any = None
         self.dialogs: list[Any] = []
 
     def initProcessing(self) -> None:
@@ -43,8 +49,10 @@ class LeveeScreenPlugin:
         self.initProcessing()
         advice = installation_advice()
         if advice:
-            self.iface.messageBar().pushCritical(NAME, advice)
+            self._tell(advice, Qgis.MessageLevel.Critical)
             return
+        if scipy_advice():
+            self._tell(scipy_advice(), Qgis.MessageLevel.Warning)
         from .open_results import LoadedResults
 
         self.results = LoadedResults(QgsProject.instance(), self.iface.mapCanvas())
@@ -66,6 +74,25 @@ class LeveeScreenPlugin:
             self.menu.addSeparator()
             for name in group:
                 self._add_algorithm(name)
+        self.menu.addSeparator()
+        self.manual = Manual(self.iface.mainWindow())
+        QDesktopServices.setUrlHandler(MANUAL_SCHEME, self.manual, "open_url")
+        self._add_action(tr("Manual"), lambda: self.manual.open_url(QUrl("docs/qgis.md")))
+
+    def _tell(self, text: str, level: Any) -> None:
+        """The bar cuts a long text short. The blank detail brings a button that shows it all."""
+        self.iface.messageBar().pushMessage(NAME, text, " ", level, 0)
+
+    def _processing_is_on(self) -> bool:
+        """Asked at each click, so that turning it on needs no restart. It explains a no."""
+        if QgsApplication.processingRegistry().providerById("script") is not None:
+            return True
+        text = tr(
+            "This tool needs the Processing plugin, which is turned off. Tick Processing under "
+            "Plugins > Manage and Install Plugins > Installed, and try again."
+        )
+        self._tell(text, Qgis.MessageLevel.Warning)
+        return False
 
     def _add_action(self, text: str, run: Any) -> Any:
         action = self.menu.addAction(text)
@@ -89,6 +116,8 @@ class LeveeScreenPlugin:
 
         Its Python half, which is what Run calls, lives only as long as something refers to it.
         """
+        if not self._processing_is_on():
+            return
         dialog = processing.createAlgorithmDialog(f"{self.provider.id()}:{name}", parameters)
         self.dialogs = [*self._open_dialogs(), dialog]
         # QGIS turns to the log only for a run in the background, which the report's is not.
@@ -101,6 +130,8 @@ class LeveeScreenPlugin:
 
     def try_sample(self) -> None:
         """Load the sample from a temporary folder, and fill in the dialog that screens it."""
+        if not self._processing_is_on():
+            return
         sample = processing.run("leveescreen:sample", {"OUTPUT": "TEMPORARY_OUTPUT"})
         dem = QgsRasterLayer(sample["DEM"])
         self.iface.mapCanvas().setReferencedExtent(QgsReferencedRectangle(dem.extent(), dem.crs()))
@@ -125,9 +156,11 @@ class LeveeScreenPlugin:
             self.iface.removeDockWidget(self.viewer)
             sip.delete(self.viewer)
         if self.menu is not None:
+            QDesktopServices.unsetUrlHandler(MANUAL_SCHEME)
+            sip.delete(self.manual)
             self.results.close()
             self.iface.pluginMenu().removeAction(self.menu.menuAction())
             sip.delete(self.toolbar)
             sip.delete(self.menu)
         QgsApplication.processingRegistry().removeProvider(self.provider)
-        self.provider = self.menu = self.toolbar = self.results = self.viewer = None
+        self.provider = self.menu = self.toolbar = self.results = self.viewer = self.manual = None

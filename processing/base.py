@@ -25,6 +25,18 @@ GROUPS = {
     "data": mark("Preparing data"),
 }
 
+#: The plugin opens URLs of this scheme in its own window, since the manual comes with it.
+MANUAL_SCHEME = "levee-screen"
+#: Where each tool's Help button leads, under docs/. The others lead to the list of tools.
+MANUAL_PAGES = {
+    "screen": "qgis.md#screen-a-levee",
+    "sample": "qgis.md#try-the-sample",
+    "prioritise": "prioritise.md",
+    "report": "report.md",
+    "importboreholes": "boreholes.md",
+    "exportslope": "slope-files.md",
+}
+
 
 def levee_icon() -> QIcon:
     return QIcon(str(RESOURCES / "icons" / "levee.svg"))
@@ -114,6 +126,9 @@ class Algorithm(QgsProcessingAlgorithm):
 
     def shortHelpString(self) -> str:
         return "\n".join(tr(paragraph) for paragraph in self.HELP)
+
+    def helpUrl(self) -> str:
+        return f"{MANUAL_SCHEME}:docs/{MANUAL_PAGES.get(self.NAME, 'qgis.md#other-tools')}"
 
     def icon(self) -> QIcon:
         return levee_icon()

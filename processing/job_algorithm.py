@@ -45,6 +45,13 @@ class JobAlgorithm(Algorithm):
         for table in self.LAYERS:
             self.addOutput(QgsProcessingOutputVectorLayer(table.upper(), tr(TABLES[table].label)))
 
+    def createCustomParametersWidget(self, parent: Any = None) -> Any:
+        try:
+            from .job_dialog import JobDialog
+        except ImportError:
+            return None  # Processing's dialog is no stable API. Its plain one will do.
+        return JobDialog(self, parent=parent)
+
     def _given(self, parameters: dict[str, Any], context: QgsProcessingContext) -> dict[str, Any]:
         names = [name for name in (*self.MAIN, *self.ADVANCED) if name in PARAMETERS]
         return given_settings(names, parameters, context)

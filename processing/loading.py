@@ -4,12 +4,13 @@ from __future__ import annotations
 
 import os
 from collections.abc import Callable, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
+from functools import partial
+from itertools import count
 from pathlib import Path
 from typing import Any
 
 from qgis.core import (
-    QgsApplication,
     QgsDataProvider,
     QgsLayerTreeGroup,
     QgsMapLayer,
@@ -19,16 +20,18 @@ from qgis.core import (
     QgsProviderRegistry,
     QgsVectorLayer,
 )
-from qgis.PyQt.QtCore import QThread
 from qgis.PyQt.QtXml import QDomDocument
 
 from ..screening.i18n import tr
 from ..screening.schema import TABLES
 from ..screening.styling.map_classes import SCHEMES
 from ..screening.styling.result_styles import styles_for
+from .base import on_main_thread
 
 #: The custom property that says which of a group's layers this one is.
 ROLE = "levee_screen/role"
+#: The custom property that holds the name of the result that a layer shows.
+RESULT_NAME = "levee_screen/result"
 LOAD = "LOAD"
 
 
@@ -48,8 +51,7 @@ def load_input() -> QgsProcessingParameterBoolean:
 
 def project_to_load_into(context: QgsProcessingContext) -> Any:
     """The project, or None where there is none or, as in a model's thread, it is out of reach."""
-    in_main_thread = QThread.currentThread() == QgsApplication.instance().thread()
-    return context.project() if in_main_thread else None
+    return context.project() if on_main_thread() else None
 
 
 def layer_uri(path: str, table: str) -> str:
@@ -110,6 +112,38 @@ def load_group(project: QgsProject, title: str, entries: Sequence[Entry]) -> Qgs
     return group
 
 
+def result_name(project: QgsProject, path: str) -> str:
+    """What a result is called in the project, or nothing if it is not loaded."""
+    return next(filter(None, (x.customProperty(RESULT_NAME) for x in layers_of(project, path))), "")
+
+
+def load_named(
+    project: QgsProject, title: str, name: str, entries: Sequence[Entry]
+) -> QgsLayerTreeGroup:
+    """Show the layers of one result, with its name on each and on their group.
+
+    A number is added to a name that the same layers of another result bear.
+    """
+    path, roles = entries[0].path, {entry.role for entry in entries}
+    own = layers_of(project, path)
+    taken = {
+        layer.customProperty(RESULT_NAME, "")
+        for layer in project.mapLayers().values()
+        if layer.customProperty(ROLE, "") in roles and layer not in own
+    }
+    numbered = (name if number == 1 else f"{name} {number}" for number in count(1))
+    unique = result_name(project, path) or next(each for each in numbered if each not in taken)
+
+    def make(entry: Entry) -> QgsMapLayer:
+        layer = entry.make()
+        layer.setName(f"{layer.name()} ({unique})")
+        layer.setCustomProperty(RESULT_NAME, unique)
+        return layer
+
+    named = [replace(entry, make=partial(make, entry)) for entry in entries]
+    return load_group(project, f"{title}: {unique}", named)
+
+
 def _refresh(layer: QgsMapLayer) -> None:
     """Open the source again, as its rows, extent and CRS may all have changed."""
     if isinstance(layer, QgsVectorLayer) and layer.isEditable():
@@ -135,7 +169,7 @@ def result_entry(path: str, table: str, visible: bool = True, style: int = 0) ->
 def load_result(
     project: QgsProject, path: str, name: str = "", sections_only: bool = False
 ) -> QgsLayerTreeGroup:
-    """Show a result file. The group is called after ``name``, or else after the file."""
+    """Show a result file. It is called after ``name``, or else after the file."""
     stations = result_entry(path, "stations")
     sections = result_entry(path, "sections", visible=sections_only)
     entries = [stations, sections]
@@ -143,4 +177,4 @@ def load_result(
         others = [result_entry(path, "segments", False, style) for style in range(1, len(SCHEMES))]
         factor, checks = result_entry(path, "segments"), result_entry(path, "checks")
         entries = [stations, *others, factor, sections, checks]
-    return load_group(project, f"Levee Screen: {name or Path(path).stem}", entries)
+    return load_named(project, "Levee Screen", name or Path(path).stem, entries)

@@ -2,42 +2,20 @@
 
 from __future__ import annotations
 
-import sys
-from importlib.util import find_spec
-
 from qgis.core import Qgis, QgsApplication, QgsMessageLog, QgsProcessingProvider
 from qgis.PyQt.QtGui import QIcon
 
 from .. import __version__
-from ..screening.i18n import RESOURCES, set_language, tr
+from ..screening.i18n import RESOURCES, set_language
 from .base import Algorithm, levee_icon
+from .packages import COMPILED_PARTS, installation_advice, scipy_advice
 
 NAME = "Levee Screen"
-PACKAGES = ("numpy", "scipy", "shapely")
-
-
-def installation_advice() -> str:
-    """How to install the packages that are missing, or nothing if none is."""
-    missing = [name for name in PACKAGES if find_spec(name) is None]
-    if not missing:
-        return ""
-    if sys.platform == "win32":
-        remedy = tr("Run “python -m pip install {names}” in the OSGeo4W Shell.")
-    elif sys.platform == "darwin":
-        remedy = tr("Run “python3 -m pip install {names}” with the Python inside QGIS.app.")
-    else:
-        remedy = tr("On Debian or Ubuntu, run “sudo apt install {apt_names}”.")
-    remedy = remedy.format(
-        names=" ".join(missing), apt_names=" ".join(f"python3-{name}" for name in missing)
-    )
-    return tr(
-        "Levee Screen needs Python packages that this QGIS lacks: {names}. {remedy} "
-        "Then restart QGIS."
-    ).format(names=", ".join(missing), remedy=remedy)
+PACKAGES = tuple(COMPILED_PARTS)
 
 
 def algorithm_classes() -> list[type[Algorithm]]:
-    """Imported only now, once the packages they need are known to be there."""
+    """Imported only now, once the packages they need are known to load."""
     from .algorithms.export_slope import ExportSlope
     from .algorithms.import_boreholes import ImportBoreholes
     from .algorithms.import_dem import ImportDem
@@ -84,7 +62,7 @@ class LeveeScreenProvider(QgsProcessingProvider):
         return str(RESOURCES / "icons" / "levee.svg")
 
     def warningMessage(self) -> str:
-        return installation_advice()
+        return installation_advice() or scipy_advice()
 
     def loadAlgorithms(self) -> None:
         advice = installation_advice()

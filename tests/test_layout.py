@@ -14,7 +14,7 @@ import levee_screen
 
 ROOT = Path(__file__).resolve().parent.parent
 CORE = {"numpy", "scipy", "shapely"}
-QGIS = CORE | {"qgis", "osgeo", "matplotlib"}
+QGIS = CORE | {"qgis", "processing", "osgeo", "matplotlib"}
 ALONE = CORE | {"rasterio", "geopandas", "pyogrio", "pyproj", "tqdm", "distributed", "matplotlib"}
 
 #: Each layer's packages, and the other layers that it may import.

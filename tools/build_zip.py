@@ -9,12 +9,14 @@ from pathlib import Path
 ROOT = Path(__file__).resolve().parent.parent
 FILES = ("__init__.py", "_moved.py", "metadata.txt", "LICENSE", "README.md", "README.ja.md")
 PACKAGES = ("engine", "screening", "processing", "plugin")
+#: The Help buttons open the manual from docs/.
+DATA = ("resources", "docs")
 
 
 def contents() -> list[Path]:
     code = [path for package in PACKAGES for path in (ROOT / package).rglob("*.py")]
-    resources = [path for path in (ROOT / "resources").rglob("[!.]*") if path.is_file()]
-    return sorted([*(ROOT / name for name in FILES), *code, *resources])
+    data = [path for name in DATA for path in (ROOT / name).rglob("[!.]*") if path.is_file()]
+    return sorted([*(ROOT / name for name in FILES), *code, *data])
 
 
 def build(target: Path) -> None:

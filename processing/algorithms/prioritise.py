@@ -38,9 +38,10 @@ from ..loading import (
     apply_style,
     file_of,
     layer_uri,
-    load_group,
     load_input,
+    load_named,
     project_to_load_into,
+    result_name,
 )
 from ..setting_inputs import is_unset
 
@@ -75,7 +76,7 @@ class Prioritise(Algorithm):
         ),
     )
 
-    _to_load = ""
+    _to_load = _source = ""
 
     def initAlgorithm(self, configuration: Any = None) -> None:
         self.add(
@@ -186,7 +187,7 @@ class Prioritise(Algorithm):
             feedback.info(line)
         path = copy or source
         if self.parameterAsBoolean(parameters, LOAD, context):
-            self._to_load = path
+            self._to_load, self._source = path, source
         layers = {name.upper(): layer_uri(path, name) for name in LAYERS}
         return {"OUTPUT": path, "SPREADSHEET": spreadsheet or None, **layers}
 
@@ -221,8 +222,10 @@ class Prioritise(Algorithm):
                 Entry(n, path, partial(_layer, path, n), shown) for n, shown in LAYERS.items()
             ]
             # A temporary file is named after the parameter, which says nothing.
-            name = "" if Path(path).stem == "OUTPUT" else f": {Path(path).stem}"
-            load_group(project, tr("Levee Screen sites") + name, entries)
+            name = Path(path).stem
+            if name == "OUTPUT":
+                name = result_name(project, self._source) or Path(self._source).stem
+            load_named(project, tr("Levee Screen sites"), name, entries)
         return {}
 
 

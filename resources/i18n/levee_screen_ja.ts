@@ -5656,6 +5656,21 @@
     </message>
   </context>
   <context>
+    <name>processing/job_dialog.py</name>
+    <message>
+      <source>These are the inputs of the last run.</source>
+      <translation>前回実行時の入力を表示しています。</translation>
+    </message>
+    <message>
+      <source>These are the inputs of the last run, with some under Advanced Parameters.</source>
+      <translation>前回実行時の入力を表示しています（詳細パラメータを含みます）。</translation>
+    </message>
+    <message>
+      <source>Clear</source>
+      <translation>クリア</translation>
+    </message>
+  </context>
+  <context>
     <name>processing/job_inputs.py</name>
     <message>
       <source>Lines along the crests. A field named after a setting, such as standard or fill_cohesion, gives that setting for its line.</source>
@@ -5833,22 +5848,26 @@
     </message>
   </context>
   <context>
-    <name>processing/provider.py</name>
+    <name>processing/packages.py</name>
     <message>
-      <source>Run “python -m pip install {names}” in the OSGeo4W Shell.</source>
-      <translation>OSGeo4W Shellで「python -m pip install {names}」を実行してください。</translation>
+      <source>Levee Screen needs Python packages that this QGIS cannot load: {names}. {remedy} Then restart QGIS.</source>
+      <translation>Levee Screenに必要なPythonパッケージを、このQGISでは読み込めません：{names}。{remedy}その後、QGISを再起動してください。</translation>
     </message>
     <message>
-      <source>Run “python3 -m pip install {names}” with the Python inside QGIS.app.</source>
-      <translation>QGIS.app内のPythonで「python3 -m pip install {names}」を実行してください。</translation>
+      <source>This QGIS cannot load scipy, so Levee Screen cannot solve seepage. Everything else works. {remedy} Then restart QGIS.</source>
+      <translation>このQGISではscipyを読み込めないため、Levee Screenは浸透流解析を行えません。その他の機能は使えます。{remedy}その後、QGISを再起動してください。</translation>
     </message>
     <message>
-      <source>On Debian or Ubuntu, run “sudo apt install {apt_names}”.</source>
-      <translation>DebianやUbuntuでは「sudo apt install {apt_names}」を実行してください。</translation>
+      <source>On macOS the packages come inside QGIS: install the newest QGIS from qgis.org.</source>
+      <translation>macOSではパッケージはQGISに同梱されています。qgis.orgから最新のQGISをインストールしてください。</translation>
     </message>
     <message>
-      <source>Levee Screen needs Python packages that this QGIS lacks: {names}. {remedy} Then restart QGIS.</source>
-      <translation>Levee Screenに必要なPythonパッケージがこのQGISにありません：{names}。{remedy}その後、QGISを再起動してください。</translation>
+      <source>Install or reinstall {packages} with OSGeo4W Setup, or install QGIS again.</source>
+      <translation>OSGeo4W Setupで{packages}をインストール（または再インストール）するか、QGISをインストールし直してください。</translation>
+    </message>
+    <message>
+      <source>Use your system's packages, as with “sudo apt install {packages}”, and remove any copy of them or of numpy that pip has installed.</source>
+      <translation>「sudo apt install {packages}」などでOSのパッケージをインストールし、pipで入れた同じパッケージやnumpyがあれば削除してください。</translation>
     </message>
   </context>
   <context>
@@ -6255,6 +6274,29 @@ Length: {length}. Lines: {lines}. Stations: {stations}.</source>
     <message>
       <source>View sections</source>
       <translation>横断図を表示</translation>
+    </message>
+    <message>
+      <source>Manual</source>
+      <translation>マニュアル</translation>
+    </message>
+    <message>
+      <source>This tool needs the Processing plugin, which is turned off. Tick Processing under Plugins &gt; Manage and Install Plugins &gt; Installed, and try again.</source>
+      <translation>このツールに必要なプロセシングプラグインが無効になっています。「プラグイン &gt; プラグインの管理とインストール &gt; インストール済み」でProcessingにチェックを入れてから、もう一度実行してください。</translation>
+    </message>
+  </context>
+  <context>
+    <name>plugin/manual.py</name>
+    <message>
+      <source>Levee Screen manual</source>
+      <translation>Levee Screen マニュアル</translation>
+    </message>
+    <message>
+      <source>Back</source>
+      <translation>戻る</translation>
+    </message>
+    <message>
+      <source>Find on this page</source>
+      <translation>ページ内を検索</translation>
     </message>
   </context>
   <context>

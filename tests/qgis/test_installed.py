@@ -7,7 +7,15 @@ import zipfile
 from pathlib import Path
 
 import pytest
-from installed import build_zip, clean_environment, install, offline, on_display, write_profile
+from installed import (
+    build_zip,
+    clean_environment,
+    install,
+    offline,
+    on_display,
+    without,
+    write_profile,
+)
 
 from levee_screen.screening.result import Result
 
@@ -58,7 +66,7 @@ def test_zip_holds_the_plugin_and_nothing_else(plugin_zip):
     assert {name.parts[0] for name in names} == {"levee_screen"}
     assert {name.parts[1] for name in names} == {
         *("__init__.py", "_moved.py", "metadata.txt", "LICENSE", "README.md", "README.ja.md"),
-        *("engine", "screening", "processing", "plugin", "resources"),
+        *("engine", "screening", "processing", "plugin", "resources", "docs"),
     }
     assert not [name for name in names if "__pycache__" in name.parts]
 
@@ -145,9 +153,9 @@ def test_qgis_process_follows_the_language_of_qgis(plugin_zip, tmp_path):
     assert "設計水位" in done.stdout
 
 
-def test_a_missing_package_is_explained_and_qgis_goes_on(plugin_zip, tmp_path):
-    (tmp_path / "sitecustomize.py").write_text("import sys\nsys.modules['shapely'] = None\n")
-    done = qgis_process(tmp_path, plugin_zip, "list", PYTHONPATH=str(tmp_path))
+@pytest.mark.parametrize("part", ["shapely", "shapely.geometry"], ids=["missing", "broken"])
+def test_a_package_that_does_not_load_is_explained_and_qgis_goes_on(plugin_zip, tmp_path, part):
+    done = qgis_process(tmp_path, plugin_zip, "list", **without(tmp_path, part))
     assert done.returncode == 0
     assert "native:buffer" in done.stdout
     assert "sudo apt install python3-shapely" in done.stderr

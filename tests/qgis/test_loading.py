@@ -14,7 +14,7 @@ def screen(inputs, path, **more):
 
 def nodes(project):
     (group,) = project.layerTreeRoot().findGroups()
-    return {node.name(): node for node in group.findLayers()}
+    return {node.name().partition(" (")[0]: node for node in group.findLayers()}
 
 
 def test_a_result_is_one_group(project, small_levee, tmp_path):
@@ -33,6 +33,22 @@ def test_a_result_is_one_group(project, small_levee, tmp_path):
     }
     for name, field in (("Safety factor", "fs_ratio"), ("Robustness margin", "margin")):
         assert field in nodes(project)[name].layer().renderer().dump()
+
+
+def test_two_runs_can_be_told_apart(project, small_levee, tmp_path):
+    for folder in ("a", "b"):
+        (tmp_path / folder).mkdir()
+        screen(small_levee, tmp_path / folder / "flood.gpkg", SPACING=100)
+    for _ in range(2):
+        given = {**small_levee, "SPACING": 100, "OUTPUT": "TEMPORARY_OUTPUT"}
+        last = processing.run("leveescreen:screen", given)["OUTPUT"]
+    names = ["lines 2", "lines", "flood 2", "flood"]
+    groups = project.layerTreeRoot().findGroups()
+    assert [group.name() for group in groups] == [f"Levee Screen: {name}" for name in names]
+    for group, name in zip(groups, names):
+        assert all(node.name().endswith(f" ({name})") for node in group.findLayers())
+    processing.run("leveescreen:prioritise", {"INPUT": last})
+    assert len(project.mapLayersByName("Sites (lines 2)")) == 1
 
 
 def test_a_second_run_refreshes_the_open_layers(project, small_levee, tmp_path):

@@ -96,7 +96,7 @@ def test_updating_loads_the_layers_once(low_levee, small_levee, project, tmp_pat
     table.dataProvider().addFeatures([feature])
     for _ in range(2):
         assert processing.run("leveescreen:prioritise", inputs)["OUTPUT"] == low_levee
-    layers = {layer.name(): layer for layer in project.mapLayers().values()}
+    layers = {layer.name().partition(" (")[0]: layer for layer in project.mapLayers().values()}
     assert sorted(layers) == ["Extra land", "Measures", "Reliability", "Sites"]
     assert len(project.mapLayers()) == 4
     (site,) = layers["Sites"].getFeatures()

@@ -52,15 +52,64 @@ def sample():
         seen["report"] = desktop.run(desktop.dialog("Write report"), "report")
 
 
-def odra():
-    with Desktop("odra/dtm_2m.tif", "odra/levee_alignment.shp") as desktop:
+def own_levee():
+    """Lines and a DEM are screened at a level, and the dialog is opened again for its Help."""
+    with Desktop(*sorted(Path("levee").glob("*.tif")), *Path("levee").glob("*.shp")) as desktop:
         desktop.find("levee_alignment")
         desktop.press("Screen levee…")
         dialog = desktop.dialog("Screen levee")
-        desktop.fill(dialog, "Design (water )?level", 95.1)
+        desktop.fill(dialog, "Design level", 95.1)
+        desktop.select(dialog, "Water side", "Left")
         seen["screen"] = desktop.run(dialog, "screen")
         see_coloured_map(desktop)
 
+        desktop.press("Screen levee…")
+        dialog = desktop.dialog("Screen levee")
+        desktop.find("Clear", inside=dialog)
+        seen["again"] = desktop.text(dialog, "95.1")
+        screenshot("again")
+        desktop.press("Help", dialog)
+        manual = desktop.find("Levee Screen manual", pyatspi.ROLE_DIALOG)
+        seen["manual"] = desktop.text(manual, "Centrelines")
 
-{"sample": sample, "odra": odra}[sys.argv[1]]()
+
+def read_message(desktop):
+    """The whole of the message in QGIS's bar."""
+    desktop.click(desktop.find("Show more"))
+    viewer = desktop.find(".*", pyatspi.ROLE_DIALOG)
+    text = desktop.text(viewer, ".")
+    desktop.press("Close", viewer)
+    desktop.gone(viewer)
+    return text
+
+
+def lacking():
+    """QGIS starts with no scipy and with Processing off."""
+    with Desktop() as desktop:
+        desktop.find("Levee Screen", pyatspi.ROLE_TOOL_BAR)
+        seen["start"] = read_message(desktop)
+        desktop.press("Try the sample…")
+        seen["refusal"] = read_message(desktop)
+
+
+def designer():
+    """The model in the working folder is run from the model designer."""
+    with Desktop() as desktop:
+        desktop.find("Levee Screen", pyatspi.ROLE_TOOL_BAR)
+        desktop.choose("Processing", "(Graphical Modeler|Model Designer)…")
+        window = desktop.find(".*Model Designer.*", pyatspi.ROLE_FRAME)
+        desktop.press("Open Model…", window)
+        chooser = desktop.dialog("Open Model")
+        desktop.click(desktop.find("levee.model3", inside=chooser))
+        desktop.press("Open", chooser)
+        desktop.gone(chooser)
+        desktop.press("Run Model…", window)
+        dialog = desktop.dialog("Screen and report")
+        desktop.press("Run", dialog)
+        desktop.wait(Path("model.pdf").exists, "the report")
+        desktop.click(desktop.find("Log", pyatspi.ROLE_PAGE_TAB, dialog))
+        seen["log"] = desktop.text(dialog, "' finished", "Execution failed")
+
+
+globals()[sys.argv[1]]()
 Path("seen.json").write_text(json.dumps(seen, indent=1))

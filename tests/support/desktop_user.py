@@ -68,7 +68,10 @@ def press_run(dialog, name):
         **outcome,
         "log": dialog.findChild(QTextEdit, "txtLog").toPlainText(),
         "groups": [group.name() for group in root.findGroups()],
-        "rows": {n.name(): n.layer().featureCount() for n in root.findGroups()[0].findLayers()},
+        "rows": {
+            n.name().partition(" (")[0]: n.layer().featureCount()
+            for n in root.findGroups()[0].findLayers()
+        },
     }
 
 
@@ -112,7 +115,7 @@ def open_viewer():
 
 
 def click_station(station_id):
-    layer = project.mapLayersByName("Stations")[0]
+    layer = next(x for x in project.mapLayers().values() if x.name().startswith("Stations ("))
     point = next(layer.getFeatures(f"station_id = {station_id}")).geometry().asPoint()
     point = QgsCoordinateTransform(layer.crs(), project.crs(), project).transform(point)
     canvas.setCenter(point)

@@ -53,6 +53,12 @@ def install(folder, plugin_zip, settings=""):
     return plugins
 
 
+def without(folder, module):
+    """Variables under which importing a module fails."""
+    (folder / "sitecustomize.py").write_text(f"import sys\nsys.modules['{module}'] = None\n")
+    return {"PYTHONPATH": str(folder)}
+
+
 def on_display(folder, *command, **variables):
     """Run a command on an X display of its own, whose screen is kept in a file in the folder."""
     server = f"-noreset -screen 0 1600x1000x24 -fbdir {folder}"

@@ -15,7 +15,9 @@ def screen_and_report(levee, **report):
         child = QgsProcessingModelChildAlgorithm(f"leveescreen:{name}")
         child.setChildId(name)
         child.setDescription(name)
-        for key, value in values.items():
+        inputs = child.algorithm().parameterDefinitions()
+        defaults = {x.name(): x.defaultValue() for x in inputs if x.defaultValue() is not None}
+        for key, value in {**defaults, **values}.items():
             child.addParameterSources(key, [given.fromStaticValue(value)])
         if name == "report":
             child.addParameterSources("INPUT", [given.fromChildOutput("screen", "OUTPUT")])

@@ -10,7 +10,6 @@ import re
 import struct
 import subprocess
 import time
-from contextlib import suppress
 from pathlib import Path
 
 import numpy as np
@@ -46,7 +45,7 @@ def box_of(widget):
 def text_of(widget):
     """The words of all the labels and text boxes inside a widget."""
     return "\n".join(
-        each.queryText().getText(0, -1) if each.getRole() == pyatspi.ROLE_TEXT else each.name
+        each.queryText().getText(0, -1) if "Text" in each.get_interfaces() else each.name
         for each in showing(widget)
     )
 
@@ -89,15 +88,17 @@ class Desktop:
 
     def wait(self, condition, what):
         """The first true value of ``condition``."""
-        deadline = time.monotonic() + PATIENCE
+        deadline, trouble = time.monotonic() + PATIENCE, None
         while time.monotonic() < deadline:
             assert self.qgis.poll() is None, f"QGIS ended while we waited for {what}"
             # A busy QGIS does not answer, and a widget may go while it is being read.
-            with suppress(GLib.Error, LookupError, NotImplementedError):
+            try:
                 if found := condition():
                     return found
+            except (GLib.Error, LookupError, NotImplementedError) as error:
+                trouble = error
             time.sleep(0.3)
-        raise AssertionError(f"Waited in vain for {what}")
+        raise AssertionError(f"Waited in vain for {what}") from trouble
 
     def named(self, words, role=None, inside=None):
         """The visible widgets whose names match a pattern."""
@@ -144,7 +145,7 @@ class Desktop:
     def dialog(self, title):
         """Wait for a dialog, and make it as tall as the screen so that its inputs show."""
         dialog = self.find(f".*{title}", pyatspi.ROLE_DIALOG)
-        window = ("search", "--sync", "--onlyvisible", "--name", title)
+        window = ("search", "--sync", "--onlyvisible", "--name", f"^{dialog.name}$")
         xdotool(*window, "windowmove", 300, 25, "windowsize", 1000, 960, "windowactivate", "--sync")
         self.wait(lambda: box_of(dialog)[3] == 960, "the dialog to grow")
         return dialog
@@ -165,6 +166,12 @@ class Desktop:
         self.wait(lambda: box.getState().contains(pyatspi.STATE_FOCUSED), "the keyboard")
         xdotool("key", "ctrl+a", "type", f"{text}\t")
 
+    def select(self, dialog, label, choice):
+        box = self.input(dialog, label)
+        self.click(box)
+        self.click(self.find(choice, inside=self.find(".*", pyatspi.ROLE_LIST, box)))
+        self.wait(lambda: box.name == choice, f"“{choice}” to be chosen")
+
     def run(self, dialog, name):
         """Press Run, wait for the end and close the dialog. Returns its log."""
         self.place(dialog)
@@ -173,10 +180,9 @@ class Desktop:
         log = self.text(dialog, "' finished", "Execution failed")
         screenshot(f"{name}_log")
         assert "Execution failed" not in log, log
-        self.close(dialog)
+        self.press("Close", dialog)
+        self.gone(dialog)
         return log
 
-    def close(self, dialog):
-        title = re.escape(dialog.name)
-        self.press("Close", dialog)
-        self.wait(lambda: not any(self.named(title, pyatspi.ROLE_DIALOG)), "the dialog to close")
+    def gone(self, dialog):
+        self.wait(lambda: dialog not in list(self.named(".*", pyatspi.ROLE_DIALOG)), "it to close")
