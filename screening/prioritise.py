@@ -41,7 +41,7 @@ from .works.prices import Prices, fund, read_prices
 _SIZING_EFFORT = 10
 
 _READ = (
-    *("station_id", "line_id", "part", "chainage", "start", "end", "length", "geometry"),
+    *("station_id", "line_id", "bank", "part", "chainage", "start", "end", "length", "geometry"),
     *("verdict", "status", "reason", "missing", "flags", "fails"),
     *("fs", "fs_ratio", "margin", "margin_capped", "freeboard", "governing", "governing_case"),
     *("crest_level", "land_toe_level", "water_toe_level"),

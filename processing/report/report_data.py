@@ -31,7 +31,7 @@ EXAMPLES = 3
 
 _COLUMNS = (
     *PROFILE_COLUMNS,
-    *("length", "standard", "water_side", "freeboard", "reason", "fails"),
+    *("length", "standard", "water_side", "bank", "freeboard", "reason", "fails"),
     *("governing", "governing_case", "geometry"),
     *(scheme.column for scheme in SCHEMES),
 )
@@ -167,6 +167,10 @@ def chainages(rows: Sequence[Row]) -> str:
 
 
 def line_name(row: Row) -> str:
-    """A bare number is called a line."""
+    """A bare number is called a line. The bank is added, unless the name says it."""
     name = plain(row["line_id"] or "")
-    return tr("Line {name}").format(name=name) if name.isdigit() or not name else name
+    name = tr("Line {name}").format(name=name) if name.isdigit() or not name else name
+    bank = terms(row.get("bank"))
+    if bank.lower() in name.lower():
+        return name
+    return tr("{line} ({bank})").format(line=name, bank=bank)

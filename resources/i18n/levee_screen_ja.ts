@@ -6086,6 +6086,10 @@
       <source>{start} to {end} m</source>
       <translation>{start}～{end} m</translation>
     </message>
+    <message>
+      <source>{line} ({bank})</source>
+      <translation>{line}（{bank}）</translation>
+    </message>
   </context>
   <context>
     <name>processing/report/site_pages.py</name>

@@ -60,9 +60,11 @@ def mlit_profiles(table: Table) -> list[SurveyedProfile]:
     """Each section of the file, from the left bank to the right, with its chainage in m."""
     sections: list[list[Row]] = []
     for row in table.rows[_start(table) :]:
+        if row.is_comment:
+            continue
         if _is_header(row):
             sections.append([row])
-        elif not row.is_comment:
+        else:
             sections[-1].append(row)
     return [_profile(table, header, rows) for header, *rows in sections]
 

@@ -73,6 +73,7 @@ class Reach:
         ends = [row[end] for row in self.stations for end in ("start", "end")]
         return {
             "line_id": self.stations[0]["line_id"],
+            "bank": self.stations[0].get("bank"),
             "start": min(ends),
             "end": max(ends),
             "length": length_of(self.stations),

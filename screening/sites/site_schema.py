@@ -54,6 +54,7 @@ _CHANCES = (
 
 _SITE = (
     *_PLACE,
+    code("bank", mark("River bank")),
     real("length", mark("Length"), "m"),
     code("action", mark("Action")),
     code("governing", mark("Governing check")),

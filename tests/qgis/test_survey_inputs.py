@@ -5,6 +5,7 @@ from qgis import processing
 from qgis.core import QgsVectorLayer
 from river_surveys import mlit
 
+from levee_screen.processing.report.report_data import line_name
 from levee_screen.screening.result import Result
 
 pytestmark = pytest.mark.usefixtures("project")
@@ -51,3 +52,14 @@ def test_a_folder_of_mlit_sections_with_a_bridge_and_a_bad_file(small_levee, tmp
     assert [row["freeboard"] for row in rows] == [pytest.approx(0.3), None, pytest.approx(0.3)]
     assert [row["verdict"] for row in rows] == ["fail", "not_assessed", "fail"]
     assert (rows[1]["flags"], rows[0]["water_side"]) == ("survey_dropped", "left")
+
+
+def test_the_bank_reaches_the_sites_and_their_titles(small_levee):
+    inputs = {**small_levee, "LEVEL": 0.7, "WATER_SIDE": 2, "LINE_DIRECTION": 0, "SPACING": 200}
+    path = processing.run("leveescreen:screen", {**inputs, "OUTPUT": "TEMPORARY_OUTPUT"})["OUTPUT"]
+    inputs = {"INPUT": path, "OUTPUT": "TEMPORARY_OUTPUT", "LOAD": False}
+    path = processing.run("leveescreen:prioritise", inputs)["OUTPUT"]
+    (site,) = QgsVectorLayer(f"{path}|layername=sites").getFeatures()
+    row = {name: site[name] for name in ("line_id", "bank")}
+    assert line_name(row) == "Line 1 (Left bank)"
+    assert line_name({**row, "line_id": "Tone left bank"}) == "Tone left bank"
