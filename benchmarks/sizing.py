@@ -28,6 +28,7 @@ from site_results import MONTE_CARLO_CASES, along, monte_carlo, write_result
 SOUND = {
     "fill_cohesion": 5,
     "fill_friction": 32,
+    "foundation_soil": "clay",
     "foundation_cohesion": 9,
     "foundation_friction": 30,
 }

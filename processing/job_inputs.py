@@ -31,7 +31,7 @@ from ..screening.preparation.borehole_sources import Source, boreholes_near
 from ..screening.readers.accelerogram import read_accelerogram
 from ..screening.readers.point_table import is_table, read_point_table
 from ..screening.readers.settings_file import read_settings
-from ..screening.readers.strata import read_strata
+from ..screening.readers.soil_values import read_ground
 from ..screening.readers.surveys import read_surveys
 from .borehole_input import LogsParameter, log_source, open_points
 from .layer_adapters import projections, raster, vector_layer
@@ -109,6 +109,9 @@ INPUTS = {
         "The CRS of their coordinates, where they have any.")),
     "STRATA": Input("file", mark("Table of foundation layers"), mark(
         "A row for each layer, top down, with strengths or SPT N values."),
+        "*.csv *.CSV *.txt *.xlsx"),
+    "SOILS": Input("file", mark("Table of soil values"), mark(
+        "A row for each layer name whose soil or values you want to set, in every log."),
         "*.csv *.CSV *.txt *.xlsx"),
     "ACCELEROGRAM": Input("file", mark("Accelerogram"), mark(
         "A K-NET or PEER record, or a table of time and acceleration with its unit in the header, "
@@ -259,6 +262,9 @@ def read_job(
     logs, logs_crs = dialog.logs()
     paths += [log if isinstance(log, str) else log.path for log in logs]
     opener = partial(open_points, context=context)
+    holes = boreholes_near(logs, lines, projections(context), opener, logs_crs, feedback)
+    paths.append(soils := dialog.text("SOILS"))
+    layers, holes = read_ground(strata, soils, holes, feedback)
     return Job(
         lines=lines,
         projections=projections(context),
@@ -275,8 +281,8 @@ def read_job(
         chainage_field=dialog.text("CHAINAGE_FIELD"),
         posts=dialog.points("POSTS"),
         posts_field=dialog.text("POSTS_FIELD"),
-        strata=read_strata(strata) if strata else {},
+        strata=layers,
         motion=read_accelerogram(motion) if motion else None,
         other_paths=tuple(filter(None, paths)),
-        boreholes=boreholes_near(logs, lines, projections(context), opener, logs_crs, feedback),
+        boreholes=holes,
     )

@@ -22,7 +22,7 @@ USED_IN_CUTTING = frozenset(
     {
         *(name for name, parameter in PARAMETERS.items() if not parameter.per_station),
         *(parameter.name for parameter in lines.PARAMETERS),
-        *("water_side", "line_direction", "borehole"),
+        *("water_side", "line_direction", "borehole", "borehole_reach"),
     }
 )
 

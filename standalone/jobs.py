@@ -16,7 +16,7 @@ from ..screening.preparation.borehole_sources import boreholes_near
 from ..screening.readers.accelerogram import read_accelerogram
 from ..screening.readers.point_table import is_table, read_point_table
 from ..screening.readers.settings_file import read_settings
-from ..screening.readers.strata import read_strata
+from ..screening.readers.soil_values import read_ground
 from ..screening.readers.surveys import read_surveys
 from .file_adapters import crs_wkt, open_raster, projections, read_vector
 
@@ -52,6 +52,7 @@ def read_job(
     boreholes: File = "",
     boreholes_crs: str = "",
     feedback: Feedback = _WARNING,
+    soils: File = "",
 ) -> Job:
     """Read the inputs of a screening from files. The keywords are the flags of the command.
 
@@ -104,7 +105,7 @@ def read_job(
 
     given = parse_settings(values or {}, "")
     from_file = read_settings(settings) if settings else {}
-    others = (settings, surveys, strata, accelerogram, boreholes)
+    others = (settings, surveys, strata, accelerogram, boreholes, soils)
     centrelines = read_vector(str(lines), lines_crs or crs)
     logs = boreholes_near(
         [str(boreholes)] if boreholes else [],
@@ -114,6 +115,7 @@ def read_job(
         crs_wkt(boreholes_crs or crs),
         feedback,
     )
+    layers, logs = read_ground(strata, soils, logs, feedback)
     return Job(
         lines=centrelines,
         projections=projections(),
@@ -130,7 +132,7 @@ def read_job(
         chainage_field=chainage_field,
         posts=points(posts),
         posts_field=posts_field,
-        strata=read_strata(strata) if strata else {},
+        strata=layers,
         motion=read_accelerogram(accelerogram) if accelerogram else None,
         other_paths=tuple(str(Path(path).absolute()) for path in others if path),
         boreholes=logs,

@@ -58,6 +58,7 @@ class Screen(JobAlgorithm):
         "cover",
         *_SOILS,
         "STRATA",
+        "SOILS",
         "kh",
         "ACCELEROGRAM",
         "method",

@@ -24,6 +24,7 @@ from ...screening.preparation.templates import (
     choice_labels,
     write_logs,
     write_settings,
+    write_soil_values,
     write_strata,
     write_zones,
 )
@@ -55,6 +56,10 @@ class Templates(Algorithm):
             "and bottom depth below the collar. Add N values and test results where you have them."
         ),
         mark(
+            "The <b>table of soil values</b> takes a row for each layer name whose soil or values "
+            "you want to set. They replace those of every log."
+        ),
+        mark(
             "The standard chosen here only picks the fields: choose it again when you screen. "
             "A file that is already in the folder is never written over."
         ),
@@ -78,6 +83,7 @@ class Templates(Algorithm):
         self.addOutput(QgsProcessingOutputFile("SETTINGS", tr("Settings file")))
         self.addOutput(QgsProcessingOutputFile("STRATA", tr("Table of foundation layers")))
         self.addOutput(QgsProcessingOutputFile("BOREHOLES", tr("Table of borehole logs")))
+        self.addOutput(QgsProcessingOutputFile("SOILS", tr("Table of soil values")))
 
     def execute(
         self, parameters: dict[str, Any], context: QgsProcessingContext, feedback: Feedback
@@ -109,6 +115,7 @@ class Templates(Algorithm):
             "SETTINGS": start(f"settings_{standard}.{suffix}", write_settings, standard),
             "STRATA": start("foundation_layers.csv", write_strata),
             "BOREHOLES": start("borehole_logs.csv", write_logs),
+            "SOILS": start("soil_values.csv", write_soil_values),
         }
 
     def postProcessAlgorithm(

@@ -2973,6 +2973,37 @@
     </message>
   </context>
   <context>
+    <name>screening/readers/soil_values.py</name>
+    <message>
+      <source>No layer of the boreholes or of the table of foundation layers is named {names}. Write each name as the result's table of adopted soil values shows it.</source>
+      <translation>ボーリングにも基礎地盤の地層表にも {names} という名前の地層はありません。結果の「採用した土質定数」の表にあるとおりの名前を書いてください。</translation>
+    </message>
+    <message>
+      <source>No header row was found. The table needs the column name (地層名), and a soil or value column: start from the template.</source>
+      <translation>見出し行が見つかりません。地層名の列と、土質または定数の列が必要です。テンプレートから作成してください。</translation>
+    </message>
+    <message>
+      <source>The row has values, but no layer name. Give one.</source>
+      <translation>この行には値がありますが、地層名がありません。地層名を入力してください。</translation>
+    </message>
+    <message>
+      <source>“{name}” also has a row further up. Keep one of them.</source>
+      <translation>「{name}」の行は上にもあります。どちらか一方にしてください。</translation>
+    </message>
+    <message>
+      <source>The table has no rows. Fill it in, or leave it out.</source>
+      <translation>表に行がありません。記入するか、入力から外してください。</translation>
+    </message>
+    <message>
+      <source>“{soil}” is not a soil that can be classed. Write one such as gravel, fine sand, silt, clay, peat or rock.</source>
+      <translation>「{soil}」は土質として分類できません。礫、細砂、シルト、粘土、腐植土、軟岩などと書いてください。</translation>
+    </message>
+    <message>
+      <source>The layer has a cohesion but no friction. Give it: 0 if undrained.</source>
+      <translation>この層には粘着力があり、内部摩擦角がありません。指定してください（非排水条件では0）。</translation>
+    </message>
+  </context>
+  <context>
     <name>screening/readers/strata.py</name>
     <message>
       <source>No header row was found. The table needs a thickness column, and soil or strength columns: start from the template.</source>
@@ -3001,10 +3032,6 @@
     <message>
       <source>The layer has no strength. Give its cohesion and friction, or a soil whose name ends in gravel, sand, silt or clay (it is “{soil}”).</source>
       <translation>この層には強度がありません。粘着力と内部摩擦角、または名前が礫、砂、シルト、粘土で終わる土質を指定してください（現在は「{soil}」）。</translation>
-    </message>
-    <message>
-      <source>The layer has a cohesion but no friction. Give it: 0 if undrained.</source>
-      <translation>この層には粘着力があり、内部摩擦角がありません。指定してください（非排水条件では0）。</translation>
     </message>
   </context>
   <context>
@@ -4323,6 +4350,25 @@
     </message>
   </context>
   <context>
+    <name>screening/stationing/near_logs.py</name>
+    <message>
+      <source>None of the {count} boreholes is used by any station. Check their positions and CRS, and the setting borehole_reach, or leave them out.</source>
+      <translation>{count} 本のボーリングは、どの測点にも使われません。位置と座標参照系、設定 borehole_reach を確認するか、入力から外してください。</translation>
+    </message>
+    <message>
+      <source>Boreholes within reach of a station: {count} of {total}.</source>
+      <translation>測点の適用距離内にあるボーリング: {total} 本中 {count} 本。</translation>
+    </message>
+    <message>
+      <source>Borehole {name}: its collar is at {stated:.2f} m, but the terrain there is at {found:.2f} m. Check its position and datum. Its stations cannot pass.</source>
+      <translation>ボーリング {name}: 孔口標高は {stated:.2f} m ですが、その位置の地形は {found:.2f} m です。位置と標高の基準を確認してください。このボーリングを使う測点は OK になりません。</translation>
+    </message>
+    <message>
+      <source>These layers cannot be classed by their names: {names}. Say what soil each is in the table of soil values, or the ground may count as assumed.</source>
+      <translation>次の地層は名前から土質を分類できません: {names}。土質定数表でそれぞれの土質を指定してください。指定しないと、地盤は仮定扱いになることがあります。</translation>
+    </message>
+  </context>
+  <context>
     <name>screening/stationing/planning.py</name>
     <message>
       <source>Some zones of “{layer}” found no place, so no station can pass. Correct their shapes and the layer's CRS, or leave them out.</source>
@@ -4412,6 +4458,10 @@
     <message>
       <source>{place} names a borehole, but there is no table of foundation layers.</source>
       <translation>{place}にボーリング番号がありますが、地層表が指定されていません。</translation>
+    </message>
+    <message>
+      <source>The borehole “{name}” is not among the logs within 2 km of the lines. Add its log, or correct the name.</source>
+      <translation>ボーリング「{name}」は、路線から 2 km 以内の柱状図の中にありません。柱状図を追加するか、名前を修正してください。</translation>
     </message>
     <message>
       <source>The borehole “{name}” is not in the table of foundation layers. Add its rows, or correct the name.</source>
@@ -5597,6 +5647,10 @@
       <translation>&lt;b&gt;柱状図の表&lt;/b&gt;には、各ボーリングの土層ごとに1行を入力します。最初の行にボーリング名・位置・孔口標高を、各行に土質と孔口からの下端深度を入力してください。N値や試験結果があれば追記します。</translation>
     </message>
     <message>
+      <source>The &lt;b&gt;table of soil values&lt;/b&gt; takes a row for each layer name whose soil or values you want to set. They replace those of every log.</source>
+      <translation>&lt;b&gt;土質定数表&lt;/b&gt;には、土質や定数を指定したい地層名ごとに 1 行を記入します。すべての柱状図の値より優先します。</translation>
+    </message>
+    <message>
       <source>The standard chosen here only picks the fields: choose it again when you screen. A file that is already in the folder is never written over.</source>
       <translation>ここで選ぶ適用基準は項目を決めるだけです。スクリーニングの際にもう一度選んでください。フォルダにある既存のファイルは上書きしません。</translation>
     </message>
@@ -5615,6 +5669,10 @@
     <message>
       <source>Table of borehole logs</source>
       <translation>柱状図の表</translation>
+    </message>
+    <message>
+      <source>Table of soil values</source>
+      <translation>土質定数表</translation>
     </message>
     <message>
       <source>CRS: choose one for the zone layer, such as the centrelines'.</source>
@@ -5807,6 +5865,10 @@
     <message>
       <source>A row for each layer, top down, with strengths or SPT N values.</source>
       <translation>上の層から順に1層1行で、強度またはN値を記入した表。</translation>
+    </message>
+    <message>
+      <source>A row for each layer name whose soil or values you want to set, in every log.</source>
+      <translation>土質や定数を指定したい地層名ごとに 1 行。すべての柱状図に適用します。</translation>
     </message>
     <message>
       <source>Accelerogram</source>
@@ -6712,6 +6774,10 @@ Length: {length}. Lines: {lines}. Stations: {stations}.</source>
     <message>
       <source>A table of foundation layers.</source>
       <translation>基礎地盤の地層表。</translation>
+    </message>
+    <message>
+      <source>A table of soil values by layer name, which override the logs.</source>
+      <translation>地層名ごとの土質定数表。柱状図の値より優先します。</translation>
     </message>
     <message>
       <source>A table, K-NET or PEER record, for Level 2 earthquakes.</source>

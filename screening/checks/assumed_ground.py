@@ -12,7 +12,7 @@ from ..ground.beds import Bed
 from .station import Station
 
 #: A soil of unknown strength matters down to this many levee heights below the lower toe, and to
-#: this depth in m at least. So does a deeper one that a critical circle reaches.
+#: this depth in m at least. So does a deeper one that a critical slip reaches.
 MATTERS_HEIGHTS, MATTERS_DEPTH = 2.5, 10.0
 
 #: A slip may go this far below the end of a hole, in m, and still count as within it.
@@ -35,12 +35,14 @@ def ground_flags(station: Station, checks: Sequence[Check] = ()) -> list[str]:
             doubts.append("log_too_short")
         if any(b.borehole and b.soil.type is None and b.soil.basis == "assumed" for b in beds):
             doubts.append("unclassed_soil")
+    if "assumed" not in bases and _could_hide_sand(station, beds):
+        doubts.append("soil_type_unknown")
     flags = [*(f"{basis}_soils" for basis in sorted(bases)), *doubts]
     flags += ["undrained_by_n"] * station.undrained + list(ground.log.flags if ground.log else ())
     return [*flags, ASSUMED_GROUND] if doubts or "assumed" in bases else flags
 
 
-def beds_that_matter(station: Station, checks: Iterable[Check] = ()) -> list[Bed]:
+def beds_that_matter(station: Station, checks: Sequence[Check] = ()) -> list[Bed]:
     """Those that lie within reach of the levee. An upright wall has no fill."""
     reach = min(_reach(station), deepest_slip(checks))
     is_wall = station.settings["structure"] == "wall"
@@ -51,14 +53,22 @@ def beds_that_matter(station: Station, checks: Iterable[Check] = ()) -> list[Bed
     ]
 
 
-def deepest_slip(checks: Iterable[Check]) -> float:
-    """The lowest level on any critical circle."""
-    levels = [np.inf]
+def deepest_slip(checks: Sequence[Check]) -> float:
+    """The lowest level on any critical slip."""
+    levels = [np.inf, *(y for check in checks for _, y in check.surface)]
     for circle in (check.circle for check in checks if check.circle):
         ends = [circle.xc if x is None else x for x in (circle.x_exit, circle.x_entry)]
         run = float(np.clip(circle.xc, min(ends), max(ends))) - circle.xc
         levels.append(circle.yc - np.sqrt(max(circle.r**2 - run**2, 0.0)))
     return float(min(levels))
+
+
+def _could_hide_sand(station: Station, beds: Iterable[Bed]) -> bool:
+    """Whether seepage under the levee cannot be judged, for ground known by its strength alone."""
+    settings = station.settings
+    if settings["structure"] == "wall" or settings["blanket_thickness"] is not None:
+        return False
+    return any(not bed.is_fill and bed.soil.permeability is None for bed in beds)
 
 
 def _reach(station: Station) -> float:

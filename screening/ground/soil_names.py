@@ -99,6 +99,8 @@ def classify(name: str, symbol: str = "") -> SoilType | None:
     code = next(filter(None, map(_of_wording, wordings)), None)
     if code is None and rest != text:
         code = "topsoil" if _TOPSOIL.search(text) else "fill"
+    elif code in ("rock", "weathered_rock") and rest != text:
+        code = "mixed"  # Fill that was dug from rock has none of its strength.
     code = code or _of_symbol(name) or _of_symbol(symbol)
     return SOIL_TYPES[code] if code else None
 

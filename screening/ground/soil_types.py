@@ -101,7 +101,7 @@ SOIL_TYPES = {row.code: row for row in (
     SoilType("weathered_rock", mark("Weathered rock"), "rock", "either",
              19, 0, 30, 15, (1e-8, 1e-5), 15, 0, _SILTY_GRAVEL, 3.0, 6),
     SoilType("rock", mark("Rock"), "rock", "either",
-             20, 50, 30, None, (1e-9, 1e-6), 0, 0, _GRAVEL, 1.8, 4),
+             20, 0, 35, None, (1e-9, 1e-6), 0, 0, _GRAVEL, 1.8, 4),
 )}
 # fmt: on
 

@@ -70,7 +70,7 @@ class Soil:
 
     Its strength's ``basis`` is ``given``, ``correlated`` (from N), ``typical`` (cautious values
     for a layer too thin to have been tested, or for rock), ``assumed`` or ``half_given``.
-    ``tested`` names the other fields that were measured; the rest are typical of its ``type``,
+    ``tested`` names the other fields that were given; the rest are typical of its ``type``,
     and None without one. ``permeability`` is a range, whose ends are equal when it was tested.
     """
 
@@ -147,12 +147,16 @@ def adopt(
     excess = row.excess_pore_ratio
     if excess is None and prefix == "foundation" and not (kind and kind.soil_class == "clay"):
         excess = settings["excess_pore_ratio"]
+    if kind is None and basis == "given" and cohesion > 0 and friction == 0:
+        # No sand has such a strength.
+        kind = SOIL_TYPES["cohesive"]
     tested = {name: value for name in INDEX_TESTS if (value := getattr(row, name)) is not None}
     values = {**_typical_values(kind), **tested}
     if row.permeability is not None:
         values["permeability"] = (row.permeability, row.permeability)
     elif row.d20 is not None:
         values["permeability"] = permeability_from_grading(row.d20)
+    others = {"unit_weight": row.unit_weight, "excess_pore_ratio": excess}
     return Soil(
         cohesion,
         friction,
@@ -165,7 +169,7 @@ def adopt(
         excess or 0.0,
         kind,
         row.spt_n,
-        tested=frozenset([*tested, *["unit_weight"] * bool(row.unit_weight)]),
+        tested=frozenset([*tested, *(name for name in others if others[name] is not None)]),
         **values,
     )
 

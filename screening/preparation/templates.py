@@ -18,7 +18,8 @@ from ..ground.log_tables import LAYERS
 from ..i18n import current_language, tr
 from ..parameters import GROUPS, PARAMETERS, coast, geotextile, pond, wall
 from ..parameters.parameter import Parameter
-from ..readers import log_table
+from ..readers import log_table, soil_columns, soil_values
+from ..readers.columns import Spellings
 from ..readers.settings_file import FORMAT_VERSION, VERSION_KEY
 from ..readers.strata import NUMBERS, SPELLINGS
 from ..schema import Column, Table
@@ -86,12 +87,22 @@ def _help(parameter: Parameter) -> str:
 
 def write_strata(path: Path) -> None:
     """The header of a table of foundation layers, in the user's language."""
+    columns = {k: v for k, v in SPELLINGS.items() if k not in ("order", "top", "bottom")}
+    _write_layer_header(path, {**columns, **soil_columns.SPELLINGS})
+
+
+def write_soil_values(path: Path) -> None:
+    """The header of a table of soil values by layer name, in the user's language."""
+    _write_layer_header(path, soil_values.SPELLINGS)
+
+
+def _write_layer_header(path: Path, columns: Spellings) -> None:
+    units = {name: PARAMETERS[parameter].unit for name, parameter in NUMBERS.items()}
+    units.update({name: unit for name, (unit, _, _) in soil_columns.RANGES.items()})
     headings = []
-    for name, spellings in SPELLINGS.items():
-        if name not in ("order", "top", "bottom"):
-            heading = spellings[0] if current_language() == "ja" else name
-            unit = PARAMETERS[NUMBERS[name]].unit if name in NUMBERS else ""
-            headings.append(f"{heading} ({unit})" if unit else heading)
+    for name, spellings in columns.items():
+        heading = spellings[0] if current_language() == "ja" else name
+        headings.append(f"{heading} ({units[name]})" if units.get(name) else heading)
     _create(path, _csv([headings]))
 
 

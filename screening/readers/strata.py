@@ -12,7 +12,7 @@ from ..parameters import PARAMETERS
 from ..parameters.parsing import as_text, fault, is_empty, normalise, parse_as
 from ..section import Stratum
 from . import soil_columns
-from .columns import Columns, find_columns, heading_lookup, split_heading
+from .columns import Columns, Spellings, find_columns, heading_lookup, split_heading
 from .decoding import FilePath
 from .table_file import Row, Table, read_table
 
@@ -81,7 +81,10 @@ def read_strata(path: FilePath) -> dict[str, tuple[Stratum, ...]]:
             "columns: start from the template."
         )
         raise fault(table.name, message)
-    _check_header(columns)
+    check_headings(columns, _HEADINGS)
+    if not {"thickness", "bottom"} & set(columns.index):
+        message = tr("The column thickness (層厚) or bottom (下端深度) is missing. Add one.")
+        raise fault(columns.table.name, message)
     return {key: _layers(columns, rows) for key, rows in _boreholes(columns).items()}
 
 
@@ -89,24 +92,22 @@ def _columns(table: Table) -> Columns | None:
     return find_columns(table, _HEADINGS, lambda names: len(names - {"name", "note"}) >= 2)
 
 
-def _check_header(columns: Columns) -> None:
+def check_headings(columns: Columns, known: Spellings) -> None:
+    """Refuse a column that would be ignored, or whose heading names another unit."""
     for position, heading in enumerate(columns.headings):
         if position in columns.index.values() or heading.startswith("#") or heading == "fid":
             continue
         if not heading and all(row.cell(position) == "" for row in columns.records()):
             continue
-        lookup = heading_lookup(_HEADINGS)
+        lookup = heading_lookup(known)
         close = difflib.get_close_matches(split_heading(heading)[0][:80], lookup, 1)
         message = tr(
             "Column {number}, “{heading}”, is not known. Rename it ({names}), or start its "
             "heading with # to have it ignored."
         )
-        names = lookup[close[0]] if close else ", ".join(_HEADINGS)
+        names = lookup[close[0]] if close else ", ".join(known)
         text = message.format(number=position + 1, heading=heading, names=names)
         raise fault(columns.table.name, text)
-    if not {"thickness", "bottom"} & set(columns.index):
-        message = tr("The column thickness (層厚) or bottom (下端深度) is missing. Add one.")
-        raise fault(columns.table.name, message)
     for name, parameter in NUMBERS.items():
         if PARAMETERS[parameter].unit:
             columns.require_unit(name, PARAMETERS[parameter].unit)

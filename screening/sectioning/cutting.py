@@ -23,6 +23,7 @@ from .anomalies import anomaly_flags, is_toe_hidden, neighbour_count
 from .dem_doubts import warn_of_doubts, with_dem_doubts
 from .highest_section import find_higher
 from .low_crest import with_crest_between
+from .section_logs import with_logs
 
 __all__ = ["Chunk", "cut", "plan", "result_crs"]
 
@@ -52,7 +53,7 @@ def plan(job: Job, feedback: Feedback = SILENT) -> list[Chunk]:
     if job.surveys and job.dem is not None:
         message = tr("Surveyed sections were given, so “{layer}” is not read.")
         log.warn("dem", message.format(layer=job.dem.name))
-    layout, track = lay_out(job, frame, log)
+    layout, track = lay_out(job, frame, log, dem)
     if dem is None and not job.surveys and not _walls(layout).any():
         raise InputError(tr("There is no terrain. Give a DEM, or surveyed sections."))
     _probe(job, layout, frame, log)
@@ -93,6 +94,11 @@ def cut(job: Job, chunk: Chunk) -> list[Section]:
             sections[index] = with_crest_between(
                 sections[index], span, beside, chunk.track, frame, dem
             )
+    if layout.holes is not None:
+        sections = [
+            with_logs(section, layout.holes[row], layout.places[row], layout.conditions[row])
+            for row, section in zip(own, sections)
+        ]
     return [
         replace(
             section,

@@ -21,7 +21,7 @@ class Layout:
     axis, and ``chainages`` the same three. ``run`` tells the parts of all lines apart, while
     ``part`` counts within one line. ``level`` is NaN where no attribute or point gives it.
     ``conditions``, ``flags`` and ``ground`` hold Conditions, tuples and a surveyed Ground or None.
-    ``bank`` holds left, right or None.
+    ``bank`` holds left, right or None, and ``holes`` the PlacedLogs within reach.
     """
 
     station_id: np.ndarray
@@ -38,6 +38,7 @@ class Layout:
     flags: np.ndarray
     ground: np.ndarray
     bank: np.ndarray | None = None
+    holes: np.ndarray | None = None
 
     def __len__(self) -> int:
         return len(self.station_id)

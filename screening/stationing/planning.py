@@ -3,13 +3,14 @@
 from __future__ import annotations
 
 from collections.abc import Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from typing import Any
 
 import numpy as np
 
 from ..geodata.features import Log
 from ..geodata.local_frames import Frame
+from ..geodata.rasters import Sampler
 from ..i18n import tr
 from ..job import Job, VectorLayer
 from . import flow
@@ -19,6 +20,7 @@ from .chainage import Chainage, measure
 from .chunks import Layout
 from .design_levels import listed_flow, listed_levels, mapped_flow, mapped_levels
 from .level_points import LevelPoints, read_levels
+from .near_logs import near_logs, report_unclassed
 from .side_conflicts import Chains, chains_of
 from .sides import SideFinder, Sides
 from .station_settings import Attributes, Combiner, StationSettings, read_lines, read_zones
@@ -31,7 +33,8 @@ Raised = dict[str, np.ndarray]
 _BANKS = np.array([None, "left", "right"])
 
 
-def lay_out(job: Job, frame: Frame, log: Log) -> tuple[Layout, Track]:
+def lay_out(job: Job, frame: Frame, log: Log, dem: Sampler | None = None) -> tuple[Layout, Track]:
+    """``dem`` is read only at the boreholes, to check their collars."""
     alignment = align(job.lines, frame, log)
     lines = read_lines(job, alignment.features, log)
     chainage = measure(job, alignment, np.array([line.start for line in lines]), frame, log)
@@ -82,6 +85,10 @@ def lay_out(job: Job, frame: Frame, log: Log) -> tuple[Layout, Track]:
         ground=_objects(ground),
         bank=bank,
     )
+    report_unclassed((row for each in settings.distinct for row in each.strata), log)
+    if job.boreholes:
+        holes = near_logs(job.boreholes, alignment, chains.number, layout, frame, dem, log)
+        layout = replace(layout, holes=_objects(holes))
     return layout, alignment.track
 
 

@@ -44,13 +44,18 @@ class Attributes:
 
 @dataclass(frozen=True, eq=False)
 class Conditions:
-    """Shared by all stations of one line that lie in the same zones."""
+    """Shared by all stations of one line that lie in the same zones.
+
+    The nearest boreholes do not count where the line or a zone ``has_own_strata``, or names a log.
+    """
 
     line_id: str
     settings: Settings
     strata: tuple[Stratum, ...] = ()
     is_bad: bool = False
     flags: tuple[str, ...] = ()
+    has_own_strata: bool = False
+    log_name: str = ""
 
 
 @dataclass(frozen=True, eq=False)
@@ -258,9 +263,8 @@ class Combiner:
         self._job, self._log = job, log
         self._keys = {values.normalise(key): key for key in job.strata}
         self._used: set[str] = set()
-        borehole = job.settings["borehole"]
-        if borehole is not None and job.strata and self._key(borehole) is None:
-            raise self._unknown_borehole("", borehole)
+        self._logs = {values.normalise(hole.name): hole.name for hole in job.boreholes}
+        self._require_known(job.settings["borehole"], "")
 
     def combine(self, line: Attributes, zones: list[Attributes]) -> Conditions:
         """``zones`` come weakest first."""
@@ -282,18 +286,21 @@ class Combiner:
             flags += ("field_unread",)
         is_bad = line.is_bad or any(zone.is_bad for zone in zones)
         where = tr("Line {name}").format(name=line.name)
-        strata: tuple[Stratum, ...] = ()
+        key, is_own = None, False
         try:
             values.check_settings(settings, where)
-            strata = self._strata([*zones[::-1], line], where)
+            key, is_own = self._table_key([*zones[::-1], line], where)
         except InputError as error:
             if str(error) == _fault_in(self._job.settings, where):
                 values.check_settings(self._job.settings)
             _warn_bad(error, self._log)
             is_bad = True
+        strata = () if key is None else self._job.strata[key]
         if self._job.strata and not strata:
             flags += ("no_strata",)
-        return Conditions(line.name, settings, strata, is_bad, flags)
+        named = settings["borehole"] or ""
+        log_name = "" if is_own or self._key(named) else self._logs.get(values.normalise(named), "")
+        return Conditions(line.name, settings, strata, is_bad, flags, is_own, log_name)
 
     def report_unused(self) -> None:
         unused = [key for key in self._job.strata if key not in self._used]
@@ -303,34 +310,45 @@ class Combiner:
                 "Name them in a field called borehole."
             )
             listed = ", ".join(unused[:10]) + ("…" if len(unused) > 10 else "")
+            if not self._used:
+                raise InputError(message.format(keys=listed))
             self._log.warn("unused_strata", message.format(keys=listed))
 
-    def _strata(self, sources: list[Attributes], where: str) -> tuple[Stratum, ...]:
-        """The rows of the strongest source that has any. Rows without a key apply everywhere."""
+    def _table_key(self, sources: list[Attributes], where: str) -> tuple[str | None, bool]:
+        """The key of the strongest source that has rows, and whether a line or zone has them.
+
+        Rows without a key apply everywhere.
+        """
         named = [source.values["borehole"] for source in sources if "borehole" in source.values]
-        if named and self._job.strata and self._key(named[0]) is None:
-            raise self._unknown_borehole(where, named[0])
-        if not self._job.strata:
-            if named or self._job.settings["borehole"] is not None:
-                message = tr(
-                    "{place} names a borehole, but there is no table of foundation layers."
-                )
-                self._log.warn("no_table", message.format(place=where))
-            return ()
+        general = self._job.settings["borehole"]
+        self._require_known(named[0] if named else None, where)
+        if not self._job.strata and not self._logs and (named or general is not None):
+            message = tr("{place} names a borehole, but there is no table of foundation layers.")
+            self._log.warn("no_table", message.format(place=where))
         names = named[:1] or [key for source in sources for key in source.keys]
-        for name in (*names, self._job.settings["borehole"] or ""):
+        for index, name in enumerate((*names, general or "")):
             key = self._key(name)
             if key is not None:
                 self._used.add(key)
-                return self._job.strata[key]
-        return ()
+                return key, index < len(names)
+        return None, False
 
     def _key(self, name: str) -> str | None:
         return name if name in self._job.strata else self._keys.get(values.normalise(name))
 
-    def _unknown_borehole(self, where: str, name: str) -> InputError:
-        message = tr(
-            "The borehole “{name}” is not in the table of foundation layers. Add its rows, or "
-            "correct the name."
-        )
-        return values.fault(where, message.format(name=name))
+    def _require_known(self, name: str | None, where: str) -> None:
+        if name is None or self._key(name) is not None or values.normalise(name) in self._logs:
+            return
+        if self._logs:
+            message = tr(
+                "The borehole “{name}” is not among the logs within 2 km of the lines. Add its "
+                "log, or correct the name."
+            )
+        elif self._job.strata:
+            message = tr(
+                "The borehole “{name}” is not in the table of foundation layers. Add its rows, or "
+                "correct the name."
+            )
+        else:
+            return
+        raise values.fault(where, message.format(name=name))

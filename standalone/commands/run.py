@@ -48,6 +48,7 @@ INPUTS = {
         "settings": ("FILE", mark("A file of settings. Flags override it.")),
         "zones": ("FILE", mark("Polygons whose fields are named after settings.")),
         "strata": ("FILE", mark("A table of foundation layers.")),
+        "soils": ("FILE", mark("A table of soil values by layer name, which override the logs.")),
         "accelerogram": ("FILE", mark("A table, K-NET or PEER record, for Level 2 earthquakes.")),
     },
     mark("Files that declare no CRS"): {

@@ -11,6 +11,7 @@ from levee_screen.screening.checks.assumed_ground import ground_flags
 from levee_screen.screening.checks.slope_models import slope_models
 from levee_screen.screening.ground.boreholes import LoggedLayer as Layer
 from levee_screen.screening.ground.placed_logs import choose_logs
+from levee_screen.screening.parameters.settings import Settings
 from levee_screen.screening.section import Stratum
 from levee_screen.screening.standards import assess, levee_of, station_of, stations_of
 from levee_screen.screening.storage.section_packing import pack_section, unpack_section
@@ -144,7 +145,7 @@ def test_a_zone_overrides_a_log_and_the_settings_of_the_job_do_not():
     values = {"foundation_cohesion": 20, "fill_friction": 20, "groundwater_depth": 2}
     section = logged_section(placed(fill(), clay(24), groundwater=5))
     for source, expected in (("file", (60, 28, -1)), ("zone", (20, 20, -2))):
-        found = station_of(replace(section, settings=section.settings.over(values, source)))
+        found = station_of(replace(section, settings=Settings().over(values, source)))
         assert (found.foundation[0].cohesion, found.fill.friction, found.groundwater) == expected
 
 

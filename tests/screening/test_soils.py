@@ -1,6 +1,7 @@
 """Soil names, the values adopted for a layer, and the beds of a table of layers."""
 
 import math
+from pathlib import Path
 
 import pytest
 
@@ -34,7 +35,7 @@ NAMES = {
     "organic_clay": "有機質シルト|腐植物混じり粘土|organic clay|黒ボク",
     "peat": "泥炭|腐植土|高有機質土|peat|Pt|Ap|粘土・腐植土互層",
     "interbedded": "砂・シルト互層|砂シルト互層|粘土・砂|clay and sand|interbedded sand and clay",
-    "mixed": "崖錐|礫混り土",
+    "mixed": "崖錐|礫混り土|盛土(軟岩)",
     "topsoil": "表土|耕作土|Topsoil",
     "fill": "盛土|埋土|made ground|B|盛土(コンクリートガラ)",
     "pavement": "アスファルト|concrete",
@@ -133,3 +134,20 @@ def test_ground_is_assumed_where_an_unknown_layer_could_matter():
     assert is_assumed(station(Stratum(3, name="表土"), clay))
     assert not is_assumed(station(Stratum(0.3, name="表土"), clay))
     assert not is_assumed(station(clay, unknown))
+
+
+def test_ground_given_by_strengths_alone_is_assumed_if_it_could_be_sand():
+    assert is_assumed(station(Stratum(15, cohesion=5, friction=30)))
+    assert not is_assumed(station(Stratum(15, cohesion=5, friction=30, permeability=1e-8)))
+    assert not is_assumed(station(Stratum(15, cohesion=40, friction=0)))
+
+
+def test_the_manual_lists_each_type_with_its_values():
+    page = (Path(__file__).parents[2] / "docs" / "ground.md").read_text("utf-8")
+    for kind in SOIL_TYPES.values():
+        line = next(line for line in page.splitlines() if line.startswith(f"| {kind.label} |"))
+        _, examples, *cells = (cell.strip(" °") for cell in line.strip("|").split("|"))
+        assert {classify(name) for name in examples.split(", ")} == {kind}
+        values = [float(each) for cell in cells for each in cell.replace("–", "0").split(" to ")]
+        strength = kind.unit_weight, kind.cohesion, kind.friction, kind.spt_n or 0
+        assert values == [*strength, *kind.permeability, kind.fines]
