@@ -193,6 +193,14 @@ SLIPS = (
     Flag("reaches_assumed_base", mark("Slip reaches the assumed depth of firm ground"),
          "The critical circle touches the bottom of the model. Give `foundation_depth`, or the "
          "rise of strength with depth."),
+    Flag("circles_too_high", mark("Circles pass, but a non-circular slip fails"),
+         "The slip follows a weak layer, or modified Fellenius allows too little for the pore "
+         "pressure in this slope."),
+    Flag("liquefies", mark("The ground liquefies"),
+         "FL is 1 or less somewhere, at the earthquake level that the verdict covers."),
+    Flag("fines_assumed", mark("Fines assumed: a grading test would decide liquefaction"),
+         "A layer with FL under 1.3 has the cautious fines of its soil type. With more fines it "
+         "may not liquefy."),
     Flag("flow_slide", mark("Slides without shaking, so the displacement has no bound"),
          "The slope is taken to lose its whole height in the earthquake."),
 )

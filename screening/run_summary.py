@@ -8,7 +8,7 @@ from collections.abc import Mapping
 from dataclasses import dataclass, field
 
 from .flags import ASSUMED_GROUND
-from .i18n import tr
+from .i18n import mark, tr
 from .result import Result
 from .schema import Row, codes
 from .styling.map_classes import ASSUMED_FLAG, HOLDS, STANDING_COLOURS, at_most, standing
@@ -21,6 +21,16 @@ _WORST_COLUMNS = (
     *("station_id", "line_id", "chainage", "verdict", "fails", "fs", "fs_required", "fs_ratio"),
     *("governing", "governing_case", "freeboard", "margin", "reason", "flags"),
 )
+
+_COVERED = {
+    "level_1": mark(
+        "Along {length} the verdict covers a level 1 earthquake only, and not one of level 2."
+    ),
+    "level_2": mark(
+        "Along {length} the verdict covers liquefaction in a level 2 earthquake. "
+        "Slip under shaking is still checked only with kh."
+    ),
+}
 
 
 @dataclass(frozen=True)
@@ -42,6 +52,8 @@ class Summary:
     worst: tuple[Row, ...]
     sections_only: bool = False
     standings: Mapping[str, float] = field(default_factory=dict)
+    #: The metres judged at each earthquake level.
+    earthquakes: Mapping[str, float] = field(default_factory=dict)
 
     @property
     def length(self) -> float:
@@ -56,6 +68,14 @@ class Summary:
     def assumed_length(self) -> float:
         """Of all that rests on assumed ground, whether it holds or fails."""
         return max(self.flags.get(code, 0.0) for code in (ASSUMED_GROUND, ASSUMED_FLAG))
+
+    @property
+    def earthquake_lines(self) -> list[str]:
+        """Which earthquakes the verdicts cover."""
+        return [
+            tr(_COVERED[level]).format(length=_metres(length))
+            for level, length in sorted(self.earthquakes.items())
+        ]
 
     def lines(self) -> list[str]:
         """The summary as plain text, in the current language."""
@@ -78,6 +98,7 @@ class Summary:
                 "Give boreholes or tested soils."
             )
             lines.append(text.format(length=_metres(assumed)))
+        lines += self.earthquake_lines
         if self.unassessed:
             lines.append(tr("Checks that could not be made:"))
             lines += [f"  {self._unassessed(name)}" for name in self.unassessed]
@@ -117,12 +138,12 @@ def summarise(result: Result) -> Summary:
     totals: dict[str, dict[str, float]] = defaultdict(lambda: defaultdict(float))
     columns = ("reason", "fails", "flags", "unassessed")
     count = 0
-    for row in result.stream("stations", ("verdict", "length", *columns)):
+    for row in result.stream("stations", ("verdict", "length", "earthquake_level", *columns)):
         count += 1
         lengths[row["verdict"]] += row["length"]
         standings[standing(row)] += row["length"]
         row["unassessed"] = ",".join({code.split(":")[0] for code in codes(row["unassessed"])})
-        for column in columns:
+        for column in (*columns, "earthquake_level"):
             for code in codes(row[column]):
                 totals[column][code] += row["length"]
     missing: dict[str, dict[str, None]] = defaultdict(dict)
@@ -142,6 +163,7 @@ def summarise(result: Result) -> Summary:
         tuple(heapq.nsmallest(WORST_COUNT, judged, key=_soundness)),
         result.run["sections_only"],
         standings,
+        dict(totals["earthquake_level"]),
     )
 
 

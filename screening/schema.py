@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import json
 from dataclasses import dataclass
 from typing import Any, Literal
 
@@ -59,6 +60,11 @@ def code(name: str, label: str) -> Column:
 MAIN_CHECKS = (
     real("slip_land", mark("Land slope slip, worst case")),
     real("slip_water", mark("Water slope slip, worst case")),
+    real("noncircular_land", mark("Land slope slip, non-circular, worst case")),
+    real("noncircular_water", mark("Water slope slip, non-circular, worst case")),
+    real("fl", mark("Least FL, at the earthquake level covered")),
+    real("pl", mark("PL, at the earthquake level covered")),
+    real("liquefied_crest", mark("Crest level after liquefaction, at worst"), "m"),
     real("sliding", mark("Sliding, worst case")),
     real("overturning", mark("Overturning eccentricity, worst case"), "m"),
     real("bearing", mark("Bearing, worst case")),
@@ -88,6 +94,7 @@ SLIP_CASES = (
 #: Named ``limit_<check>``.
 MAIN_LIMITS = (
     real("limit_slip_land", mark("Limit level, land slope slip"), "m"),
+    real("limit_noncircular_land", mark("Limit level, non-circular slip"), "m"),
     real("limit_uplift", mark("Limit level, uplift"), "m"),
     real("limit_erosion", mark("Limit level, erosion"), "m"),
     real("limit_sliding", mark("Limit level, sliding"), "m"),
@@ -150,6 +157,7 @@ _STATION = (
     _MISSING,
     Column("detail", "TEXT", mark("Error message")),
     code("standard", mark("Standard")),
+    code("earthquake_level", mark("Earthquake level covered")),
     code("water_side", mark("Water side")),
     code("bank", mark("River bank")),
     real("landward", mark("Bearing towards the land"), "°"),
@@ -196,6 +204,7 @@ _CHECK = (
     real("x_entry", mark("Slip entry offset"), "m"),
     real("x_exit", mark("Slip exit offset"), "m"),
     Column("workings", "TEXT", mark("Workings")),
+    Column("surface", "TEXT", mark("Non-circular slip surface")),
 )
 
 _LIMIT = (
@@ -260,6 +269,11 @@ TABLES: dict[str, Table] = {
         Table("shared_data", mark("Shared data"), (_KEY, _CONTENT), index="key"),
     )
 }
+
+
+def points(text: str | None) -> tuple[tuple[float, float], ...]:
+    """The offsets and levels in the ``surface`` column of ``checks``."""
+    return tuple((x, y) for x, y in json.loads(text or "[]"))
 
 
 def codes(text: str | None) -> list[str]:

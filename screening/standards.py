@@ -15,7 +15,6 @@ from .assessment import Assessment, worst
 from .checks.assumed_ground import ground_flags
 from .checks.declaration import EMBANKMENTS, declared_rules
 from .checks.freeboard import segment_flags
-from .checks.slip import slip_limits
 from .checks.slip_searches import analyse_together
 from .checks.station import Precision, Station
 from .checks.wall import WALL_INPUTS, wall_levee
@@ -128,7 +127,8 @@ def assess_all(sections: Sequence[Section], every_limit: bool = True) -> Iterato
 
 def _ceiling(station: Station, every_limit: bool) -> float:
     """How high to look for the level at which the land slope slips."""
-    others = () if every_limit else (r for r in rules_of(station).limits if r is not slip_limits)
+    slow = [rule.run for rule in declared_rules("LIMITS") if rule.is_slow]
+    others = () if every_limit else (r for r in rules_of(station).limits if r not in slow)
     levels = (limit.level for rule in others for limit in rule(station))
     return min([station.top_level, *(x + LEVEL_PRECISION for x in levels if x is not None)])
 

@@ -23,6 +23,9 @@ GROW, SHRINK = 1.3, 0.45
 SHARES = np.array([0.0, 0.06, 0.12, 0.25, 0.5, 1.0])
 SCALES = np.array([0.5, 1.0, 1.8])
 
+#: As shares of a surface's length.
+LEAPS = np.array([-0.3, -0.2, -0.15, -0.1, -0.05, 0.05, 0.1, 0.15, 0.2, 0.3])[:, None]
+
 #: Forces between slices that lean the wrong way help the slip along, and so give a false factor.
 #: The search takes none whose ``lean`` is below this.
 LEAST_LEAN = -0.15
@@ -67,7 +70,7 @@ def descend(slope: Slope, found: Found, slices: int, rounds: int, first_step: fl
     steps = np.tile(first_step * size, (len(_patterns(vertices)[0]), 1))
     ranks = (SHARES * (len(steps) - 1)).astype(int)
     earlier = previous = found.surfaces
-    for _ in range(rounds):
+    for number in range(rounds):
         surfaces, solutions = found
         moves = _directions(surfaces) * steps
         probes = surfaces[:, :, None] + np.concatenate([moves, -moves], axis=2)
@@ -84,7 +87,8 @@ def descend(slope: Slope, found: Found, slices: int, rounds: int, first_step: fl
         shifts = (sums[:, :, None] * SCALES[:, None, None]).reshape(2, vertices, -1, count)
         # The way that the last two rounds went leads along a narrow valley.
         onward = (surfaces - earlier)[:, :, None] * SCALES[:, None]
-        trials = surfaces[:, :, None] + np.concatenate([shifts, onward], axis=2)
+        leaps = [_leaps(surfaces)] if number % 3 == 1 else []
+        trials = surfaces[:, :, None] + np.concatenate([shifts, onward, *leaps], axis=2)
         far = tried(
             slope, trials.reshape(2, vertices, -1), slices, np.tile(solutions, trials.shape[2])
         )
@@ -93,6 +97,19 @@ def descend(slope: Slope, found: Found, slices: int, rounds: int, first_step: fl
         steps = steps * np.where(is_better, GROW, SHRINK)
         earlier, previous = previous, surfaces
     return found
+
+
+def _leaps(surfaces: np.ndarray) -> np.ndarray:
+    """Long shifts of either end along the longest segment, as (2, vertices, leaps, surfaces).
+
+    The factor has a valley wherever a wedge passes a break of the ground, which no small move
+    can leave for the next.
+    """
+    segments, each = np.diff(surfaces, axis=1), np.arange(surfaces.shape[2])
+    longest = segments[0].argmax(axis=0)
+    way = segments[:, longest, each] / segments[0, longest, each] * np.ptp(surfaces[0], axis=0)
+    is_lower = np.arange(surfaces.shape[1])[:, None, None] <= longest
+    return way[:, None, None] * np.concatenate([is_lower * LEAPS, ~is_lower * LEAPS], axis=1)
 
 
 def _directions(surfaces: np.ndarray) -> np.ndarray:

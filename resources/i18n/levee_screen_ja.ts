@@ -571,6 +571,76 @@
     </message>
   </context>
   <context>
+    <name>screening/checks/weak_ground/liquefaction.py</name>
+    <message>
+      <source>Least FL, at the earthquake level covered</source>
+      <translation>最小FL（照査対象の地震動）</translation>
+    </message>
+    <message>
+      <source>PL, at the earthquake level covered</source>
+      <translation>PL（照査対象の地震動）</translation>
+    </message>
+    <message>
+      <source>Least FL, level 1</source>
+      <translation>最小FL（レベル1）</translation>
+    </message>
+    <message>
+      <source>Least FL, level 2 type I</source>
+      <translation>最小FL（レベル2 タイプI）</translation>
+    </message>
+    <message>
+      <source>Least FL, level 2 type II</source>
+      <translation>最小FL（レベル2 タイプII）</translation>
+    </message>
+    <message>
+      <source>Crest level after liquefaction, at worst</source>
+      <translation>液状化後の天端高（最大沈下時）</translation>
+    </message>
+    <message>
+      <source>liquefied thickness</source>
+      <translation>液状化層厚</translation>
+    </message>
+    <message>
+      <source>Fs with kh</source>
+      <translation>Fs（kh）</translation>
+    </message>
+    <message>
+      <source>Fs with Δu</source>
+      <translation>Fs（Δu）</translation>
+    </message>
+    <message>
+      <source>An N value for the saturated sand or silt</source>
+      <translation>飽和した砂質土・シルトのN値</translation>
+    </message>
+    <message>
+      <source>Level 1</source>
+      <translation>レベル1</translation>
+    </message>
+    <message>
+      <source>Level 2</source>
+      <translation>レベル2</translation>
+    </message>
+  </context>
+  <context>
+    <name>screening/checks/weak_ground/noncircular.py</name>
+    <message>
+      <source>Fs of the circles</source>
+      <translation>円弧すべりのFs</translation>
+    </message>
+    <message>
+      <source>Land slope slip, non-circular</source>
+      <translation>裏法の非円弧すべり</translation>
+    </message>
+    <message>
+      <source>Water slope slip, non-circular</source>
+      <translation>表法の非円弧すべり</translation>
+    </message>
+    <message>
+      <source>No non-circular surface has a solution</source>
+      <translation>解が得られる非円弧すべり面がない</translation>
+    </message>
+  </context>
+  <context>
     <name>screening/drawing/cross_section.py</name>
     <message>
       <source>No ground levels here</source>
@@ -1085,6 +1155,18 @@
       <translation>すべり面が仮定した基盤の深さに達する</translation>
     </message>
     <message>
+      <source>Circles pass, but a non-circular slip fails</source>
+      <translation>円弧すべりは満足するが、非円弧すべりで不足</translation>
+    </message>
+    <message>
+      <source>The ground liquefies</source>
+      <translation>地盤が液状化する</translation>
+    </message>
+    <message>
+      <source>Fines assumed: a grading test would decide liquefaction</source>
+      <translation>細粒分含有率は仮定値（液状化の有無は粒度試験で確定できる）</translation>
+    </message>
+    <message>
       <source>Slides without shaking, so the displacement has no bound</source>
       <translation>地震動がなくてもすべるため、変位に上限がない</translation>
     </message>
@@ -1533,6 +1615,10 @@
       <translation>浸透と盤ぶくれ</translation>
     </message>
     <message>
+      <source>Liquefaction</source>
+      <translation>液状化</translation>
+    </message>
+    <message>
       <source>Overflow</source>
       <translation>越水</translation>
     </message>
@@ -1904,6 +1990,21 @@
     <message>
       <source>Which levee of a whole-river section the line is, seen downstream.</source>
       <translation>河川の全幅の横断のうち、下流に向かってどちらの堤防を対象とするか。</translation>
+    </message>
+  </context>
+  <context>
+    <name>screening/parameters/liquefaction.py</name>
+    <message>
+      <source>The shaking for which liquefaction counts in the verdict. Level 2 takes the worse of its two motions.</source>
+      <translation>液状化を判定に反映する地震動です。レベル2では、タイプIとタイプIIのうち厳しい方を用います。</translation>
+    </message>
+    <message>
+      <source>Of the highway bridge specifications. That of 2012 is more cautious in silty soil.</source>
+      <translation>道路橋示方書の年版です。細粒分の多い土では、2012年版の方が安全側になります。</translation>
+    </message>
+    <message>
+      <source>The level that the crest must still hold after liquefaction. Left empty, a pond takes its full level. A sea dike takes the design level.</source>
+      <translation>液状化による沈下の後も、天端が上回るべき水位です。空欄の場合、ため池では常時満水位を用います。海岸堤防では設計水位を用います。</translation>
     </message>
   </context>
   <context>
@@ -3160,6 +3261,14 @@
   <context>
     <name>screening/run_summary.py</name>
     <message>
+      <source>Along {length} the verdict covers a level 1 earthquake only, and not one of level 2.</source>
+      <translation>延長 {length} の判定はレベル1地震動のみを対象とし、レベル2地震動は含みません。</translation>
+    </message>
+    <message>
+      <source>Along {length} the verdict covers liquefaction in a level 2 earthquake. Slip under shaking is still checked only with kh.</source>
+      <translation>延長 {length} の判定はレベル2地震動による液状化を対象としています。慣性力によるすべりは、設計水平震度 kh でのみ照査しています。</translation>
+    </message>
+    <message>
       <source>Screened {length} at {count} stations.</source>
       <translation>延長{length}、{count}測点をスクリーニングしました。</translation>
     </message>
@@ -3242,6 +3351,14 @@
   <context>
     <name>screening/schema.py</name>
     <message>
+      <source>Land slope slip, non-circular, worst case</source>
+      <translation>裏法の非円弧すべり（最も厳しいケース）</translation>
+    </message>
+    <message>
+      <source>Water slope slip, non-circular, worst case</source>
+      <translation>表法の非円弧すべり（最も厳しいケース）</translation>
+    </message>
+    <message>
       <source>Sliding, worst case</source>
       <translation>滑動（最も厳しいケース）</translation>
     </message>
@@ -3316,6 +3433,10 @@
     <message>
       <source>Limit level, land slope slip</source>
       <translation>限界水位（裏法すべり）</translation>
+    </message>
+    <message>
+      <source>Limit level, non-circular slip</source>
+      <translation>限界水位（非円弧すべり）</translation>
     </message>
     <message>
       <source>Limit level, uplift</source>
@@ -3442,6 +3563,10 @@
       <translation>適用基準</translation>
     </message>
     <message>
+      <source>Earthquake level covered</source>
+      <translation>照査対象の地震動レベル</translation>
+    </message>
+    <message>
       <source>River bank</source>
       <translation>左右岸</translation>
     </message>
@@ -3540,6 +3665,10 @@
     <message>
       <source>Workings</source>
       <translation>計算内訳</translation>
+    </message>
+    <message>
+      <source>Non-circular slip surface</source>
+      <translation>非円弧すべり面</translation>
     </message>
     <message>
       <source>Above the crest</source>
@@ -6981,10 +7110,6 @@ Length: {length}. Lines: {lines}. Stations: {stations}.</source>
     <message>
       <source>A picture needs matplotlib. Run “python -m pip install matplotlib”.</source>
       <translation>図の作成にはmatplotlibが必要です。「python -m pip install matplotlib」を実行してください。</translation>
-    </message>
-    <message>
-      <source>Non-circular slip surface</source>
-      <translation>非円弧すべり面</translation>
     </message>
   </context>
   <context>

@@ -16,6 +16,7 @@ from .declaration import Declared, Rule, terms
 from .slip_searches import analyses_of
 from .slope_models import BOTH, SlipCase, case_model, has_facing, is_known, rising_case, slip_cases
 from .station import Station
+from .weak_ground.slides import block_yield
 
 _WORDS = (mark("Fs (Bishop)"), mark("Fs if the ground falls on"))
 
@@ -189,7 +190,8 @@ def _settled_crest(station: Station, yields: dict[str, Yield | None]) -> Check:
             found = weakened if weakened and found and weakened[0] < found[0] else found
         if found is None:
             return replace(blank, missing=("no_circle",))
-        kh, entries[side] = found[0], found[1].x_entry or 0.0
+        blocks = (block_yield(station, case, side) for case in ("earthquake", "liquefaction"))
+        kh, entries[side] = min([(found[0], found[1].x_entry or 0.0), *filter(None, blocks)])
         moved = levee.height
         if kh < LEAST_YIELD:
             flags.add("flow_slide")

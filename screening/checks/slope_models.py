@@ -13,6 +13,7 @@ from ...engine.slip.reinforcement import anchor_resistances
 from ...engine.slope import Facing, Slope, Surcharge, level_at
 from .geotextile import with_geotextile
 from .seepage import with_core
+from .slope_parts.liquefiable import with_excess
 from .slope_parts.load_cases import BOTH, LOAD_CASES, SLIP_CASES, SlipCase, rising_case, slip_cases
 from .slope_parts.slip_bounds import DEPTH_HEIGHTS, EXIT_HEIGHTS, LEAST_REACH, slip_bounds
 from .slope_parts.slope_water import driving_level, with_water
@@ -72,7 +73,8 @@ def case_model(station: Station, case: SlipCase, side: str, level: float | None 
     )
     if case.kh_share:
         slope = replace(slope, facing=anchored_facing(station, slope))
-    return with_geotextile(station, slope, "earthquake" if case.kh_share else case.name)
+    slope = with_geotextile(station, slope, "earthquake" if case.kh_share else case.name)
+    return with_excess(station, side, slope) if case.liquefied else slope
 
 
 @lru_cache(maxsize=128)

@@ -16,9 +16,10 @@ from ..assessment import Assessment
 from ..checks.station import Station
 from ..schema import Row
 from ..sites.options import Options
-from ..sites.problems import TARGET
+from ..sites.problems import TARGET, reserve
 from ..sites.ranking import QUANTILES, severity
 from ..standards import station_of
+from .blocks import Block, blocks_of
 from .responses import Response, Sampling, Slip
 from .strengths import Strength, soil_numbers, strengths_of
 
@@ -64,10 +65,19 @@ def reliability_of(assessment: Assessment, options: Options) -> Reliability | No
     target, strengths = options["margin_target"], strengths_of(station, options)
     samples, weights = _samples(len(strengths))
     sampling = Sampling(station, strengths, samples)
-    slips = sampling.slips(assessment, target)
+    slips, blocks = sampling.slips(assessment, target), blocks_of(assessment, sampling, target)
     if strengths:
         _refine(slips, samples)
+        _refine(blocks, samples)
     responses = [*(slip.response() for slip in slips), *sampling.others(target)]
+    responses += [block.response() for block in blocks]
+    # A crest that sinks too far although its slopes hold does so at any strengths.
+    if [c.name for c in assessment.failures if c.load_case == "liquefaction"] == [
+        "liquefied_crest"
+    ]:
+        sunk = next(c for c in assessment.failures if c.name == "liquefied_crest")
+        short = np.full(len(samples), reserve(sunk))
+        responses.append(Response(sunk.name, sunk.load_case, 0.0, short, True))
 
     def least(chosen: Sequence[Response], factors: bool = False) -> np.ndarray:
         values = [r.reserves * r.required if factors else r.reserves for r in chosen]
@@ -114,7 +124,7 @@ def _samples(count: int) -> tuple[np.ndarray, np.ndarray]:
     return samples, weights / weights.sum()
 
 
-def _refine(slips: list[Slip], samples: np.ndarray) -> None:
+def _refine(slips: Sequence[Slip | Block], samples: np.ndarray) -> None:
     """Search in full at the likeliest strengths at which the deciding checks change sides."""
     distances = np.linalg.norm(samples, axis=1)
     done = set()

@@ -5,10 +5,11 @@ from __future__ import annotations
 import math
 from dataclasses import dataclass, fields, replace
 from functools import cached_property
+from itertools import groupby
 
 import numpy as np
 
-from ...engine.slope import Slope
+from ...engine.slope import Layer, Slope
 from ..checks.slope_models import anchored_facing
 from ..checks.soils import Soil
 from ..checks.station import Station
@@ -106,12 +107,16 @@ def with_soils(slope: Slope, station: Station, other: Varied) -> Slope:
         for bed, soil in zip(station.beds, other.soils)
         if bed.is_fill
     }
-    upper = [fills.get((each.name, each.c, each.phi)) for each in slope.layers[: -len(natural)]]
+    # A bed is split into several layers where its Δu changes with depth.
+    beds = [list(same) for _, same in groupby(slope.layers, _bed_of)]
+    made = (each for same in beds[: -len(natural)] for each in same)
+    upper = [fills.get((each.name, each.c, each.phi)) for each in made]
+    lower = [soil for soil, same in zip(natural, beds[-len(natural) :]) for _ in same]
     layers = tuple(
         layer
         if soil is None
         else replace(layer, c=soil.cohesion, phi=soil.friction, c_increase=soil.strength_gain)
-        for layer, soil in zip(slope.layers, [*upper, *natural])
+        for layer, soil in zip(slope.layers, [*upper, *lower])
     )
     grip = _tan(other.fill) / _tan(station.fill) if station.fill.friction else 1.0
     return replace(
@@ -120,6 +125,10 @@ def with_soils(slope: Slope, station: Station, other: Varied) -> Slope:
         reinforcement=tuple(replace(s, friction=s.friction * grip) for s in slope.reinforcement),
         facing=slope.facing and anchored_facing(other, slope),
     )
+
+
+def _bed_of(layer: Layer) -> tuple:
+    return layer.name, layer.c, layer.phi, layer.increase_from
 
 
 def _tan(soil: Soil) -> float:

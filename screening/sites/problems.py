@@ -16,7 +16,7 @@ from ..checks.slope_models import case_model, rising_case
 from ..checks.station import Station
 from ..i18n import mark
 from ..result import Result
-from ..schema import Row, codes
+from ..schema import Row, codes, points
 from ..section import Section
 from ..standards import levee_of, rules_of
 
@@ -128,4 +128,4 @@ def stored_assessment(result: Result, section: Section, row: Row) -> Assessment:
 def _check(row: Row) -> Check:
     circle = None if row["r"] is None else Circle(*(row[field.name] for field in fields(Circle)))
     names = ("check", "load_case", "value", "required", "kind", "role")
-    return Check(*(row[name] for name in names), circle=circle)  # type: ignore[misc]
+    return Check(*(row[name] for name in names), circle=circle, surface=points(row["surface"]))  # type: ignore[misc]

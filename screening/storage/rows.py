@@ -96,7 +96,7 @@ def _dimensions(section: Section, levee: Levee | None) -> Row:
         name: getattr(section, name)
         for name in ("water_side", "bank", "part", "start", "end", "length", "design_level")
     }
-    row["standard"] = section.settings["standard"]
+    row.update({name: section.settings[name] for name in ("standard", "earthquake_level")})
     row["landward"] = math.degrees(math.atan2(*section.landward)) % 360
     if levee is None:
         return row
@@ -189,6 +189,7 @@ def _check(check: Check) -> Row:
         "missing": _joined(check.missing),
         **(asdict(check.circle) if check.circle else {}),
         "workings": json.dumps(workings, ensure_ascii=False, separators=(",", ":")),
+        "surface": json.dumps(check.surface, separators=(",", ":")) if check.surface else None,
     }
 
 

@@ -13,6 +13,8 @@ from ..assessment import Assessment
 from ..checks.slip import seismic_checks
 from ..checks.slope_models import case_model, slip_cases
 from ..checks.station import Station
+from ..checks.weak_ground.liquefaction import settlement_checks
+from ..checks.weak_ground.slides import rough_factor
 from ..section import Section
 from ..sites.problems import (
     GROUPS,
@@ -92,6 +94,11 @@ class Trials:
             if problems := [*problems_of(assessment, self.target), *lost]:
                 self._order.insert(0, self._order.pop(self._order.index(index)))
                 added = [self._watch(index, problem) for problem in problems]
+                # The full search for a block has more to start from, and corrects the quick one.
+                for each in (p for p in problems if p.name.startswith("noncircular")):
+                    memo = (index, each.key, *sorted(design.items()))
+                    added.append(self._reserves.get(memo, 1.0) >= 1)
+                    self._reserves[memo] = each.reserve
                 return any(added)
         return [after[index] for index in range(len(self.before))]
 
@@ -151,8 +158,10 @@ class Trials:
             if case is None:
                 # Only another of the station's grounds liquefies.
                 return math.inf
-            model = case_model(station, case, name.removeprefix("slip_"))
+            model = case_model(station, case, name.rpartition("_")[2])
             required = station.settings[case.required]
+        if name.startswith("noncircular"):
+            return rough_factor(station, model, required) / required
         # A rough search can only be too high, so it needs refining only where it just passes.
         slip = analyse(model, station.settings["method"], rough=True)
         if slip is not None and 1 <= slip.fs / required < ROUGH_ERROR:
@@ -160,7 +169,10 @@ class Trials:
         return 0.0 if slip is None else slip.fs / required
 
     def _quick_problems(self, index: int, station: Station, is_settling: bool) -> list[Problem]:
-        rules = [*quick_checks(station), *([seismic_checks] if is_settling else [])]
+        rules = [
+            *quick_checks(station),
+            *([seismic_checks, settlement_checks] if is_settling else []),
+        ]
         checks = [check for rule in rules for check in rule(station)]
         limits, goal = [], None
         if self.target is not None:

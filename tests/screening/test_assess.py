@@ -43,6 +43,7 @@ ANCHORED = {
     "anchor_lower_length": 2,
 }
 CLAY_ON_SAND = (Stratum(2, "clay", 3), Stratum(5, "sand", 10))
+CLAY_ON_DENSE = (Stratum(2, "clay", 3), Stratum(5, "sand", 30))
 
 
 def slips(assessment):
@@ -85,7 +86,7 @@ def test_kh_from_zone_and_ground_type(zone, ground, kh):
 @pytest.mark.parametrize("standard", STANDARDS)
 @pytest.mark.parametrize("method", ["ordinary_modified", "bishop"])
 def test_every_factor_agrees_with_thin_slices(standard, method):
-    section = plain_section(strata=CLAY_ON_SAND, standard=standard, method=method, surcharge=10)
+    section = plain_section(strata=CLAY_ON_DENSE, standard=standard, method=method, surcharge=10)
     models = slope_models(station_of(section))
     for key, check in slips(assess(section)).items():
         expected = hand_factor(models[key], check.circle, method)

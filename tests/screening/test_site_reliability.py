@@ -28,7 +28,7 @@ def test_one_undrained_strength_gives_a_lognormal_factor(method):
     assessment = assess(section)
     sigma = math.sqrt(math.log(1 + 0.2**2))
     found = reliability_of(assessment, parse_options({}))
-    factor = min(c.value for c in assessment.checks if c.name.startswith("slip"))
+    factor = min(c.value for c in assessment.checks if c.name.startswith(("slip", "noncircular")))
     assert 0.02 < found.p_failure < 0.98
     assert found.p_failure == pytest.approx(ndtr(-math.log(factor) / sigma), abs=0.01)
     assert found.p_weak == pytest.approx(

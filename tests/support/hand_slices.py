@@ -22,7 +22,7 @@ def hand_factor(slope, circle, method, count=4000):
     length = np.diff(np.arcsin(np.clip((edges - circle.xc) / circle.r, -1, 1))) * circle.r
     water = base if slope.piezometric_line is None else at(slope.piezometric_line, x)
 
-    weight, first_moment, c, tan = (np.zeros(count) for _ in range(4))
+    weight, first_moment, c, tan, excess = (np.zeros(count) for _ in range(5))
     top = ground
     for layer, below in zip(slope.layers, [*slope.layers[1:], None]):
         bottom = base if below is None else np.clip(at(below.top, x), base, top)
@@ -33,11 +33,14 @@ def hand_factor(slope, circle, method, count=4000):
         here = top > base
         c[here] = (layer.c + layer.c_increase * np.maximum(layer.increase_from - base, 0))[here]
         tan[here] = np.tan(np.radians(layer.phi))
+        excess[here] = layer.excess_ratio
         top = bottom
     if slope.kh_at == "base":
         first_moment = weight * (circle.yc - base)
 
     u = np.maximum(slope.gamma_w * np.maximum(water - base, 0), slope.ru * weight / b)
+    effective = weight / b - slope.gamma_w * (np.clip(water, base, ground) - base)
+    u += excess * effective * (water > base)
     ponded = slope.gamma_w * np.maximum(water - ground, 0)
     vertical = weight + ponded * b
     for strip in slope.surcharges:

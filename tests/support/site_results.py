@@ -9,6 +9,8 @@ from plain_sections import plain_section
 from levee_screen.engine.slip.search import analyse_all
 from levee_screen.screening.checks.slip import seismic_checks, slip_checks
 from levee_screen.screening.checks.slope_models import slip_cases, slope_models
+from levee_screen.screening.checks.weak_ground.liquefaction import settlement_checks
+from levee_screen.screening.checks.weak_ground.noncircular import noncircular_checks
 from levee_screen.screening.preparation.sample_terrain import DEFECTS
 from levee_screen.screening.result import Result, put_result
 from levee_screen.screening.schema import FORMAT_VERSION, TABLES
@@ -108,12 +110,15 @@ def monte_carlo(section, options, draws, seed=1):
     return weak / draws, failed / draws
 
 
+SEARCHING = {slip_checks, seismic_checks, noncircular_checks, settlement_checks}
+
+
 def _factors(station):
-    """Each counted check's factor, and whether it passes. It skips critical kh to save time."""
+    """Each counted check's factor, and whether it passes. To save time, slips are circles."""
     models, settings = slope_models(station), station.settings
     for (_, case), slip in zip(models, analyse_all([*models.values()], settings["method"])[0]):
         yield slip.fs, slip.fs >= settings[slip_cases(station)[case].required]
-    for rule in set(rules_of(station).checks) - {slip_checks, seismic_checks}:
+    for rule in set(rules_of(station).checks) - SEARCHING:
         for check in rule(station):
             if check.role != "informative" and check.passes is not None:
                 yield check.value if check.kind == "factor" else math.inf, check.passes

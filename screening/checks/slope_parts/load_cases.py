@@ -5,6 +5,7 @@ from __future__ import annotations
 from dataclasses import dataclass, replace
 
 from ..station import Station
+from .liquefiable import has_excess
 
 BOTH = ("land", "water")
 
@@ -59,7 +60,7 @@ LOAD_CASES = tuple({case.name: None for cases in SLIP_CASES.values() for case in
 
 def slip_cases(station: Station) -> dict[str, SlipCase]:
     """By name. The Δu method is among them only on liquefiable ground."""
-    liquefiable = any(soil.excess_pore_ratio for soil in station.foundation)
+    liquefiable = has_excess(station)
     cases = SLIP_CASES[station.settings["standard"]]
     return {case.name: case for case in cases if liquefiable or not case.liquefied}
 
