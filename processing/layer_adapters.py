@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import threading
 from dataclasses import dataclass, field, replace
+from pathlib import Path
 from typing import Any
 
 import numpy as np
@@ -29,13 +30,17 @@ from shapely import wkb
 from shapely.errors import ShapelyError
 from shapely.geometry.base import BaseGeometry
 
-from ..screening.errors import InputError
-from ..screening.i18n import tr
 from ..screening.job import Feature, Projections, Raster, Transform, VectorLayer
+from ..screening.raster_tags import VERTICAL_TAG
 from ..screening.readers.shapefile_encoding import undeclared_encoding
+from ..screening.terrain.colours import PACKED
+from ..screening.terrain.finding import Reading
+from ..screening.terrain.other_forms import not_heights, unreadable_raster
 
 #: GDAL's cached blocks are dropped after this many reads, so that memory does not grow.
 READS_PER_FLUSH = 64
+
+_RED_GREEN_BLUE = [gdal.GCI_RedBand, gdal.GCI_GreenBand, gdal.GCI_BlueBand]
 
 
 def vector_layer(
@@ -135,6 +140,7 @@ class _RasterFile:
     unit: str
     source: str
     user_nodata: list[tuple[float, float]]
+    tags: dict[str, str] = field(default_factory=dict)
     _thread: threading.local = field(default_factory=threading.local, repr=False)
 
     def read(self, column: int, row: int, width: int, height: int) -> np.ndarray:
@@ -142,50 +148,82 @@ class _RasterFile:
         if not hasattr(state, "dataset"):
             state.dataset, state.reads = _open(self.source), 0
         state.reads += 1
-        band = state.dataset.GetRasterBand(1)
-        if state.reads % READS_PER_FLUSH == 0:
-            band.FlushCache()
-        # Not ReadAsArray, which fails where GDAL was built for another numpy.
-        try:
-            data = band.ReadRaster(column, row, width, height, buf_type=gdal.GDT_Float64)
-            mask = band.GetMaskBand().ReadRaster(column, row, width, height, buf_type=gdal.GDT_Byte)
-        except RuntimeError as error:
-            raise _unreadable(self.source, str(error)) from error
-        if data is None or mask is None:
-            raise _unreadable(self.source, gdal.GetLastErrorMsg())
-        values = np.where(np.frombuffer(mask, np.uint8), np.frombuffer(data, float), np.nan)
+        values, is_void = np.zeros(width * height), np.ones(width * height, dtype=bool)
+        for number in (1, 2, 3) if self.unit == PACKED else (1,):
+            band = state.dataset.GetRasterBand(number)
+            if state.reads % READS_PER_FLUSH == 0:
+                band.FlushCache()
+            # Not ReadAsArray, which fails where GDAL was built for another numpy.
+            window = (column, row, width, height)
+            try:
+                data = band.ReadRaster(*window, buf_type=gdal.GDT_Float64)
+                mask = band.GetMaskBand().ReadRaster(*window, buf_type=gdal.GDT_Byte)
+            except RuntimeError as error:
+                raise unreadable_raster(self.source, str(error)) from error
+            if data is None or mask is None:
+                raise unreadable_raster(self.source, gdal.GetLastErrorMsg())
+            values = 256 * values + np.frombuffer(data, float)
+            is_void &= np.frombuffer(mask, np.uint8) == 0
+        values[is_void] = np.nan
         values = values * (band.GetScale() or 1.0) + (band.GetOffset() or 0.0)
         for low, high in self.user_nodata:
             values[(values >= low - 1e-6 * abs(low)) & (values <= high + 1e-6 * abs(high))] = np.nan
         return values.reshape(height, width)
 
 
-def raster(layer: QgsRasterLayer) -> Raster:
-    """The first band of a layer, with the CRS and any extra nodata that the user has set on it."""
-    dataset = _open(layer.source()) if layer.providerType() == "gdal" else None
-    band = dataset.GetRasterBand(1) if dataset is not None and dataset.RasterCount else None
-    if (
-        dataset is None
-        or band is None
-        or band.GetColorInterpretation() in (gdal.GCI_RedBand, gdal.GCI_PaletteIndex)
-        or dataset.GetGeoTransform() == (0, 1, 0, 0, 0, 1)
-    ):
-        message = tr(
-            "“{layer}” is not a georeferenced grid of heights. Give a raster file, "
-            "such as a GeoTIFF, with heights in its first band."
-        )
-        raise InputError(message.format(layer=layer.name()))
+def raster(layer: QgsRasterLayer, packed: bool = False) -> Raster:
+    """The first band of a layer, with the CRS and any extra nodata that the user has set on it.
+
+    With ``packed``, an image is taken too, with its colours packed into one number.
+    """
+    if layer.providerType() != "gdal":
+        raise not_heights(layer.name())
+    grid = _open_grid(layer.source(), layer.name())
+    if grid.unit == PACKED and not packed:
+        raise not_heights(layer.name())
+    grid.crs = crs_wkt(layer.crs())
+    grid.user_nodata = [(r.min(), r.max()) for r in layer.dataProvider().userNoDataValues(1)]
+    return grid
+
+
+def tile_reading(crs: str = "", colours: str | None = None, axes: str = "") -> Reading:
+    """How tiles are opened. ``crs`` is WKT, for those that declare none."""
+
+    def open_tile(path: str) -> Raster:
+        grid = _open_grid(path, Path(path).stem)
+        grid.crs = grid.crs or crs
+        return grid
+
+    return Reading(open_tile, lambda code: crs_wkt(_crs(code)), crs, colours, axes)
+
+
+def _open_grid(source: str, name: str) -> _RasterFile:
+    dataset = _open(source)
+    bands = [dataset.GetRasterBand(number + 1) for number in range(min(dataset.RasterCount, 3))]
+    colours = [band.GetColorInterpretation() for band in bands]
+    is_packed = colours == _RED_GREEN_BLUE and bands[0].DataType == gdal.GDT_Byte
+    is_picture = not bands or colours[0] in (gdal.GCI_RedBand, gdal.GCI_PaletteIndex)
+    if (is_picture and not is_packed) or dataset.GetGeoTransform() == (0, 1, 0, 0, 0, 1):
+        raise not_heights(name)
     return _RasterFile(
-        name=layer.name(),
-        path=(dataset.GetFileList() or [layer.source()])[0],
-        crs=crs_wkt(layer.crs()),
+        name=name,
+        path=(dataset.GetFileList() or [source])[0],
+        crs=dataset.GetProjection(),
         geotransform=tuple(dataset.GetGeoTransform()),
         width=dataset.RasterXSize,
         height=dataset.RasterYSize,
-        unit=band.GetUnitType() or _vertical_unit(dataset),
-        source=layer.source(),
-        user_nodata=[(r.min(), r.max()) for r in layer.dataProvider().userNoDataValues(1)],
+        unit=PACKED if is_packed else bands[0].GetUnitType() or _vertical_unit(dataset),
+        source=source,
+        user_nodata=[],
+        tags=_tags(dataset),
     )
+
+
+def _tags(dataset: gdal.Dataset) -> dict[str, str]:
+    """With the name of the file's own vertical CRS, which QGIS may drop from the layer's."""
+    crs = dataset.GetSpatialRef()
+    name = crs.GetAttrValue("VERT_CS") if crs and crs.IsCompound() else None
+    return {**({VERTICAL_TAG: name} if name else {}), **dataset.GetMetadata()}
 
 
 def _vertical_unit(dataset: gdal.Dataset) -> str:
@@ -198,15 +236,10 @@ def _open(source: str) -> gdal.Dataset:
     try:
         dataset = gdal.Open(source)
     except RuntimeError as error:
-        raise _unreadable(source, str(error)) from error
+        raise unreadable_raster(source, str(error)) from error
     if dataset is None:
-        raise _unreadable(source, gdal.GetLastErrorMsg())
+        raise unreadable_raster(source, gdal.GetLastErrorMsg())
     return dataset
-
-
-def _unreadable(path: str, reason: str) -> InputError:
-    message = tr("“{path}” cannot be read as a raster: {reason}")
-    return InputError(message.format(path=path, reason=reason))
 
 
 class _Transforms:

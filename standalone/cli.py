@@ -22,6 +22,7 @@ from .argparse_words import translate_argparse
 COMMANDS = {
     "sample": mark("Write a synthetic levee to try the other commands on."),
     "boreholes": mark("Import borehole logs into a GeoPackage."),
+    "dem": mark("Turn GSI's downloads, lidar grids or tiles into one GeoTIFF."),
     "run": mark("Screen levees into a GeoPackage."),
     "prioritise": mark("Rank the weak reaches of a result as sites."),
     "settings": mark("List every setting, with its unit, range and default."),

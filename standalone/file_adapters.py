@@ -5,7 +5,7 @@ from __future__ import annotations
 import threading
 import warnings
 from dataclasses import dataclass, field
-from functools import lru_cache
+from functools import lru_cache, partial
 from pathlib import Path
 from typing import Any
 
@@ -20,6 +20,9 @@ from ..screening.errors import InputError
 from ..screening.i18n import tr
 from ..screening.job import Feature, Projections, Raster, Transform, VectorLayer
 from ..screening.readers.shapefile_encoding import undeclared_encoding
+from ..screening.terrain.colours import PACKED
+from ..screening.terrain.finding import Reading
+from ..screening.terrain.other_forms import not_heights, unreadable_raster
 
 #: Of GDAL's block cache, which would otherwise grow to a twentieth of the machine's memory.
 CACHE_BYTES = 64 * 2**20
@@ -114,6 +117,7 @@ class _RasterFile:
     width: int
     height: int
     unit: str
+    tags: dict[str, str] = field(default_factory=dict)
     _handles: _Handles = field(default_factory=_Handles, repr=False)
 
     def read(self, column: int, row: int, width: int, height: int) -> np.ndarray:
@@ -124,7 +128,11 @@ class _RasterFile:
                 dataset = self._handles.dataset
                 window = Window(column, row, width, height)
                 values = dataset.read(1, window=window, out_dtype="float64")
-                values[dataset.read_masks(1, window=window) == 0] = np.nan
+                is_void = dataset.read_masks(1, window=window) == 0
+                for band in (2, 3) if self.unit == PACKED else ():
+                    values = 256 * values + dataset.read(band, window=window)
+                    is_void &= dataset.read_masks(band, window=window) == 0
+                values[is_void] = np.nan
         except RasterioError as error:
             raise _unreadable(self.path, error) from error
         return values * dataset.scales[0] + dataset.offsets[0]
@@ -132,34 +140,47 @@ class _RasterFile:
 
 def open_raster(path: str | Path, crs: str = "") -> Raster:
     """The first band of a raster file. ``crs`` is for a file that declares none."""
-    _require(str(path))
+    raster = open_grid(str(path), crs)
+    if raster.unit == PACKED:
+        raise not_heights(str(path))
+    return raster
+
+
+def open_grid(path: str, crs: str = "") -> Raster:
+    """As ``open_raster``, but colours are packed into one number, and it may lie in a zip."""
+    if not path.startswith("/vsizip/"):
+        _require(path)
+        path = str(Path(path).absolute())
     try:
         with warnings.catch_warnings(), rasterio.Env(GTIFF_REPORT_COMPD_CS=True):
             warnings.simplefilter("ignore", NotGeoreferencedWarning)
             with rasterio.open(path) as dataset:
                 bands = [band.name for band in dataset.colorinterp]
-                if not bands or bands[0] in ("red", "palette") or dataset.transform.is_identity:
-                    message = tr(
-                        "“{layer}” is not a georeferenced grid of heights. Give a raster file, "
-                        "such as a GeoTIFF, with heights in its first band."
-                    )
-                    raise InputError(message.format(layer=path))
+                is_packed = bands[:3] == ["red", "green", "blue"] and dataset.dtypes[0] == "uint8"
+                is_picture = not bands or (bands[0] in ("red", "palette") and not is_packed)
+                if is_picture or dataset.transform.is_identity:
+                    raise not_heights(path)
                 return _RasterFile(
                     name=Path(path).stem,
-                    path=str(Path(path).absolute()),
+                    path=path,
                     crs=dataset.crs.to_wkt(version="WKT2_2019") if dataset.crs else crs_wkt(crs),
                     geotransform=dataset.transform.to_gdal(),
                     width=dataset.width,
                     height=dataset.height,
-                    unit=dataset.units[0] or "",
+                    unit=PACKED if is_packed else dataset.units[0] or "",
+                    tags=dataset.tags(),
                 )
     except RasterioError as error:
-        raise _unreadable(str(path), error) from error
+        raise _unreadable(path, error) from error
+
+
+def tile_reading(crs: str = "", colours: str | None = None, axes: str = "") -> Reading:
+    """How tiles are opened. ``crs`` is for those that declare none."""
+    return Reading(partial(open_grid, crs=crs), crs_wkt, crs_wkt(crs), colours, axes)
 
 
 def _unreadable(path: str, error: Exception) -> InputError:
-    message = tr("“{path}” cannot be read as a raster: {reason}")
-    return InputError(message.format(path=path, reason=error.__cause__ or error))
+    return unreadable_raster(path, str(error.__cause__ or error))
 
 
 class _Proj:

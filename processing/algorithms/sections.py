@@ -5,8 +5,10 @@ from __future__ import annotations
 from ...screening.i18n import mark
 from ..job_algorithm import JobAlgorithm
 
-#: How lines are named, oriented and measured, and the surveys that can replace the DEM.
+#: How the DEM is read, how lines are named, oriented and measured, and the surveys.
 LINE_INPUTS = (
+    "dem_unit",
+    "dem_colours",
     "LINE_ID_FIELD",
     "WATER_SIDE_FIELD",
     "WATER_LAYER",

@@ -213,6 +213,9 @@ def _inputs(result: Result) -> list[tuple[str, str]]:
         for name, label in _INPUTS.items()
         if name in inputs
     ]
+    if "dem" in inputs and not inputs.get("surveys"):
+        datum = inputs["dem"].get("datum") or tr("Not stated in the file")
+        rows.append((tr("Height datum of the DEM"), datum))
     if others := [PureWindowsPath(path).name for path in inputs.get("other_paths", ())]:
         rows.append((tr("Other files"), "; ".join(others)))
     version = f"Levee Screen {result.run['plugin_version']}"

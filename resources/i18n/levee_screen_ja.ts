@@ -1968,6 +1968,10 @@
       <translation>標高の単位。空欄の場合はファイルまたはCRSの記載に従い、記載がなければメートルとします。</translation>
     </message>
     <message>
+      <source>How an image's colours give heights. Left empty, it is told from the colours.</source>
+      <translation>画像の色から標高を求める方式。未指定なら色から判定します。</translation>
+    </message>
+    <message>
       <source>Left empty, what the file or its CRS declares, or else metres.</source>
       <translation>空欄の場合はファイルまたはCRSの記載に従い、記載がなければメートルとします。</translation>
     </message>
@@ -2821,6 +2825,10 @@
       <translation>DEMが見つかりません。国土地理院の基盤地図情報 数値標高モデルのFG-GML-…-DEM….xmlまたは.zipファイルを選んでください。</translation>
     </message>
     <message>
+      <source>its values do not fit its grid</source>
+      <translation>値の数がグリッドに合いません</translation>
+    </message>
+    <message>
       <source>It holds more than one DEM. Use the files as GSI supplies them.</source>
       <translation>複数のDEMが含まれています。国土地理院が提供するファイルをそのまま使ってください。</translation>
     </message>
@@ -2833,10 +2841,6 @@
       <translation>四隅の座標が緯度・経度ではありません</translation>
     </message>
     <message>
-      <source>its values do not fit its grid</source>
-      <translation>値の数がグリッドに合いません</translation>
-    </message>
-    <message>
       <source>a cell lacks its kind or its level</source>
       <translation>種別または標高のないセルがあります</translation>
     </message>
@@ -2844,8 +2848,8 @@
   <context>
     <name>screening/readers/gsi_mosaic.py</name>
     <message>
-      <source>{count} tiles are coarser than the finest ({size:.0f} m cells) and were left out, so that they cannot pass for fine ones. Import and screen them separately.</source>
-      <translation>{count}枚のタイルは最も細かいタイル（{size:.0f} mセル）より粗いため、混同しないよう除外しました。別にインポートしてスクリーニングしてください。</translation>
+      <source>{count} tiles are coarser than the finest ({size:.2g} m cells) and were left out, so that they cannot pass for fine ones. Import and screen them separately.</source>
+      <translation>{count} 枚のタイルは最も細かいタイル（{size:.2g} m セル）より粗いため、細かいデータと誤認されないよう除外しました。別に取り込んで照査してください。</translation>
     </message>
     <message>
       <source>{name} is not on the grid of the other tiles. Import it separately.</source>
@@ -2860,8 +2864,8 @@
       <translation>タイルに{datums}が混在しています。場所により数メートルずれるため、別々にインポートしてください。</translation>
     </message>
     <message>
-      <source>The tiles mix {datums}, whose heights differ. Expect steps where they meet, or download them all in one edition.</source>
-      <translation>タイルに、標高の異なる{datums}が混在しています。境界に段差が生じます。避けるには、すべて同じ版でダウンロードしてください。</translation>
+      <source>The tiles mix {datums}, whose heights differ. No station can pass on them. Download them all in one edition.</source>
+      <translation>タイルに {datums} が混在しており、標高が異なります。このままではどの測点も合格になりません。すべて同じ版でダウンロードしてください。</translation>
     </message>
     <message>
       <source>The heights are on {datum}. Give design levels on the same datum.</source>
@@ -4925,6 +4929,146 @@
     </message>
   </context>
   <context>
+    <name>screening/terrain/colours.py</name>
+    <message>
+      <source>“{layer}” holds heights as colours, in a code that may be {codes}. Name it in the setting dem_colours, or when you import the tiles.</source>
+      <translation>「{layer}」は標高を色で表しており、形式は {codes} のいずれかです。設定 dem_colours か、タイルの取り込み時に指定してください。</translation>
+    </message>
+    <message>
+      <source>“{layer}” is not a georeferenced grid of heights, but a picture such as a photograph or a relief map. Give the DEM itself. If its colours do code heights, name the code in the setting dem_colours.</source>
+      <translation>「{layer}」は標高のグリッドではなく、写真や段彩図などの画像です。DEMそのものを指定してください。色が標高を表している場合は、設定 dem_colours で形式を指定してください。</translation>
+    </message>
+  </context>
+  <context>
+    <name>screening/terrain/finding.py</name>
+    <message>
+      <source>A LEM grid needs its header, {header}. Put that file beside it.</source>
+      <translation>LEMにはヘッダ {header} が必要です。同じフォルダに置いてください。</translation>
+    </message>
+    <message>
+      <source>{name} is text, but not a grid with a line of x, y and z for each cell, nor an ASCII raster, nor the header of a LEM grid beside it. Save it in one of those forms.</source>
+      <translation>{name} はテキストですが、セルごとに x、y、z を1行としたグリッドでも、ASCIIラスタでも、同じ場所にあるLEMのヘッダでもありません。いずれかの形式で保存してください。</translation>
+    </message>
+    <message>
+      <source>This tile is rotated or flipped. Warp it to north up, or use it by itself.</source>
+      <translation>このタイルは回転または反転しています。北が上になるよう変換するか、単独で使ってください。</translation>
+    </message>
+    <message>
+      <source>Nothing shows whether the easting or the northing comes first. Import the file (Import DEM, or levee-screen dem), and name the order of its axes there.</source>
+      <translation>東西方向と南北方向のどちらの座標が先か判定できません。［DEMの取り込み］または levee-screen dem で、座標軸の順序を指定して取り込んでください。</translation>
+    </message>
+    <message>
+      <source>The grid text gives the northing first.</source>
+      <translation>グリッドテキストは南北方向の座標が先です。</translation>
+    </message>
+  </context>
+  <context>
+    <name>screening/terrain/grid_text.py</name>
+    <message>
+      <source>Line {line} does not hold {count} numbers, as the lines before it do. Mend or delete it, or download the file again.</source>
+      <translation>{line} 行目は、それまでの行と違い {count} 個の数値になっていません。修正か削除をするか、ファイルをダウンロードし直してください。</translation>
+    </message>
+    <message>
+      <source>{name} holds scattered points, such as a point cloud (_org, _grd), and no regular grid. Use the grid of the same survey (such as _1g.txt or .lem), or interpolate the ground points into a GeoTIFF first.</source>
+      <translation>{name} は点群（_org、_grd）などの不規則な点で、グリッドではありません。同じ成果のグリッドデータ（_1g.txt、.lem など）を使うか、先にグラウンドデータを内挿してGeoTIFFにしてください。</translation>
+    </message>
+    <message>
+      <source>The point {x:.2f}, {y:.2f} has two heights. Keep only the ground's.</source>
+      <translation>点 {x:.2f}, {y:.2f} に標高が2つあります。地盤の標高だけを残してください。</translation>
+    </message>
+  </context>
+  <context>
+    <name>screening/terrain/importing.py</name>
+    <message>
+      <source>The output {path} must be a GeoTIFF, with a name that ends in .tif.</source>
+      <translation>出力先{path}は、拡張子が.tifのGeoTIFFにしてください。</translation>
+    </message>
+    <message>
+      <source>Imported {count} tiles into {width} by {height} cells.</source>
+      <translation>{count}枚のタイルを{width}×{height}セルにインポートしました。</translation>
+    </message>
+  </context>
+  <context>
+    <name>screening/terrain/lem.py</name>
+    <message>
+      <source>This LEM header lacks {item}. Use the CSV file that came with the grid.</source>
+      <translation>このLEMヘッダには {item} がありません。グリッドに付属のCSVファイルを使ってください。</translation>
+    </message>
+    <message>
+      <source>its corners do not fit its number of cells</source>
+      <translation>区画の座標と点数が合いません</translation>
+    </message>
+    <message>
+      <source>line {line} is not a numbered row of {count} heights</source>
+      <translation>{line} 行目がレコード番号と {count} 個の標高になっていません</translation>
+    </message>
+  </context>
+  <context>
+    <name>screening/terrain/opening.py</name>
+    <message>
+      <source>“{layer}” has no coordinate reference system (CRS). Give the one it was made in: in QGIS in Import DEM, or on the command line with --crs.</source>
+      <translation>「{layer}」には座標参照系（CRS）がありません。作成時の座標参照系を、QGISでは［DEMの取り込み］で、コマンドラインでは --crs で指定してください。</translation>
+    </message>
+    <message>
+      <source>No DEM was found. Choose GeoTIFF tiles, GSI's FG-GML-…-DEM….xml files, LEM grids or grid text, or a folder or zip of them.</source>
+      <translation>DEMが見つかりません。GeoTIFFのタイル、国土地理院の FG-GML-…-DEM….xml、LEM、グリッドテキスト、またはそれらのフォルダやZIPを選んでください。</translation>
+    </message>
+    <message>
+      <source>Only files of one form are read together: those like {used}. {count} others, such as {other}, were left out. To use those, put them in a folder of their own.</source>
+      <translation>一度に読み込むのは1つの形式（{used} など）だけです。{other} など {count} 個のファイルは除外しました。それらを使うには、別のフォルダに分けてください。</translation>
+    </message>
+    <message>
+      <source>{first} and {second} are in different CRSs. Use each set of tiles by itself.</source>
+      <translation>{first} と {second} は座標参照系が異なります。タイルを分けて使ってください。</translation>
+    </message>
+    <message>
+      <source>{first} and {second} give different units. Use each set of tiles by itself.</source>
+      <translation>{first} と {second} は単位が異なります。タイルを分けて使ってください。</translation>
+    </message>
+    <message>
+      <source>{first} and {second} cover the same ground. Keep only the bare-earth model, and move the other out of the folder.</source>
+      <translation>{first} と {second} は同じ範囲のデータです。地盤のモデル（DEM）だけを残し、他方はフォルダの外へ移してください。</translation>
+    </message>
+  </context>
+  <context>
+    <name>screening/terrain/other_forms.py</name>
+    <message>
+      <source>{name} is a point cloud. Use the grid of the same survey, or export its ground points (class 2) to a GeoTIFF with cells of 1 m or less.</source>
+      <translation>{name} は点群です。同じ成果のグリッドデータを使うか、地盤の点（クラス2）をセル1 m以下のGeoTIFFに書き出してください。</translation>
+    </message>
+    <message>
+      <source>{name} is a drawing or a TIN. Export its ground surface to a GeoTIFF with cells of 1 m or less, or give surveyed sections.</source>
+      <translation>{name} は図面またはTINです。地表面をセル1 m以下のGeoTIFFに書き出すか、測量断面を指定してください。</translation>
+    </message>
+    <message>
+      <source>{name} is a vector layer. Interpolate its points or contours into a GeoTIFF, or give surveyed sections.</source>
+      <translation>{name} はベクタレイヤです。点や等高線を内挿してGeoTIFFにするか、測量断面を指定してください。</translation>
+    </message>
+    <message>
+      <source>{name} is an archive, but not a zip. Unpack it, and choose the folder.</source>
+      <translation>{name} はZIP以外の圧縮ファイルです。展開して、そのフォルダを選んでください。</translation>
+    </message>
+    <message>
+      <source>{name} is a workbook. Save a grid of x, y and z as CSV, or give it as surveyed sections.</source>
+      <translation>{name} はExcelのブックです。x、y、z のグリッドをCSVで保存するか、測量断面として指定してください。</translation>
+    </message>
+    <message>
+      <source>“{layer}” is not a georeferenced grid of heights. Give a raster file, such as a GeoTIFF, with heights in its first band. A PNG elevation tile needs a world file to place it.</source>
+      <translation>「{layer}」は位置情報のある標高グリッドではありません。第1バンドに標高を持つGeoTIFFなどのラスタファイルを指定してください。PNG標高タイルには、位置を示すワールドファイルが必要です。</translation>
+    </message>
+    <message>
+      <source>“{path}” cannot be read as a raster. If it is damaged or cut short, download it again. If it is of another kind, export its heights to a GeoTIFF. (GDAL says: {reason})</source>
+      <translation>「{path}」をラスタとして読み込めません。破損や欠落があればダウンロードし直してください。別の形式であれば、標高をGeoTIFFに書き出してください。（GDALのメッセージ: {reason}）</translation>
+    </message>
+  </context>
+  <context>
+    <name>screening/terrain/tile_set.py</name>
+    <message>
+      <source>It spans more than the limit of {limit:,} cells. Split it into tiles.</source>
+      <translation>上限の {limit:,} セルを超えています。タイルに分割してください。</translation>
+    </message>
+  </context>
+  <context>
     <name>screening/vocabulary.py</name>
     <message>
       <source>Fails</source>
@@ -5335,44 +5479,60 @@
   <context>
     <name>processing/algorithms/import_dem.py</name>
     <message>
-      <source>Import GSI DEM</source>
-      <translation>国土地理院DEMをインポート</translation>
+      <source>Tell from the files</source>
+      <translation>ファイルから判定</translation>
     </message>
     <message>
-      <source>Turns Japan's national elevation model (基盤地図情報 数値標高モデル), as downloaded from GSI, into one GeoTIFF. Choose the &lt;b&gt;files&lt;/b&gt; (GML, or zips, which need not be unpacked), a &lt;b&gt;folder&lt;/b&gt; of them, or both.</source>
-      <translation>国土地理院からダウンロードした基盤地図情報 数値標高モデルを、1つのGeoTIFFに変換します。&lt;b&gt;ファイル&lt;/b&gt;（GMLまたはZIP。展開は不要）か&lt;b&gt;フォルダ&lt;/b&gt;、またはその両方を選びます。</translation>
+      <source>Easting first</source>
+      <translation>東西方向が先（数学座標）</translation>
     </message>
     <message>
-      <source>Nothing is resampled: the GeoTIFF is in degrees, which Screen levee accepts. Sea and inland water surfaces are not ground, and become no data. Where tiles overlap, lidar (A) wins over photogrammetry (B, C), and newer over older.</source>
-      <translation>リサンプリングはしません。GeoTIFFは経緯度のままで、「堤防のスクリーニング」にそのまま使えます。海水面と内水面は地盤ではないため、データなしとします。タイルが重なる場合は、写真測量（B、C）より航空レーザ測量（A）を、古いものより新しいものを優先します。</translation>
+      <source>Northing first</source>
+      <translation>南北方向が先（測量座標）</translation>
+    </message>
+    <message>
+      <source>Import DEM</source>
+      <translation>DEMの取り込み</translation>
+    </message>
+    <message>
+      <source>Turns terrain as it is downloaded into one GeoTIFF: GSI's national model (基盤地図情報 数値標高モデル), lidar grids as text or LEM, PNG elevation tiles, or raster tiles. Choose the &lt;b&gt;files&lt;/b&gt; (zips need not be unpacked), a &lt;b&gt;folder&lt;/b&gt; of them, or both.</source>
+      <translation>ダウンロードしたままの地形データを1つのGeoTIFFにまとめます。基盤地図情報 数値標高モデル、航空レーザのグリッド（テキスト、LEM）、PNG標高タイル、ラスタのタイルに対応します。&lt;b&gt;ファイル&lt;/b&gt;（ZIPは展開不要）、&lt;b&gt;フォルダ&lt;/b&gt;、またはその両方を選んでください。</translation>
+    </message>
+    <message>
+      <source>Nothing is resampled. Water surfaces are not ground, and become no data. Where GSI's tiles overlap, lidar (A) wins over photogrammetry (B, C), and newer over older. Their height datum is kept with the file, and printed in the report.</source>
+      <translation>再サンプリングはしません。水面は地盤ではないため欠測とします。国土地理院のタイルが重なる所では、航空レーザ（A）を写真測量（B、C）より、新しいものを古いものより優先します。標高の基準はファイルに記録され、報告書に記載されます。</translation>
     </message>
     <message>
       <source>Use the 1 m model (DEM1A) where there is one: 5 m cells flatten a small levee's slopes. If cell sizes are mixed, only the finest tiles are imported.</source>
       <translation>1 mメッシュ（DEM1A）があればそれを使ってください。5 mメッシュでは小さな堤防の法面が実際より緩くなります。セルの大きさが混在する場合は、最も細かいタイルだけをインポートします。</translation>
     </message>
     <message>
-      <source>GML or zip files</source>
-      <translation>GMLまたはZIPファイル</translation>
+      <source>Tiles or zip files</source>
+      <translation>タイルまたはZIPファイル</translation>
     </message>
     <message>
-      <source>Files named like FG-GML-5238-74-DEM5A.zip, or the .xml files in them.</source>
-      <translation>FG-GML-5238-74-DEM5A.zipのような名前のファイル、またはその中の.xmlファイル。</translation>
+      <source>Such as FG-GML-5238-74-DEM5A.zip, 09ld351_1g.txt, 09ld351_1g.lem or GeoTIFFs.</source>
+      <translation>FG-GML-5238-74-DEM5A.zip、09ld351_1g.txt、09ld351_1g.lem、GeoTIFF など。</translation>
+    </message>
+    <message>
+      <source>CRS of files that declare none</source>
+      <translation>座標参照系のないファイルの座標参照系</translation>
+    </message>
+    <message>
+      <source>Grid text needs it, unless it is named after its map sheet.</source>
+      <translation>ファイル名が図郭コードでないグリッドテキストに必要です。</translation>
+    </message>
+    <message>
+      <source>Order of the axes</source>
+      <translation>座標軸の順序</translation>
+    </message>
+    <message>
+      <source>The order of the coordinates in grid text. Left empty, it is told from the files.</source>
+      <translation>グリッドテキストの座標の順序。未指定ならファイルから判定します。</translation>
     </message>
     <message>
       <source>DEM</source>
       <translation>DEM</translation>
-    </message>
-    <message>
-      <source>The output {path} must be a GeoTIFF, with a name that ends in .tif.</source>
-      <translation>出力先{path}は、拡張子が.tifのGeoTIFFにしてください。</translation>
-    </message>
-    <message>
-      <source>Imported {count} tiles into {width} by {height} cells.</source>
-      <translation>{count}枚のタイルを{width}×{height}セルにインポートしました。</translation>
-    </message>
-    <message>
-      <source>Cannot write {path}: {reason}. Check the free disk space, and remove the file from QGIS and other programs, or choose another.</source>
-      <translation>{path}に書き込めません：{reason}。ディスクの空きを確認し、QGISや他のプログラムでファイルを閉じるか、別のファイルを選んでください。</translation>
     </message>
   </context>
   <context>
@@ -6021,17 +6181,6 @@
     </message>
   </context>
   <context>
-    <name>processing/layer_adapters.py</name>
-    <message>
-      <source>“{layer}” is not a georeferenced grid of heights. Give a raster file, such as a GeoTIFF, with heights in its first band.</source>
-      <translation>「{layer}」は位置情報付きの標高グリッドではありません。第1バンドが標高のラスタファイル（GeoTIFFなど）を指定してください。</translation>
-    </message>
-    <message>
-      <source>“{path}” cannot be read as a raster: {reason}</source>
-      <translation>「{path}」をラスタとして読み込めません：{reason}</translation>
-    </message>
-  </context>
-  <context>
     <name>processing/loading.py</name>
     <message>
       <source>Add the layers to the project</source>
@@ -6130,6 +6279,14 @@
     <message>
       <source>Soils not listed: {count}, of which assumed: {assumed}.</source>
       <translation>表にない土層：{count}（うち仮定値：{assumed}）。</translation>
+    </message>
+    <message>
+      <source>Not stated in the file</source>
+      <translation>ファイルに記載なし</translation>
+    </message>
+    <message>
+      <source>Height datum of the DEM</source>
+      <translation>DEMの標高の基準</translation>
     </message>
     <message>
       <source>Other files</source>
@@ -6706,6 +6863,10 @@ Length: {length}. Lines: {lines}. Stations: {stations}.</source>
       <translation>ボーリング柱状図を GeoPackage に取り込みます。</translation>
     </message>
     <message>
+      <source>Turn GSI's downloads, lidar grids or tiles into one GeoTIFF.</source>
+      <translation>国土地理院のダウンロードデータ、航空レーザのグリッド、タイルを1つのGeoTIFFにまとめます。</translation>
+    </message>
+    <message>
       <source>Screen levees into a GeoPackage.</source>
       <translation>堤防をスクリーニングし、GeoPackageに出力します。</translation>
     </message>
@@ -6798,6 +6959,21 @@ Length: {length}. Lines: {lines}. Stations: {stations}.</source>
     <message>
       <source>Wrote {path}</source>
       <translation>{path}を出力しました</translation>
+    </message>
+  </context>
+  <context>
+    <name>standalone/commands/dem.py</name>
+    <message>
+      <source>Files, zips or folders of tiles.</source>
+      <translation>タイルのファイル、ZIP、またはフォルダ。</translation>
+    </message>
+    <message>
+      <source>The GeoTIFF to write.</source>
+      <translation>出力するGeoTIFF。</translation>
+    </message>
+    <message>
+      <source>The CRS of files that declare none, such as EPSG:6677.</source>
+      <translation>座標参照系のないファイルの座標参照系（例: EPSG:6677）。</translation>
     </message>
   </context>
   <context>

@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 import re
-from collections.abc import Mapping
 
 import numpy as np
 
@@ -12,6 +11,7 @@ from ..i18n import tr
 from ..job import Raster
 from ..parameters import PARAMETERS
 from ..parameters.parsing import parse_as
+from ..raster_tags import DATUM_TAG, tags_of
 from .local_frames import Frame
 
 METRES = {"m": 1.0, "ft": 0.3048, "us_ft": 1200 / 3937, "dm": 0.1, "cm": 0.01, "mm": 0.001}
@@ -34,10 +34,6 @@ FILLERS = (0.0, -1.0)
 #: one cell. Unless it is so many times the rise over the next two cells, it is a slope's foot.
 FILLER_STEP, LONE_FILLER_STEP, ABRUPT = 0.5, 2.0, 1.5
 
-#: The tag of a file that names the datum of its heights, or several between commas.
-DATUM_TAG = "HEIGHT_DATUM"
-
-_VERTICAL_NAME = re.compile(r'(?:VERT_?CS|VERT(?:ICAL)?CRS)\["([^"]*)"')
 _VERTICAL = re.compile(
     r'(?:VERT_?CS|VERT(?:ICAL)?CRS)\[.*?(?:LENGTH|\b)UNIT\["[^"]*",\s*([\d.eE+-]+)', re.DOTALL
 )
@@ -62,18 +58,6 @@ def vertical_unit(raster: Raster, chosen: str | None, parameter: str) -> float |
         raise InputError(message.format(layer=raster.name, unit=raster.unit, name=parameter))
     found = _VERTICAL.search(raster.crs)
     return float(found[1]) if found else None
-
-
-def tags_of(raster: Raster) -> Mapping[str, str]:
-    """The file's metadata, which a raster need not have."""
-    return getattr(raster, "tags", {})
-
-
-def height_datum(raster: Raster) -> str:
-    """As the file's tag or its vertical CRS names it, or empty."""
-    found = _VERTICAL_NAME.search(raster.crs)
-    name = found[1] if found and not found[1].lower().startswith("unknown") else ""
-    return tags_of(raster).get(DATUM_TAG) or name
 
 
 def is_in_feet(crs: str) -> bool:

@@ -16,10 +16,18 @@ UNITS = {
     "mm": ("ミリメートル", "millimetre", "millimetres", "millimeter", "millimeters"),
 }
 
+COLOUR_CODES = {
+    "gsi": ("地理院", "数値PNG", "PNG標高タイル"),
+    "mapbox": ("Terrain-RGB",),
+    "terrarium": ("Terrarium",),
+}
+
 # fmt: off
 _WHOLE_JOB = (
     choice("dem_unit", "Unit of the DEM", "DEMの標高単位", None, UNITS,
            mark("Of its heights. Left empty, what the file or its CRS declares, or else metres.")),
+    choice("dem_colours", "Colour code of the DEM", "標高タイルの形式", None, COLOUR_CODES,
+           mark("How an image's colours give heights. Left empty, it is told from the colours.")),
     choice("level_raster_unit", "Unit of the level raster", "水位ラスタの単位", None, UNITS,
            mark("Left empty, what the file or its CRS declares, or else metres.")),
     number("section_reach", "Longest half section", "横断の最大片側幅", "m", 300.0, (20, 1000),

@@ -8,6 +8,7 @@ import re
 import zipfile
 import zlib
 from collections.abc import Callable, Iterator, Sequence
+from contextlib import contextmanager
 from pathlib import Path
 from typing import IO
 from xml.etree import ElementTree  # a DTD is refused before parsing  # nosec B405
@@ -26,7 +27,7 @@ ZIP_SIGNATURE = b"PK"
 _ZIP_FAULTS = (zipfile.BadZipFile, zlib.error, EOFError, RuntimeError, ValueError, OSError)
 
 
-def open_zip(file: IO[bytes], name: str) -> zipfile.ZipFile:
+def open_zip(file: IO[bytes] | str, name: str) -> zipfile.ZipFile:
     try:
         archive = zipfile.ZipFile(file)
     except _ZIP_FAULTS as error:
@@ -49,19 +50,31 @@ def read_member(archive: zipfile.ZipFile, member: str, limit: int, name: str) ->
     return data
 
 
+@contextmanager
+def streamed(archive: zipfile.ZipFile, member: str, name: str) -> Iterator[IO[bytes]]:
+    """One file of an archive, of any size, to be read a little at a time."""
+    try:
+        with archive.open(member) as file:
+            yield file
+    except InputError:
+        raise
+    except (KeyError, *_ZIP_FAULTS) as error:
+        raise damaged(name, error) from error
+
+
 def files_under(paths: Sequence[FilePath], suffixes: tuple[str, ...]) -> list[str]:
     """The files named, and those with these suffixes under the folders named, once each."""
     files = []
     for path in (str(Path(named)) for named in paths):
         if os.path.isdir(path):
             found = (os.path.join(top, name) for top, _, names in os.walk(path) for name in names)
-            files += sorted(file for file in found if _is_wanted(file, suffixes))
+            files += sorted(file for file in found if is_wanted(file, suffixes))
         else:
             files.append(path)
     return list(dict.fromkeys(files))
 
 
-def _is_wanted(path: str, suffixes: tuple[str, ...]) -> bool:
+def is_wanted(path: str, suffixes: tuple[str, ...]) -> bool:
     # macOS adds a ._ file beside each one that it zips or copies, and Excel a ~$ file.
     return path.lower().endswith(suffixes) and not os.path.basename(path).startswith(("._", "~$"))
 
@@ -87,9 +100,9 @@ def documents(
             message = tr("The zips are nested more than {limit} deep. Unpack the outer ones.")
             raise fault(name, message.format(limit=MAX_ZIP_DEPTH))
         archive = open_zip(file, name)
-        wanted = sorted(member for member in archive.namelist() if _is_wanted(member, suffixes))
+        wanted = sorted(member for member in archive.namelist() if is_wanted(member, suffixes))
         for index, member in enumerate(wanted):
-            inner = f"{name}/{_true_name(archive.getinfo(member))}"
+            inner = f"{name}/{true_name(archive.getinfo(member))}"
             try:
                 if member.lower().endswith(".zip"):
                     nested = io.BytesIO(read_member(archive, member, MAX_INNER_ZIP_BYTES, inner))
@@ -111,7 +124,7 @@ def documents(
         raise unreadable(path, error) from error
 
 
-def _true_name(member: zipfile.ZipInfo) -> str:
+def true_name(member: zipfile.ZipInfo) -> str:
     """Japanese Windows zips names in Shift_JIS, which Python takes for an American code page."""
     try:
         return member.filename.encode("cp437").decode("cp932")

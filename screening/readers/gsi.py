@@ -21,7 +21,10 @@ MAX_TILE_CELLS = 10_000_000
 #: JGD2024 revised heights only: its latitudes and longitudes are those of JGD2011.
 DATUMS = {"JGD2000": "EPSG:4612", "JGD2011": "EPSG:6668", "JGD2024": "EPSG:6668"}
 #: Kinds of cell that are not ground: sea surface, inland water surface and no data.
-NOT_GROUND = frozenset({"海水面", "内水面", "データなし"})
+WATER_KINDS = frozenset({"海水面", "内水面"})
+NOT_GROUND = WATER_KINDS | {"データなし"}
+#: The level that marks water within a tile. Unlike NaN, it is not filled from another tile.
+WATER = -np.inf
 
 _SUFFIXES = (".xml", ".gml", ".zip")
 
@@ -31,6 +34,7 @@ class Tile:
     """One file's grid. ``geotransform`` is GDAL's, in degrees with longitude first.
 
     ``grade`` is the letter of DEM5A, DEM5B or DEM5C, of which A is the most accurate.
+    ``own_crs`` is None for GSI's tiles, whose datum tells their CRS.
     """
 
     name: str
@@ -40,10 +44,11 @@ class Tile:
     height: int
     grade: str
     date: str
+    own_crs: str | None = None
 
     @property
     def crs(self) -> str:
-        return DATUMS[self.datum]
+        return DATUMS[self.datum] if self.own_crs is None else self.own_crs
 
 
 def source_files(paths: Sequence[FilePath]) -> list[Path]:
@@ -66,7 +71,7 @@ def read_tiles(
             tile = _parse(data, name)
             if tile:
                 found = True
-                yield tile
+                yield tile[0], np.where(np.isinf(tile[1]), np.nan, tile[1])
             elif not PurePosixPath(name).name.lower().startswith("fmdid"):
                 feedback.warn(tr("{name} holds no DEM, and was skipped.").format(name=name))
     if not found:
@@ -75,6 +80,22 @@ def read_tiles(
             "digital elevation model (基盤地図情報 数値標高モデル)."
         )
         raise InputError(message)
+
+
+def place_tile(data: bytes, name: str) -> Tile | None:
+    """The grid of a file, if it holds a DEM. Its levels, which are slow to read, are skipped."""
+    start = data.find(b"tupleList>") + len(b"tupleList>")
+    end = data.find(b"<", start) if b"tupleList>" in data else -1
+    found = _parse(data[:start] + data[end:] if end > 0 else data, name)
+    return found[0] if found else None
+
+
+def tile_levels(data: bytes, name: str) -> np.ndarray:
+    """The levels of a file that ``place_tile`` has placed, with ``WATER`` for water."""
+    found = _parse(data, name)
+    if found is None:
+        raise damaged(name, tr("its values do not fit its grid"))
+    return found[1]
 
 
 def _parse(data: bytes, name: str) -> tuple[Tile, np.ndarray] | None:
@@ -135,5 +156,6 @@ def _levels(text: str) -> np.ndarray:
         raise ValueError(tr("a cell lacks its kind or its level"))
     levels = np.array(words[1::2], dtype=float)
     levels[~(np.abs(levels) < 9000)] = np.nan
-    levels[np.array([kind in NOT_GROUND for kind in words[::2]], dtype=bool)] = np.nan
+    for kinds, level in ((NOT_GROUND, np.nan), (WATER_KINDS, WATER)):
+        levels[np.array([kind in kinds for kind in words[::2]], dtype=bool)] = level
     return levels

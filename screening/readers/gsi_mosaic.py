@@ -1,4 +1,4 @@
-"""Where GSI tiles go in one raster, and which of them wins where they overlap."""
+"""Where tiles go in one raster, and which of them wins where they overlap."""
 
 from __future__ import annotations
 
@@ -13,6 +13,8 @@ from .gsi import Tile
 MAX_CELLS = 20_000_000_000
 #: Of latitude, near enough to name a cell size.
 _METRES_PER_DEGREE = 111_000
+#: A smaller cell size is in degrees.
+_LARGEST_DEGREES = 0.01
 
 
 @dataclass(frozen=True)
@@ -36,10 +38,11 @@ def plan_mosaic(tiles: Sequence[Tile], feedback: Feedback = SILENT) -> Mosaic:
     kept = {index: tile for index, tile in enumerate(tiles) if _same_cells(tile, finest)}
     if len(kept) < len(tiles):
         message = tr(
-            "{count} tiles are coarser than the finest ({size:.0f} m cells) and were left out, "
+            "{count} tiles are coarser than the finest ({size:.2g} m cells) and were left out, "
             "so that they cannot pass for fine ones. Import and screen them separately."
         )
-        size = -finest.geotransform[5] * _METRES_PER_DEGREE
+        size = -finest.geotransform[5]
+        size *= _METRES_PER_DEGREE if size < _LARGEST_DEGREES else 1
         feedback.warn(message.format(count=len(tiles) - len(kept), size=size))
     _check_datums(list(kept.values()), feedback)
 
@@ -77,18 +80,19 @@ def _same_cells(one: Tile, other: Tile) -> bool:
 
 
 def _check_datums(tiles: list[Tile], feedback: Feedback) -> None:
-    datums = ", ".join(sorted({tile.datum for tile in tiles}))
-    if len({tile.crs for tile in tiles}) > 1:
+    names = sorted({tile.datum for tile in tiles if tile.datum})
+    datums = ", ".join(names)
+    if len({tile.crs for tile in tiles if tile.own_crs is None}) > 1:
         message = tr(
             "The tiles mix {datums}, which differ by metres in places. Import each separately."
         )
         raise InputError(message.format(datums=datums))
-    if len({tile.datum for tile in tiles}) > 1:
+    if len(names) > 1:
         message = tr(
-            "The tiles mix {datums}, whose heights differ. Expect steps where they meet, or "
-            "download them all in one edition."
+            "The tiles mix {datums}, whose heights differ. No station can pass on them. "
+            "Download them all in one edition."
         )
         feedback.warn(message.format(datums=datums))
-    else:
+    elif names:
         message = tr("The heights are on {datum}. Give design levels on the same datum.")
         feedback.info(message.format(datum=datums))

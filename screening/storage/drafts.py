@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import errno
 import os
 from collections.abc import Iterator
 from contextlib import contextmanager
@@ -28,6 +29,10 @@ def replacing(path: str | Path) -> Iterator[Path]:
         finally:
             draft.unlink(missing_ok=True)
     except OSError as error:
+        # GDAL reports a full disk in words alone.
+        if error.errno in (errno.ENOSPC, errno.EDQUOT) or os.strerror(errno.ENOSPC) in str(error):
+            text = tr("The disk is too full for {path}. Free some space, and try again.")
+            raise InputError(text.format(path=path)) from error
         text = tr(
             "Cannot write {path}: {reason}. Close it if it is open, or choose another folder."
         )

@@ -19,6 +19,7 @@ from shapely.geometry.base import BaseGeometry
 from ... import __version__
 from ..job import Job, Raster, VectorLayer
 from ..parameters import PARAMETERS
+from ..raster_tags import height_datum
 from ..schema import FORMAT_VERSION, Row
 
 #: A raster that is not a local file is recognised by its values, up to this many.
@@ -41,6 +42,8 @@ def run_row(job: Job, stations: int, sections_only: bool) -> Row:
     inputs: dict[str, Any] = {
         name: {"name": layer.name, "path": str(layer.path)} for name, layer in _layers(job).items()
     }
+    if job.dem is not None and not job.surveys and height_datum(job.dem):
+        inputs["dem"]["datum"] = height_datum(job.dem)
     inputs.update({f.name: getattr(job, f.name) for f in fields(job) if f.name.endswith("_field")})
     inputs.update(
         surveys=len(job.surveys),
@@ -109,6 +112,8 @@ def _pieces(value: Any) -> Iterator[bytes]:
 
 
 def _raster_content(raster: Raster) -> Any:
+    if hasattr(raster, "stamps"):
+        return raster.stamps  # A set of tiles knows its files.
     if os.path.isfile(raster.path):
         files = _raster_files(Path(raster.path).resolve(), set())
         return [(str(path), path.stat().st_size, path.stat().st_mtime_ns) for path in files]

@@ -75,7 +75,7 @@ def write_mosaic(folder, crs=PLANE, metres=1.0, unit=""):
 def assert_mosaic_levee(found):
     assert [section.chainage for section in found] == [0, 25, 50, 75, 100]
     for section in found:
-        seen = section.offsets < 29.5
+        seen = (section.offsets > -49.5) & (section.offsets < 29.5)
         assert np.abs(section.levels - bank(-section.offsets))[seen].max() < 0.07
         assert np.isnan(section.levels[section.offsets > 30]).all()
         assert (section.status, section.flags) == ("ok", ())
