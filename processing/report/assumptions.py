@@ -80,7 +80,7 @@ class SoilUse:
 
     def text(self, name: str, form: str = ".1f") -> str:
         ends = dict.fromkeys(format(end, form) for end in self.ranges.get(name, ()))
-        return "–".join(ends).replace("e-0", "e-") or "–"
+        return " – ".join(ends).replace("e-0", "e-") or "–"
 
 
 #: A soil's name, the label of its type, and the basis of its strength.

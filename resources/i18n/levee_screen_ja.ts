@@ -1107,6 +1107,10 @@
       <translation>薄層または岩に一般的な強度を使用</translation>
     </message>
     <message>
+      <source>The ground's soil type is unknown: it could be sand</source>
+      <translation>基礎地盤の土質が不明（砂の可能性）</translation>
+    </message>
+    <message>
       <source>A soil's name could not be classed</source>
       <translation>土質名を分類できない</translation>
     </message>

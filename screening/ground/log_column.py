@@ -20,6 +20,9 @@ SLIVER = 0.02
 #: The fill ends at a boundary in the log that is within this distance, in m, of the land toe.
 SNAP = 0.3
 
+#: Fill may have sunk by this share of the levee's height, and by this many metres at least.
+SUNK_SHARE, SUNK = 1 / 3, 1.0
+
 #: Layers slope between holes that are at least this far apart across the levee, in m, and by no
 #: more than the gradient that follows. Otherwise they are not the same layers.
 ACROSS, STEEPEST = 3.0, 1 / 3
@@ -66,11 +69,19 @@ def column(levee: Levee, lead: PlacedLog, logs: Sequence[PlacedLog], has_fill: b
 
 
 def fill_base(levee: Levee, pieces: Sequence[Piece]) -> float:
-    """The bottom of what a hole in the levee logs as fill, or else the land toe's level."""
+    """The bottom of what a hole in the levee logs as fill, or else the land toe's level.
+
+    Made ground that could be sand, and lies too deep to have sunk there, may be reclaimed land
+    that runs on beyond the toes. So it is foundation.
+    """
     toe = levee.land_toe_level
-    made = [p.bottom for p in pieces if p.part.is_made and not p.log.beyond_toes(levee)]
-    if made and min(made) < toe:
-        return min(made)
+    made = [piece for piece in pieces if piece.part.is_made and piece.log.is_in(levee)]
+    deep = [p for p in made if p.bottom < toe - max(SUNK_SHARE * levee.height, SUNK)]
+    if not all(map(_is_clay, deep)):
+        first = next(piece for piece in deep if not _is_clay(piece))
+        made = [piece for piece in made if piece.bottom >= first.top and _is_clay(piece)]
+    if made and made[-1].bottom < toe:
+        return made[-1].bottom
     bounds = [pieces[0].top, *(piece.bottom for piece in pieces[:-1])]
     nearest = min(bounds, key=lambda level: abs(level - toe))
     return nearest if abs(nearest - toe) <= SNAP else toe
@@ -117,11 +128,16 @@ def sloping_tops(
 def _under_the_levee(levee: Levee, log: PlacedLog, has_fill: bool) -> list[Piece]:
     """A hole beside the levee says nothing of the fill, and a skin on the levee is not the fill."""
     pieces = pieces_of(log)
-    if not has_fill or log.beyond_toes(levee):
+    if not has_fill or not log.is_in(levee):
         return between(pieces, levee.land_toe_level, -math.inf)
     while len(pieces) > 1 and log.shows_fill(levee) and _is_skin(pieces[0].part):
         pieces = [replace(pieces[1], top=pieces[0].top), *pieces[2:]]
     return pieces
+
+
+def _is_clay(piece: Piece) -> bool:
+    kind = piece.part.row.type
+    return kind is not None and kind.soil_class == "clay"
 
 
 def _is_skin(part: Part) -> bool:

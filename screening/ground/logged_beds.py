@@ -52,7 +52,8 @@ def logged_ground(
     lead, toe = logs[used], levee.land_toe_level
     lower_toe = min(toe, levee.water_toe_level)
     floor = lower_toe - max(DEEPEST, 3 * (levee.crest_level - lower_toe))
-    pieces = between(column(levee, lead, logs, settings["structure"] != "wall"), math.inf, floor)
+    pieces = column(levee, lead, logs, settings["structure"] != "wall")
+    pieces = between(pieces, levee.crest_level, floor)
     base = fill_base(levee, pieces) if pieces else toe
     made, natural = between(pieces, math.inf, base), between(pieces, base, -math.inf)
     doubts = [flag for piece in pieces for flag in piece.log.flags if flag == "collar_suspect"]

@@ -62,7 +62,12 @@ class PlacedLog:
     def shows_fill(self, levee: Levee) -> bool:
         """Whether it passes through at least half the levee's height."""
         is_high = self.collar >= levee.land_toe_level + levee.height / 2
-        return is_high and not self.beyond_toes(levee)
+        return is_high and self.is_in(levee)
+
+    def is_in(self, levee: Levee) -> bool:
+        """Whether it stands on the levee, and not so far uphill that its fill misses this one."""
+        highest = levee.crest_level + max(levee.height / 2, COLLAR_TOLERANCE)
+        return self.collar <= highest and not self.beyond_toes(levee)
 
 
 def with_collar(log: PlacedLog, terrain: np.ndarray, slack: float = 0.0) -> PlacedLog:

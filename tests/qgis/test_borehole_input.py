@@ -68,3 +68,11 @@ def test_a_table_that_is_open_as_points_keeps_all_its_rows(project, small_levee,
     layer = project.addMapLayer(QgsVectorLayer(uri, "logs", "delimitedtext"))
     (hole,) = holes(project, {**small_levee, "BOREHOLES": layer})
     assert (hole.x, [item.name for item in hole.layers]) == (pytest.approx(50), ["clay", "peat"])
+
+
+def test_soil_values_are_laid_over_the_logs(project, small_levee, folder, tmp_path):
+    inputs = {**small_levee, "BOREHOLES_FOLDER": str(folder)}
+    name = holes(project, inputs)[0].layers[0].name
+    (tmp_path / "soils.csv").write_text(f"地層名,粘着力,内部摩擦角\n{name},12,27\n", "cp932")
+    found = holes(project, {**inputs, "SOILS": str(tmp_path / "soils.csv")})
+    assert [(hole.layers[0].cohesion, hole.layers[0].friction) for hole in found] == [(12, 27)] * 2

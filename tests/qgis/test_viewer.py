@@ -148,7 +148,7 @@ def test_a_layer_that_only_has_the_name_of_one_of_ours_is_no_result(user, result
 
 def test_a_site_shows_its_proposed_measure(user, tmp_path):
     soils = {"fill_cohesion": 5, "fill_friction": 30}
-    soils.update(foundation_soil="clay", foundation_cohesion=5, foundation_friction=30)
+    soils.update(foundation_cohesion=5, foundation_friction=30)
     sections = [plain_section(level, (4, 5, 3, 3), **soils) for level in (3.0, 3.0, 3.9)]
     path = site_results.write_result(tmp_path / "low.gpkg", site_results.along(sections), CRS)
     prioritise(path, None, projections(QgsProcessingContext()))

@@ -7,6 +7,7 @@ from pathlib import Path
 from xml.etree import ElementTree
 
 import pytest
+from made_logs import clay, fill, logged_section, placed
 from plain_sections import TESTED, plain_section
 from qgis.PyQt.QtCore import QTimer
 from qgis.PyQt.QtGui import QImage
@@ -79,6 +80,23 @@ def test_one_row_of_a_layer_table_can_be_changed(user, tmp_path):
     assert shown.trial.section.strata == layers
     assert values(shown.trial.checks) == values(assess(plain_section(3.0, SIZE, layers)).checks)
     assert shown.trial.row["fs"] < shown.stored.row["fs"]
+
+
+def test_a_trial_on_logs_moves_to_the_other_log_once_that_is_the_worse(user, tmp_path):
+    firm = placed(fill(), clay(24, 45), along=-40)
+    soft = placed(fill(), replace(clay(8, 8), label="Ac"), clay(24, 90), name="B-2", along=90)
+    show(user, tmp_path, logged_section(firm, soft))
+    assert (user.viewer.shown.stored.row["borehole"], user.viewer.shown.stored.row["verdict"]) == (
+        "B-2",
+        "fail",
+    )
+    boxes = user.panel.form.boxes
+    assert ("fill_cohesion", None) not in boxes
+    assert float(boxes["foundation_cohesion", 2].placeholderText()) == 8
+    user.type("foundation_cohesion", "90", 2)
+    trial = user.viewer.shown.trial
+    assert (trial.row["borehole"], trial.row["verdict"]) == ("B-1", "pass")
+    assert values(trial.checks) == values(assess(logged_section(firm)).checks)
 
 
 @pytest.mark.parametrize(

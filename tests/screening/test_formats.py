@@ -14,6 +14,7 @@ from levee_screen.screening.standards import assess
 from levee_screen.screening.works.measures import improved_section
 
 FORMAT_1 = Path(__file__).parents[1] / "data" / "format-1"
+FORMAT_2 = FORMAT_1.with_name("format-2")
 
 
 def test_result_of_format_1():
@@ -26,6 +27,18 @@ def test_result_of_format_1():
     assert assessment.levee.slope_land == pytest.approx(3, rel=0.1)
     (site,) = result.rows("sites")
     assert assess(improved_section(result.section(2), site)).holds_on_assumed_ground
+
+
+def test_result_of_format_2():
+    """The same job, with a borehole 10 m from each of its two stations."""
+    result = Result(FORMAT_2 / "result.gpkg")
+    assert result.run["format_version"] == 2
+    section = result.section(2)
+    (log,) = section.logs
+    assert (log.borehole.name, log.distance, log.water_level) == ("B-2", 10, pytest.approx(9.42))
+    assert [test.n for test in log.borehole.spts] == [8] * 11
+    stored = [row["cohesion"] for row in result.rows("adopted_soils", station_id=2)]
+    assert stored == [bed.soil.cohesion for bed in assess(section).ground.beds] == [15, 50]
 
 
 def test_settings_of_format_1():

@@ -44,6 +44,17 @@ def test_fill_that_has_sunk_is_no_blanket_beyond_the_toes():
     assert found.foundation[0].soil_class == "sand"
 
 
+def test_reclaimed_sand_runs_on_beyond_the_toes():
+    found = station(placed(fill(4.5), Layer(10, "埋土(砂)", spt_n=5), clay(24)))
+    assert [bed.is_fill for bed in found.beds] == [True, False, False]
+    assert (tops(found), tops(found, 30)) == ([-0.5, -6], [0, -6])
+
+
+def test_a_hole_far_uphill_does_not_give_its_natural_ground_as_the_fill():
+    found = station(placed(fill(), Layer(30, "砂礫", spt_n=50), collar=9, along=200))
+    assert (found.fill.basis, found.foundation[0].name, tops(found)) == ("assumed", "砂礫", [0])
+
+
 def test_a_weak_seam_within_a_layer_is_not_averaged_away():
     found = station(placed(Layer(9, "粘土"), collar=0, offset=16, spts=spts(10, 12, 1, 10, 10, 10)))
     assert [soil.cohesion for soil in found.foundation] == pytest.approx([65.625, 6.25, 62.5])
