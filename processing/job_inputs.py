@@ -33,8 +33,10 @@ from ..screening.readers.point_table import is_table, read_point_table
 from ..screening.readers.settings_file import read_settings
 from ..screening.readers.soil_values import read_ground
 from ..screening.readers.surveys import read_surveys
+from ..screening.terrain.colours import heights_of
+from ..screening.terrain.opening import needs_tiles, open_dem
 from .borehole_input import LogsParameter, log_source, open_points
-from .layer_adapters import projections, raster, vector_layer
+from .layer_adapters import projections, raster, tile_reading, vector_layer
 from .loading import file_of
 
 _TYPE = QgsProcessing.SourceType
@@ -66,7 +68,8 @@ INPUTS = {
         "Lines along the crests. A field named after a setting, such as standard or "
         "fill_cohesion, gives that setting for its line.")),
     "DEM": Input("raster", mark("DEM (needed unless sections were surveyed)"), mark(
-        "Bare-earth levels, best on cells of 2 m or less.")),
+        "Bare-earth levels, best on cells of 2 m or less: a raster, a lidar grid (text or LEM), "
+        "or a folder or zip of tiles.")),
     "LEVEL_FIELD": Input("field", mark("or design level from a field"), mark(
         "A field of the centrelines, in m."), "CENTRELINES"),
     "LEVEL_LAYER": Input("levels", mark("or design level from points or a raster"), mark(
@@ -121,12 +124,29 @@ INPUTS = {
 # fmt: on
 
 
+class DemParameter(QgsProcessingParameterRasterLayer):
+    """A raster layer, or the path of terrain that QGIS cannot open as one."""
+
+    def clone(self) -> DemParameter:
+        copy = DemParameter(self.name(), self.description())
+        copy.setFlags(self.flags())
+        copy.setHelp(self.help())
+        return copy
+
+    def checkValueIsAcceptable(self, value: Any, context: Any = None) -> bool:
+        return _is_tiles(value) or super().checkValueIsAcceptable(value, context)
+
+
+def _is_tiles(value: Any) -> bool:
+    return isinstance(value, str) and needs_tiles(value)
+
+
 def job_input(name: str) -> QgsProcessingParameterDefinition:
     """The Processing parameter for a key of ``INPUTS``. Only the centrelines are required."""
     entry = INPUTS[name]
     label = tr(entry.label)
     if entry.kind == "raster":
-        definition = QgsProcessingParameterRasterLayer(name, label, optional=True)
+        definition = DemParameter(name, label, optional=True)
     elif entry.kind == "levels":
         types = [_TYPE.TypeVector, _TYPE.TypeRaster]
         definition = QgsProcessingParameterMapLayer(name, label, optional=True, types=types)
@@ -205,13 +225,18 @@ class _Dialog:
         is_same_header = len(shown) == len(table.fields)
         return replace(table, shown_as=dict(zip(shown, table.fields)) if is_same_header else {})
 
-    def raster(self, name: str) -> Raster | None:
-        if not self.has(name):
+    def dem(self, lines: VectorLayer, colours: str | None, feedback: Feedback) -> Raster | None:
+        if not self.has("DEM"):
             return None
-        layer = self.algorithm.parameterAsRasterLayer(self.parameters, name, self.context)
+        if _is_tiles(self.parameters["DEM"]):
+            reading = tile_reading(colours=colours)
+            return open_dem(
+                self.parameters["DEM"], reading, lines, projections(self.context), feedback
+            )
+        layer = self.algorithm.parameterAsRasterLayer(self.parameters, "DEM", self.context)
         if layer is None:
-            raise self.unreadable(name)
-        return raster(layer)
+            raise self.unreadable("DEM")
+        return heights_of(raster(layer, packed=True), colours)
 
     def crs(self, name: str) -> str:
         if not self.has(name):
@@ -265,12 +290,13 @@ def read_job(
     holes = boreholes_near(logs, lines, projections(context), opener, logs_crs, feedback)
     paths.append(soils := dialog.text("SOILS"))
     layers, holes = read_ground(strata, soils, holes, feedback)
+    in_force = Settings().over(from_file, "file").over(given)
     return Job(
         lines=lines,
         projections=projections(context),
-        dem=dialog.raster("DEM"),
+        dem=dialog.dem(lines, in_force["dem_colours"], feedback),
         surveys=read_surveys(surveys, dialog.crs("SURVEYS_CRS")) if surveys else (),
-        settings=Settings().over(from_file, "file").over(given),
+        settings=in_force,
         level_field=dialog.text("LEVEL_FIELD"),
         level_layer=read_point_table(table) if table else dialog.layer("LEVEL_LAYER"),
         level_layer_field=dialog.text("LEVEL_LAYER_FIELD"),

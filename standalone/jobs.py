@@ -18,7 +18,8 @@ from ..screening.readers.point_table import is_table, read_point_table
 from ..screening.readers.settings_file import read_settings
 from ..screening.readers.soil_values import read_ground
 from ..screening.readers.surveys import read_surveys
-from .file_adapters import crs_wkt, open_raster, projections, read_vector
+from ..screening.terrain.opening import open_dem
+from .file_adapters import crs_wkt, open_raster, projections, read_vector, tile_reading
 
 File = Union[str, Path]
 
@@ -100,8 +101,8 @@ def read_job(
     def points(path: File) -> VectorLayer | None:
         return read_point_table(path, crs_wkt(crs)) if is_table(path) else vector(path)
 
-    def raster(path: File, own_crs: str = "") -> Raster | None:
-        return open_raster(str(path), own_crs or crs) if path else None
+    def raster(path: File) -> Raster | None:
+        return open_raster(str(path), crs) if path else None
 
     given = parse_settings(values or {}, "")
     from_file = read_settings(settings) if settings else {}
@@ -116,12 +117,14 @@ def read_job(
         feedback,
     )
     layers, logs = read_ground(strata, soils, logs, feedback)
+    in_force = Settings().over(from_file, "file").over(given)
+    reading = tile_reading(dem_crs or crs, in_force["dem_colours"])
     return Job(
         lines=centrelines,
         projections=projections(),
-        dem=raster(dem, dem_crs),
+        dem=open_dem(dem, reading, centrelines, projections(), feedback) if dem else None,
         surveys=read_surveys(surveys, surveys_crs or crs) if surveys else (),
-        settings=Settings().over(from_file, "file").over(given),
+        settings=in_force,
         level_field=level_field,
         level_layer=points(level_points) or raster(level_raster),
         level_layer_field=level_points_field,

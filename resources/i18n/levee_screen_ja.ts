@@ -6032,8 +6032,8 @@
       <translation>DEM（測量断面がない場合は必須）</translation>
     </message>
     <message>
-      <source>Bare-earth levels, best on cells of 2 m or less.</source>
-      <translation>地表面の標高。2 m以下のセルが適しています。</translation>
+      <source>Bare-earth levels, best on cells of 2 m or less: a raster, a lidar grid (text or LEM), or a folder or zip of tiles.</source>
+      <translation>地盤の標高（セルは2 m以下を推奨）。ラスタ、航空レーザのグリッド（テキスト、LEM）、またはタイルのフォルダやZIP。</translation>
     </message>
     <message>
       <source>or design level from a field</source>

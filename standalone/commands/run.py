@@ -28,7 +28,8 @@ SETTING_FLAGS = {
 INPUTS = {
     mark("Lines and terrain"): {
         "lines": ("FILE", mark("Centrelines along the crests. Name a layer as FILE|layername=X.")),
-        "dem": ("FILE", mark("Bare-earth levels, best on cells of 2 m or less.")),
+        "dem": ("FILE", mark("Bare-earth levels, best on cells of 2 m or less: a raster, a lidar "
+                             "grid (text or LEM), or a folder or zip of tiles.")),
         "surveys": ("FILE", mark("Surveyed sections, in place of the DEM.")),
         "line_id_field": ("FIELD", mark("Names each line in the result.")),
         "water_side_field": ("FIELD", mark("Holds each line's water side, or its bank.")),
