@@ -47,8 +47,11 @@ def main(argv: Sequence[str] | None = None) -> int:
     """Run a command, and return its exit code."""
     for name, value in ENVIRONMENT.items():
         os.environ.setdefault(name, value)
-    for stream in (sys.stdout, sys.stderr):
-        if isinstance(stream, io.TextIOWrapper):
+    for name in ("stdout", "stderr"):
+        stream = getattr(sys, name)
+        if stream is None:  # As under pythonw, or where a scheduler has closed it.
+            setattr(sys, name, open(os.devnull, "w", encoding="utf-8"))  # noqa: SIM115
+        elif isinstance(stream, io.TextIOWrapper):
             stream.reconfigure(errors="replace")  # A Windows code page lacks ³ or Japanese.
     early, rest = _common_options().parse_known_args(argv)
     set_language(early.language)
