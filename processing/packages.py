@@ -44,8 +44,8 @@ def scipy_advice() -> str:
     if loads("scipy"):
         return ""
     return tr(
-        "This QGIS cannot load scipy, so Levee Screen cannot solve seepage. Everything else "
-        "works. {remedy} Then restart QGIS."
+        "This QGIS cannot load scipy, so Levee Screen cannot solve seepage. Stations that need "
+        "it are not assessed, and the rest works. {remedy} Then restart QGIS."
     ).format(remedy=_remedy(["scipy"]))
 
 

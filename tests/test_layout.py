@@ -95,6 +95,12 @@ def test_no_folder_is_a_heap(layer):
         assert len(list(marker.parent.glob("[!_]*.py"))) <= 22, marker.parent
 
 
+@pytest.mark.parametrize("layer", ALLOWED)
+def test_no_module_needs_scipy_to_load(layer):
+    for path in (ROOT / layer).rglob("*.py"):
+        assert not re.search(r"^(from|import) scipy", path.read_text("utf-8"), re.MULTILINE), path
+
+
 def test_the_engine_touches_no_files():
     for path in (ROOT / "engine").rglob("*.py"):
         assert not imports(path)[0] & {"os", "pathlib", "io", "json", "sqlite3"}, path

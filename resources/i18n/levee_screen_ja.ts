@@ -6198,8 +6198,8 @@
       <translation>Levee Screenに必要なPythonパッケージを、このQGISでは読み込めません：{names}。{remedy}その後、QGISを再起動してください。</translation>
     </message>
     <message>
-      <source>This QGIS cannot load scipy, so Levee Screen cannot solve seepage. Everything else works. {remedy} Then restart QGIS.</source>
-      <translation>このQGISではscipyを読み込めないため、Levee Screenは浸透流解析を行えません。その他の機能は使えます。{remedy}その後、QGISを再起動してください。</translation>
+      <source>This QGIS cannot load scipy, so Levee Screen cannot solve seepage. Stations that need it are not assessed, and the rest works. {remedy} Then restart QGIS.</source>
+      <translation>このQGISではscipyを読み込めないため、Levee Screenは浸透流解析を行えません。浸透流解析が必要な測点は未評価となり、その他の機能は使えます。{remedy}その後、QGISを再起動してください。</translation>
     </message>
     <message>
       <source>On macOS the packages come inside QGIS: install the newest QGIS from qgis.org.</source>

@@ -147,6 +147,16 @@ def test_qgis_process_screens(plugin_zip, tmp_path, small_levee):
     }
 
 
+@pytest.mark.parametrize("part", ["scipy", "scipy.linalg"], ids=["missing", "broken"])
+def test_qgis_process_screens_without_scipy(plugin_zip, tmp_path, small_levee, part):
+    inputs = [f"--{name}={value}" for name, value in small_levee.items()]
+    arguments = ("run", "leveescreen:screen", *inputs, "--SPACING=100", "--OUTPUT=out.gpkg")
+    done = qgis_process(tmp_path, plugin_zip, *arguments, **without(tmp_path, part))
+    assert done.returncode == 0, done.stderr
+    assert "Traceback" not in done.stderr
+    assert [row["fs"] > 1 for row in Result(tmp_path / "out.gpkg").rows("stations")] == [True] * 2
+
+
 def test_qgis_process_follows_the_language_of_qgis(plugin_zip, tmp_path):
     japanese = "[locale]\noverrideFlag=true\nuserLocale=ja\n"
     done = qgis_process(tmp_path, plugin_zip, "help", "leveescreen:screen", settings=japanese)
