@@ -22,8 +22,11 @@ from qgis.core import (
 )
 from qgis.PyQt.QtXml import QDomDocument
 
+from ..screening.ground.log_tables import USED_LOGS
 from ..screening.i18n import tr
+from ..screening.result import Result
 from ..screening.schema import TABLES
+from ..screening.styling.borehole_styles import log_styles
 from ..screening.styling.map_classes import SCHEMES
 from ..screening.styling.result_styles import styles_for
 from .base import on_main_thread
@@ -166,6 +169,13 @@ def result_entry(path: str, table: str, visible: bool = True, style: int = 0) ->
     return Entry(f"{table}/{style}", path, make, visible and bool(TABLES[table].geometry))
 
 
+def _holes(path: str) -> QgsMapLayer:
+    (style,) = log_styles(USED_LOGS)
+    layer = QgsVectorLayer(layer_uri(path, USED_LOGS.name), style.name, "ogr")
+    apply_style(layer, style.qml)
+    return layer
+
+
 def load_result(
     project: QgsProject, path: str, name: str = "", sections_only: bool = False
 ) -> QgsLayerTreeGroup:
@@ -177,4 +187,6 @@ def load_result(
         others = [result_entry(path, "segments", False, style) for style in range(1, len(SCHEMES))]
         factor, checks = result_entry(path, "segments"), result_entry(path, "checks")
         entries = [stations, *others, factor, sections, checks]
+    if Result(path).has_holes:
+        entries.insert(0, Entry(USED_LOGS.name, path, partial(_holes, path)))
     return load_named(project, "Levee Screen", name or Path(path).stem, entries)

@@ -46,7 +46,13 @@ from ..loading import (
 from ..setting_inputs import is_unset
 
 #: The layers that are loaded, top first, and whether each is shown.
-LAYERS = {"sites": True, "footprints": True, "reliability": False, "measures": False}
+LAYERS = {
+    "next_boreholes": True,
+    "sites": True,
+    "footprints": True,
+    "reliability": False,
+    "measures": False,
+}
 
 
 class Prioritise(Algorithm):

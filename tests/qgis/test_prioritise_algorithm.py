@@ -98,7 +98,7 @@ def test_updating_loads_the_layers_once(low_levee, small_levee, project, tmp_pat
         assert processing.run("leveescreen:prioritise", inputs)["OUTPUT"] == low_levee
     layers = {layer.name().partition(" (")[0]: layer for layer in project.mapLayers().values()}
     assert sorted(layers) == ["Extra land", "Measures", "Reliability", "Sites"]
-    assert len(project.mapLayers()) == 4
+    assert len(project.mapLayers()) == 5
     (site,) = layers["Sites"].getFeatures()
     assert (site["consequence"], site["funded"]) == (7, True)
     assert site["cost"] == pytest.approx(3000 * site["fill_volume"])
