@@ -67,7 +67,7 @@ def exhaustive(slope, method, steps=64, depths=12):
         """Of (x of exit, x of entry, depth) rows. A depth of -n grazes layer n."""
         values, forward = np.full(len(places), np.inf), places[:, 1] > places[:, 0] + 1e-6
         xa, xb, depth = places[forward].T
-        ends = np.array([xa, level_at(ground, xa), xb, level_at(ground, xb) - model.crack_depth])
+        ends = np.array([xa, level_at(ground, xa), xb, level_at(model.crack_tips, xb)])
         angles = bounds(ends, np.zeros(len(xa), int))
         grazing = angles[np.maximum(1 - depth, 0).astype(int), np.arange(len(xa))]
         beta = np.where(depth < 0, grazing, angles[0] + depth * (angles[1] - angles[0]))

@@ -6,11 +6,13 @@ continues level past its ends.
 
 from __future__ import annotations
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import cached_property
 from typing import Literal
 
 import numpy as np
+
+from .polylines import lower, trimmed
 
 METHODS = ("ordinary_modified", "ordinary", "bishop", "spencer")
 
@@ -178,12 +180,36 @@ class Slope:
     exit_range: tuple[float, float] | None = None
     circle: Circle | None = None
     heads: Heads | None = None
+    cracked_layers: int = 0
     janbu_fallback: bool = False
 
     @cached_property
     def tops(self) -> list[np.ndarray]:
         """The top of each layer after the first."""
         return [self.ground if layer.top is None else layer.top for layer in self.layers[1:]]
+
+    @property
+    def has_crack(self) -> bool:
+        return bool(self.crack_depth or self.cracked_layers)
+
+    @cached_property
+    def crack_tips(self) -> np.ndarray:
+        """The polyline at which slips end uphill: under ``crack_depth`` and ``cracked_layers``."""
+        tips = self.ground - [0.0, self.crack_depth]
+        for top in self.tops[: self.cracked_layers]:
+            tips = trimmed(lower(tips, top), self.ground[0, 0], self.ground[-1, 0])
+        return tips
+
+    def with_fewer_cracks(self) -> list[Slope]:
+        """The slopes that count beside this one if its cracks are optional.
+
+        A crack shuts out every slip that is shallower than itself.
+        """
+        if not (self.crack_optional and self.has_crack):
+            return []
+        whole = replace(self, crack_depth=0.0, cracked_layers=0)
+        has_both = self.crack_depth and self.cracked_layers
+        return [replace(self, crack_depth=0.0), whole] if has_both else [whole]
 
     @cached_property
     def is_ponded(self) -> bool:

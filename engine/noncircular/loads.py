@@ -82,7 +82,7 @@ def loads_on(slope: Slope, edges: np.ndarray, levels: np.ndarray) -> Loads:
         outside = level_at(slope.piezometric_line, edges[0])
         still = np.where(outside > levels[0] + 1e-6, outside, still)
         _add_outside_water(slope, loads, width, ground, height, head, still)
-    if slope.crack_depth:
+    if slope.has_crack:
         _add_crack_water(slope, loads, edges[-1], levels[-1], cover[-1], still)
     if slope.reinforcement:
         _add_sheets(slope, loads, edges, levels)

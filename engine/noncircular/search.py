@@ -103,7 +103,8 @@ def survey(slope: Slope, circle: Circle | None) -> Survey:
         for kind in range(len(batches)):
             own = np.where(kinds == kind, factors, np.inf)
             for _ in range(2):
-                if own[lowest := int(own.argmin())] < STAGES[0].slack * least:
+                lowest = int(own.argmin())
+                if own[lowest] < STAGES[0].slack * least:
                     best.append(frame.line(surfaces[..., lowest].T))
                     own[_distances(surfaces, lowest) < 0.4] = np.inf
     return Survey(float(least), best)
@@ -130,7 +131,7 @@ def on_surface(slope: Slope, surface: np.ndarray) -> Slide | None:
     if isinstance(base, str):
         return None
     crack = float(level_at(model.ground, base[-1, 0]) - base[-1, 1])
-    model = replace(model, crack_depth=crack * (crack > ABOVE_GROUND))
+    model = replace(model, crack_depth=crack * (crack > ABOVE_GROUND), cracked_layers=0)
     # Rounded points may fall just under the seam that they were meant to follow.
     raised = base.copy()
     for top in model.tops:
@@ -149,8 +150,7 @@ def surface_fault(slope: Slope, surface: np.ndarray) -> str | None:
 
 
 def _variants(model: Slope) -> list[Slope]:
-    is_optional = model.crack_optional and model.crack_depth
-    return [model, replace(model, crack_depth=0.0)] if is_optional else [model]
+    return [model, *model.with_fewer_cracks()]
 
 
 def _refine(
@@ -231,7 +231,7 @@ def _slide(
         fs, gradient = on_plane(loads)
     if np.isnan(fs) or (start is not None and lean(fs, gradient) < LEAST_LEAN):
         return None
-    if model.crack_depth:
+    if model.has_crack and level_at(model.ground, base[-1, 0]) > base[-1, 1] + 1e-9:
         base = np.vstack([base, [base[-1, 0], level_at(model.ground, base[-1, 0])]])
     theta, weight = np.degrees(np.arctan(gradient)), loads.weight.sum()
     return Slide(float(fs), frame.line(base), float(theta), float(weight), float(depth))
@@ -250,7 +250,7 @@ def _underground(model: Slope, surface: np.ndarray) -> np.ndarray | str:
         return "concave"
     if level_at(model.ground, x[0]) - y[0] > 5 * ABOVE_GROUND:
         return "no_exit"
-    lowered = model.ground - [0.0, 0.0 if has_crack or model.crack_optional else model.crack_depth]
+    lowered = model.ground if has_crack or model.crack_optional else model.crack_tips
     cuts = np.concatenate([crossings(surface, model.ground), crossings(surface, lowered)])
     x = np.unique(np.concatenate([x, cuts, model.ground[:, 0].clip(x[0], x[-1])]))
     cover = level_at(model.ground, x) - level_at(surface, x)

@@ -106,7 +106,7 @@ def chords(slope: Slope) -> tuple[np.ndarray, np.ndarray]:
 def blocks(slope: Slope, path: np.ndarray, exits: np.ndarray, entries: np.ndarray) -> np.ndarray:
     """Surfaces of five vertices, which go down to a path, along it and up again."""
     low = level_at(slope.ground, exits)
-    high = level_at(slope.ground, entries) - slope.crack_depth
+    high = level_at(slope.crack_tips, entries)
     first, last = exits, entries
     down, up = WEDGES[np.arange(len(exits)) % len(WEDGES)].T
     for _ in range(2):
@@ -127,7 +127,7 @@ def scoops(slope: Slope, exits: np.ndarray, entries: np.ndarray) -> np.ndarray:
     """Shallow surfaces of five vertices. Under a steep face, deeper ones have no solution."""
     along = np.array([0.0, 0.3, 0.6, 0.85, 1.0])[:, None]
     low = level_at(slope.ground, exits)
-    rise = level_at(slope.ground, entries) - slope.crack_depth - low
+    rise = level_at(slope.crack_tips, entries) - low
     sag = 0.4 * along * (1 - along) * np.hypot(entries - exits, rise)
     return np.array([exits + along * (entries - exits), low + along * rise - sag])
 

@@ -77,7 +77,7 @@ def _mended(slope: Slope, surfaces: np.ndarray) -> np.ndarray:
     np.minimum(y, ground, out=y)
     if slope.base_y is not None:
         np.maximum(y, slope.base_y, out=y)
-    y[0], y[-1] = ground[0], ground[-1] - slope.crack_depth
+    y[0], y[-1] = ground[0], level_at(slope.crack_tips, x[-1])
     y[1:-1] = np.maximum(y[1:-1], y[0] - STEEPEST_EXIT * (x[1:-1] - x[0]))
     left, middle, right, starts = _triples(len(x))
     chords = y[left] + (y[right] - y[left]) * (x[middle] - x[left]) / (x[right] - x[left])

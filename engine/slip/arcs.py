@@ -41,13 +41,17 @@ class Arcs:
         )
 
 
-def arcs_of_circle(ground: np.ndarray, xc: float, yc: float, r: float, crack: float) -> Arcs:
+def arcs_of_circle(
+    ground: np.ndarray, xc: float, yc: float, r: float, crack: float | np.ndarray
+) -> Arcs:
     """Every stretch of a circle's lower half that lies underground, cut short by a crack.
 
+    ``crack`` is its depth, or the polyline of its tips.
     Where the ground is above the centre at the uphill end, the slip rises vertically from there.
     """
     exits, ends = _underground(ground, xc, yc, r)
-    _, heads = _underground(ground - [0.0, crack], xc, yc, r)
+    tips = crack if isinstance(crack, np.ndarray) else ground - [0.0, crack]
+    _, heads = _underground(tips, xc, yc, r)
     stretches = [
         (xa, heads[(heads > xa) & (heads <= end + 1e-9)].max())
         for xa, end in zip(exits, ends)

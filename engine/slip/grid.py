@@ -32,7 +32,7 @@ class _Geometry:
         self.key = (
             tuple(line.tobytes() for line in (slope.ground, *slope.tops)),
             tuple((strip.x1, strip.x2) for strip in slope.surcharges),
-            (slope.base_y, slope.min_slip_depth, slope.crack_depth),
+            (slope.base_y, slope.min_slip_depth, slope.crack_depth, slope.cracked_layers),
             (slope.exit_range, slope.entry_range),
         )
 

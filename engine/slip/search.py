@@ -68,13 +68,13 @@ def analyse_all(
     problems: list[tuple[Slope, Objective, float]] = [(slope, factor, slope.kh) for slope in slopes]
     # Any kh but 0 asks for the seismic forces.
     problems += [(slope, coefficient, 1.0) for slope in shaken]
-    uncracked = {
-        number: (replace(slope, crack_depth=0.0), objective, kh)
+    uncracked = [
+        (number, (other, objective, kh))
         for number, (slope, objective, kh) in enumerate(problems)
-        if slope.crack_optional and slope.crack_depth
-    }
-    found = _solve([*problems, *uncracked.values()], method, rough)
-    for number, other in zip(uncracked, found[len(problems) :]):
+        for other in slope.with_fewer_cracks()
+    ]
+    found = _solve([*problems, *(problem for _, problem in uncracked)], method, rough)
+    for (number, _), other in zip(uncracked, found[len(problems) :]):
         found[number] = min(filter(None, (found[number], other)), key=lambda s: s.fs, default=None)
     yields = [(max(f.fs, 0.0), f.circle) if f else None for f in found[len(slopes) : len(problems)]]
     return found[: len(slopes)], yields
@@ -168,7 +168,7 @@ def _given(problems: Sequence[Problem]) -> tuple[Arcs, np.ndarray]:
     stretches = []
     for model, circle in ((p.model, p.model.circle) for p in problems if p.model.circle):
         if circle.x_exit is None or circle.x_entry is None:
-            arcs = arcs_of_circle(model.ground, circle.xc, circle.yc, circle.r, model.crack_depth)
+            arcs = arcs_of_circle(model.ground, circle.xc, circle.yc, circle.r, model.crack_tips)
         else:
             ends = np.array([[circle.x_exit], [circle.x_entry]])
             arcs = arcs_between(circle.xc, circle.yc, circle.r, *ends)

@@ -12,7 +12,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from ..slope import Slope
+from ..slope import Slope, level_at
 from .admissible_arcs import Bounds, segments_of
 from .arcs import Arcs
 from .ground_nodes import Track, tracks
@@ -35,11 +35,19 @@ class Site:
 
     def __init__(self, slope: Slope) -> None:
         self.exits, self.entries = tracks(slope)
+        if slope.has_crack:
+            self.entries = _lowered(self.entries, slope.crack_tips)
         self.segments, self.counts = segments_of(slope)
-        self.depth, self.crack = slope.min_slip_depth, slope.crack_depth
-        self.key: Hashable = (self.counts, self.depth, self.crack)
+        self.depth = slope.min_slip_depth
+        self.key: Hashable = (self.counts, self.depth)
         #: The coarse grid's arcs, once it has been made.
         self.grid: Table | None = None
+
+
+def _lowered(track: Track, tips: np.ndarray) -> Track:
+    """The same nodes, at the tips of the cracks under them."""
+    x = np.union1d(track.x, tips[:, 0].clip(track.x[0], track.x[-1]))
+    return Track(np.interp(x, track.x, track.node), x, level_at(tips, x))
 
 
 class Table(NamedTuple):
@@ -83,7 +91,6 @@ class Space:
         self.exits = _Tracks([site.exits for site in sites])
         self.entries = _Tracks([site.entries for site in sites])
         self.last = np.array([self.exits.last, self.entries.last])
-        self.crack = sites[0].crack
         self.bounds = Bounds([site.segments for site in sites], sites[0].counts, sites[0].depth)
 
     def arcs(
@@ -134,7 +141,6 @@ class Space:
 
     def _chords(self, nodes: np.ndarray, sites: np.ndarray) -> _Chords:
         ends = np.array([*self.exits.at(nodes[0], sites), *self.entries.at(nodes[1], sites)])
-        ends[3] -= self.crack
         angles = self.bounds(ends, sites)
         return _Chords(
             ends, angles[0], np.where(ends[2] > ends[0] + 1e-6, angles[1:] - angles[0], -1)

@@ -159,7 +159,7 @@ def load(view: View, slices: Slices, *, seismic: bool, buoyant: bool) -> Forces:
     still: Values = -1e9
     if head is not None:
         still = _add_outside_water(view, forces, head, buoyant)
-    if slope.crack_depth:
+    if slope.has_crack:
         _add_crack_water(view, forces, still)
     forces.driving += total(forces.vertical, slices.sin)
     return forces
@@ -201,7 +201,10 @@ def _pore_pressure(
     if head is not None:
         pressure = slope.gamma_w * head
         if any(layer.excess_ratio for layer in slope.layers):
-            ratio = _on_base([layer.excess_ratio for layer in slope.layers], slices)
+            # On a base that crosses two soils, each one's Δu takes away its own friction.
+            grips = [math.tan(math.radians(layer.phi)) + 1e-6 for layer in slope.layers]
+            losses = [grip * layer.excess_ratio for grip, layer in zip(grips, slope.layers)]
+            ratio = _on_base(losses, slices) / _on_base(grips, slices)
             effective = overburden - slope.gamma_w * np.minimum(head, slices.height)
             pressure += ratio * np.maximum(effective, 0.0) * (head > 0)
     if slope.aquifer is not None:
@@ -244,7 +247,8 @@ def _add_outside_water(view: View, forces: Forces, head: np.ndarray, buoyant: bo
 
 def _add_crack_water(view: View, forces: Forces, still: Values) -> None:
     slope, arcs = view.slope, forces.slices.arcs
-    depth = np.clip(view.ground(arcs.xb) - arcs.yb, 0.0, slope.crack_depth)
+    deepest = np.inf if slope.cracked_layers else slope.crack_depth
+    depth = np.clip(view.ground(arcs.xb) - arcs.yb, 0.0, deepest)
     level = arcs.yb + np.minimum(slope.crack_water_depth, depth)
     if view.water is not None:
         level = np.maximum(level, view.water(arcs.xb))

@@ -138,5 +138,5 @@ def stack_key(slope: Slope) -> Hashable:
         for a in slope.layers
     )
     water = (slope.gamma_w, slope.ru, slope.piezometric_line is None, slope.heads is None)
-    crack = (slope.crack_depth, slope.crack_water_depth)
+    crack = (slope.crack_depth, slope.cracked_layers, slope.crack_water_depth)
     return soils, water, crack, slope.kh_at, len(slope.surcharges)

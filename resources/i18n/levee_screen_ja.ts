@@ -1938,8 +1938,8 @@
       <translation>法尻から測った、洗掘防止工の深さ。</translation>
     </message>
     <message>
-      <source>Of geotextile blocks or concrete. Beside treated soil, it counts as treated soil.</source>
-      <translation>ジオテキブロックまたはコンクリートの厚さ。改良土に接する場合は改良土として扱います。</translation>
+      <source>Of geotextile blocks or concrete. Beside treated soil it counts as treated soil, or under overflow as fill.</source>
+      <translation>ジオテキブロックまたはコンクリートの控え厚。改良土に接する場合は改良土相当、越流時は盛土相当として扱います。</translation>
     </message>
     <message>
       <source>Of the concrete on the crest of three-face armour.</source>
@@ -3060,6 +3060,10 @@
     <message>
       <source>This slope file is from a newer Levee Screen. Update to read it.</source>
       <translation>この斜面ファイルは新しいLevee Screenで作成されています。読み込むには更新してください。</translation>
+    </message>
+    <message>
+      <source>Give a whole number of layers.</source>
+      <translation>層の数は整数で指定してください。</translation>
     </message>
     <message>
       <source>Give lists of numbers only.</source>

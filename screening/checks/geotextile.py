@@ -96,12 +96,22 @@ WALL_SLOPE, WALL_COHESION = 0.6, 10.0
 STEEP_SLOPE = 1.01
 
 
-def with_geotextile(station: Station, slope: Slope, load_case: str) -> Slope:
-    """The slip model with whatever sheets and treated soil the settings give."""
-    layers, sheets = _treated_layers(station, slope), _sheets(station, slope, load_case)
+def with_geotextile(
+    station: Station, slope: Slope, load_case: str, overflows: bool = False
+) -> Slope:
+    """The slip model with whatever sheets and treated soil the settings give.
+
+    Treated soil takes no tension, so a crack runs through it at the head of a slip.
+    """
+    layers, sheets = _treated_layers(station, slope, overflows), _sheets(station, slope, load_case)
     if layers is slope.layers and not sheets:
         return slope
-    return replace(slope, layers=layers, reinforcement=(*slope.reinforcement, *sheets))
+    return replace(
+        slope,
+        layers=layers,
+        reinforcement=(*slope.reinforcement, *sheets),
+        cracked_layers=len(layers) - len(slope.layers),
+    )
 
 
 def is_face_held(station: Station, side: str) -> bool:
@@ -179,8 +189,11 @@ def _sides(settings: Settings) -> tuple[str, ...]:
     return ("water", "land") if side == "both" else (side,)
 
 
-def _treated_layers(station: Station, slope: Slope) -> tuple[Layer, ...]:
-    """All treated soil touches the surface, so it is one layer on top of the rest."""
+def _treated_layers(station: Station, slope: Slope, overflows: bool) -> tuple[Layer, ...]:
+    """All treated soil touches the surface, so it is one layer on top of the rest.
+
+    Blocks and the crest slab are part of it, but under overflow they are fill (Coast 4.6.2 (4)).
+    """
     settings = station.settings
     width = settings["treated_width"]
     treatment = Treatment(
@@ -193,7 +206,24 @@ def _treated_layers(station: Station, slope: Slope) -> tuple[Layer, ...]:
     strength = (settings["treated_strength"] / 2, settings["treated_friction"])
     treated = Layer(None, *strength, fill.gamma, fill.gamma_sat, name="treated")
     underside = treated_base(station.levee, _sides(settings), treatment)
-    return (treated, replace(fill, top=underside), *rest)
+    below = (replace(fill, top=underside), *rest)
+    armour = _armour(settings, treatment)
+    if not overflows or armour == Treatment():
+        return (treated, *below)
+    return (
+        fill,
+        replace(treated, top=treated_base(station.levee, _sides(settings), armour)),
+        *below,
+    )
+
+
+def _armour(settings: Settings, treatment: Treatment) -> Treatment:
+    """The blocks and the slab within a treatment. An armoured crest has a slab, given or not."""
+    slab = settings["crest_slab_thickness"]
+    if slab is None and settings["cover"] in ("geotextile_blocks", "concrete"):
+        slab = ARMOUR_DETAILS["crest_slab_thickness"][0]
+    blocks = min(settings["armour_thickness"] or 0.0, treatment.face_width)
+    return Treatment(blocks, min(slab or 0.0, treatment.crest_depth))
 
 
 def _strength_and_pullout(settings: Settings, load_case: str) -> tuple[float, float]:

@@ -65,15 +65,18 @@ def case_model(station: Station, case: SlipCase, side: str, level: float | None 
     level = station.level if level is None else level
     slope = with_water(station, case, soil_model(station, side, case.liquefied), level)
     load = 0.0 if case.kh_share or case.liquefied else settings["surcharge"]
-    if (driving := driving_level(station, case, level)) is not None and not case.drawdown:
-        # Overflow passes the crest at critical depth.
-        load += slope.gamma_w * 2 / 3 * max(driving - levee.crest_level, 0.0)
+    driving = None if case.drawdown else driving_level(station, case, level)
+    overflow = 0.0 if driving is None else max(driving - levee.crest_level, 0.0)
+    # Overflow passes the crest at critical depth.
+    load += slope.gamma_w * 2 / 3 * overflow
     slope = replace(
         slope, surcharges=(replace(slope.surcharges[0], q=load),), kh=case.kh_share * station.kh
     )
     if case.kh_share:
         slope = replace(slope, facing=anchored_facing(station, slope))
-    slope = with_geotextile(station, slope, "earthquake" if case.kh_share else case.name)
+    slope = with_geotextile(
+        station, slope, "earthquake" if case.kh_share else case.name, overflow > 0
+    )
     return with_excess(station, side, slope) if case.liquefied else slope
 
 

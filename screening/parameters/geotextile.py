@@ -52,7 +52,7 @@ TREATED_SOIL = (
 
 DETAILS = (
     number("armour_thickness", "Face armour thickness", "法面被覆工の控え厚", "m", None, (0, 5),
-           mark("Of geotextile blocks or concrete. Beside treated soil, it counts as treated soil.")),
+           mark("Of geotextile blocks or concrete. Beside treated soil it counts as treated soil, or under overflow as fill.")),
     number("crest_slab_thickness", "Crest slab thickness", "天端コンクリートの厚さ", "m", None, (0, 5),
            mark("Of the concrete on the crest of three-face armour.")),
     number("joint_spacing", "Expansion joint spacing", "伸縮目地の間隔", "m", None, (0.5, 200),

@@ -19,7 +19,7 @@ from ..parameters import PARAMETERS
 from ..parameters.parsing import fault, normalise, parse_as, parse_number
 from .decoding import FilePath, read_json
 
-#: A file without ``heads`` is still written as version 1, which every release reads.
+#: A file without ``heads`` or cracked layers is written as version 1, which every release reads.
 FORMAT_VERSION = 2
 MOST_POINTS = 5000
 MOST_ITEMS = 200
@@ -230,7 +230,15 @@ def _slope(top: _Object) -> Slope:
         exit_range=top.range("exit_range"),
         circle=_circle(circle) if circle else None,
         heads=_heads(heads) if (heads := top.child("heads")) else None,
+        cracked_layers=_cracked_layers(crack, len(layers)),
     )
+
+
+def _cracked_layers(crack: _Object, layers: int) -> int:
+    count = crack.number("through_layers", 0, 0, layers - 1)
+    if count != int(count):
+        raise crack.error("through_layers", tr("Give a whole number of layers."))
+    return int(count)
 
 
 def _layer(item: _Object, is_first: bool) -> Layer:
@@ -300,10 +308,13 @@ def slope_text(slope: Slope, **notes: Any) -> str:
     """A slope as a file's text, one key a line, after ``notes`` that readers ignore."""
     content = {"format_version": FORMAT_VERSION, **notes, **asdict(slope)}
     if slope.heads is None:
-        content["format_version"] = 1
         del content["heads"]
+    if slope.heads is None and not slope.cracked_layers:
+        content["format_version"] = 1
     depth, water = content.pop("crack_depth"), content.pop("crack_water_depth")
-    content["tension_crack"] = {"depth": depth, "water_depth": water} if depth else None
+    content["tension_crack"] = {"depth": depth, "water_depth": water} if slope.has_crack else None
+    if through := content.pop("cracked_layers"):
+        content["tension_crack"]["through_layers"] = through
     for layer in content["layers"]:
         rate, level = layer["c_increase"], layer.pop("increase_from")
         layer["c_increase"] = {"below_y": level, "kpa_per_m": rate} if rate else None

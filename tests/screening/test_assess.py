@@ -86,7 +86,8 @@ def test_kh_from_zone_and_ground_type(zone, ground, kh):
 @pytest.mark.parametrize("standard", STANDARDS)
 @pytest.mark.parametrize("method", ["ordinary_modified", "bishop"])
 def test_every_factor_agrees_with_thin_slices(standard, method):
-    section = plain_section(strata=CLAY_ON_DENSE, standard=standard, method=method, surcharge=10)
+    strata = CLAY_ON_SAND if method == "ordinary_modified" else CLAY_ON_DENSE
+    section = plain_section(strata=strata, standard=standard, method=method, surcharge=10)
     models = slope_models(station_of(section))
     for key, check in slips(assess(section)).items():
         expected = hand_factor(models[key], check.circle, method)
