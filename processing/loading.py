@@ -28,7 +28,7 @@ from ..screening.result import Result
 from ..screening.schema import TABLES
 from ..screening.styling.borehole_styles import log_styles
 from ..screening.styling.map_classes import SCHEMES
-from ..screening.styling.result_styles import styles_for
+from ..screening.styling.result_styles import PL_STYLE, styles_for
 from .base import on_main_thread
 
 #: The custom property that says which of a group's layers this one is.
@@ -185,6 +185,8 @@ def load_result(
     entries = [stations, sections]
     if not sections_only:
         others = [result_entry(path, "segments", False, style) for style in range(1, len(SCHEMES))]
+        if Result(path).has_pl:
+            others.append(result_entry(path, "segments", False, PL_STYLE))
         factor, checks = result_entry(path, "segments"), result_entry(path, "checks")
         entries = [stations, *others, factor, sections, checks]
     if Result(path).has_holes:

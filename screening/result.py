@@ -98,6 +98,11 @@ class Result:
         """Whether it was screened with boreholes, and still has their layer."""
         return "boreholes" in self.run["inputs"] and USED_LOGS.name in self.layers()
 
+    @property
+    def has_pl(self) -> bool:
+        """Whether liquefiable ground was judged anywhere, so that PL is worth a map."""
+        return any(row["fl"] is not None for row in self.stream("stations", ("fl",)))
+
     def holes(self, **where: Any) -> Iterator[Row]:
         """The rows of ``boreholes``, which a job without them does not write."""
         if not self.has_holes:

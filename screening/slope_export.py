@@ -7,6 +7,7 @@ from pathlib import Path
 
 from ..engine.slip.search import analyse
 from .checks.slope_models import slope_models
+from .checks.weak_ground.slides import noncircular_model, slides_of
 from .errors import InputError
 from .i18n import tr
 from .readers.decoding import FilePath
@@ -26,7 +27,7 @@ def export_slope(
 
 
 def station_slope_text(section: Section, load_case: str, side: str) -> str:
-    """The slope file of one model. The circle is left to the search, but noted with its factor."""
+    """The slope file of one model. Its slips are left to the search, but noted with factors."""
     station = station_of(section)
     models = {} if station is None else slope_models(station)
     if not models:
@@ -40,11 +41,14 @@ def station_slope_text(section: Section, load_case: str, side: str) -> str:
         )
     slope, method = models[f"slip_{side}", load_case], section.settings["method"]
     slip = analyse(slope, method)
+    screened = {"fs": slip.fs, "circle": asdict(slip.circle)} if slip else {}
+    if station and (slide := slides_of(station).get((load_case, side))):
+        screened["noncircular"] = {"fs": slide.fs, "surface": slide.surface}
     return slope_text(
-        slope,
+        noncircular_model(slope),
         id=f"{section.line_id} {section.chainage:g} m, {load_case}, {side}",
         method=method,
-        screened=slip and {"fs": slip.fs, "circle": asdict(slip.circle)},
+        screened=screened or None,
     )
 
 

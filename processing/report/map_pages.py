@@ -14,11 +14,20 @@ from ...screening.drawing.long_profile import draw_profile
 from ...screening.drawing.text import number, shorten
 from ...screening.i18n import tr
 from ...screening.schema import Row
-from ...screening.styling.map_classes import SAFETY_FACTOR, SCHEMES, Scheme
+from ...screening.styling.map_classes import (
+    PL_CAPTION,
+    PL_CLASSES,
+    PL_TITLE,
+    PL_UNKNOWN,
+    SAFETY_FACTOR,
+    SCHEMES,
+    Scheme,
+)
+from ...screening.styling.result_styles import PL_STYLE
 from ..painting import measure
 from .borehole_pages import hole_keys
 from .map_layers import FOOTPRINT_EDGE, FOOTPRINT_FILL
-from .map_marks import SITE_PEN, overview_marks, scheme_keys, strip_marks
+from .map_marks import SITE_PEN, class_key, overview_marks, scheme_keys, strip_marks
 from .page_flow import BODY, Flow, Label, Picture
 from .projection import CLEARANCE, MapView, Planes, heading, least_scale, view_of
 from .report_data import Findings, chainages, length_of, line_name, metres, runs_of, worst_reaches
@@ -51,6 +60,10 @@ def add_overviews(flow: Flow, findings: Findings, planes: Planes) -> None:
             marks = overview_marks(view, findings)
         _add_map(flow, replace(view, style=style), tr(scheme.caption), marks)
         flow.picture(_legend(flow, findings, scheme, *holes), tr("Legend"))
+    if marks is not None and findings.result.has_pl:
+        flow.page(tr("Overview: {subject}").format(subject=tr(PL_TITLE)))
+        _add_map(flow, replace(view, style=PL_STYLE), tr(PL_CAPTION), marks)
+        flow.picture(_legend(flow, findings, None, *holes), tr("Legend"))
 
 
 def add_strips(flow: Flow, findings: Findings, planes: Planes) -> str:
@@ -182,8 +195,9 @@ def _reach_name(flow: Flow, rows: list[Row]) -> str:
     return tr("{line}, {chainages}").format(line=name, chainages=chainages(rows))
 
 
-def _legend(flow: Flow, findings: Findings, scheme: Scheme, *more: Key) -> Drawing:
-    keys = scheme_keys(scheme)
+def _legend(flow: Flow, findings: Findings, scheme: Scheme | None, *more: Key) -> Drawing:
+    """Of a scheme, or else of the map of PL."""
+    keys = scheme_keys(scheme) if scheme else [*map(class_key, (*PL_CLASSES, PL_UNKNOWN))]
     label = tr("Site, by rank") if findings.site_count else tr("Listed station")
     keys += [Key(label, (SITE_PEN,), "#ffffff", "1"), *more]
     drawing = flow.canvas(0.0)

@@ -75,7 +75,9 @@ def add_sheet(flow: Flow, findings: Findings, planes: Planes, site: Row) -> None
 
 def _cases_to_draw(checks: Sequence[Check]) -> Sequence[str | None]:
     """The governing load case, and then that of a failing exit or of the other failing slope."""
-    slips = [check for check in checks if check.circle and check.kind == "factor"]
+    slips = [
+        check for check in checks if (check.circle or check.surface) and check.kind == "factor"
+    ]
     failed = {check.name for check in slips if check.passes is False}
     worst = [load_cases([c for c in slips if c.name == name])[0] for name in sorted(failed)]
     piping = [c.load_case for c in checks if c.name in EXIT_SYMBOLS and c.passes is False]
@@ -169,6 +171,12 @@ def _checks(flow: Flow, section: Section, checks: Sequence[Check], reason: str) 
         )
         method = choice_label("method", section.settings["method"])
         flow.text(text.format(method=method), SIZE, MUTED, gap=1.0)
+    if any(check.name.startswith("noncircular") for check in checks):
+        text = tr(
+            "Non-circular slip is by Spencer's method, with the forces between slices inclined "
+            "at θ. Where θ is 0, it is by Janbu's simplified method."
+        )
+        flow.text(text, SIZE, MUTED, gap=1.0)
     order = sorted(checks, key=lambda c: (c.role == "informative", c.passes is not False))
     rows: list[list[Cell | str]] = [
         [term(c.name), term(c.load_case), *check_figures(c), _outcome(c), _workings(c)]

@@ -103,7 +103,7 @@ def _statements(findings: Findings) -> list[str]:
         "This is screening, not design. It shows where to look first, and does not replace a "
         "site investigation. What was not assessed is unknown, not safe."
     )
-    return [*statements, screening]
+    return [*statements, *findings.summary.earthquake_lines, screening]
 
 
 def _share(length: float, whole: float, colour: str) -> list[Cell | str]:

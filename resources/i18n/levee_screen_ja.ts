@@ -743,6 +743,29 @@
     </message>
   </context>
   <context>
+    <name>screening/drawing/fl_plot.py</name>
+    <message>
+      <source>FL, level 1</source>
+      <translation>FL（レベル1）</translation>
+    </message>
+    <message>
+      <source>FL, level 2 type I</source>
+      <translation>FL（レベル2 タイプI）</translation>
+    </message>
+    <message>
+      <source>FL, level 2 type II</source>
+      <translation>FL（レベル2 タイプII）</translation>
+    </message>
+    <message>
+      <source>{motion}: PL {pl:.1f}</source>
+      <translation>{motion}：PL {pl:.1f}</translation>
+    </message>
+    <message>
+      <source>{motion}: PL {pl:.1f} (covered by the verdict)</source>
+      <translation>{motion}：PL {pl:.1f}（判定の対象）</translation>
+    </message>
+  </context>
+  <context>
     <name>screening/drawing/flood_steps.py</name>
     <message>
       <source>After {hours} h, water at {level} m</source>
@@ -4924,6 +4947,34 @@
       <source>How far above the design level the water can rise before something gives out.</source>
       <translation>いずれかの照査が限界に達するまでに、水位が設計水位からどれだけ上昇できるかを示す。</translation>
     </message>
+    <message>
+      <source>Liquefaction potential PL</source>
+      <translation>液状化指数 PL</translation>
+    </message>
+    <message>
+      <source>PL at the earthquake level that the verdict covers.</source>
+      <translation>判定の対象とした地震動に対するPLです。</translation>
+    </message>
+    <message>
+      <source>PL over 15: very high</source>
+      <translation>PL 15超: 極めて高い</translation>
+    </message>
+    <message>
+      <source>PL 5 to 15: high</source>
+      <translation>PL 5～15: 高い</translation>
+    </message>
+    <message>
+      <source>PL up to 5: low</source>
+      <translation>PL 5以下: 低い</translation>
+    </message>
+    <message>
+      <source>PL 0: nothing liquefies</source>
+      <translation>PL 0: 液状化しない</translation>
+    </message>
+    <message>
+      <source>PL unknown</source>
+      <translation>PL 不明</translation>
+    </message>
   </context>
   <context>
     <name>screening/styling/result_styles.py</name>
@@ -6504,6 +6555,10 @@
     <message>
       <source>Slip by {method}: Fs = M_R / M_D, the resisting and driving moments about the centre (x_c, y_c). The arc runs from offset x_1 to x_2. W is the sliding weight.</source>
       <translation>すべりは{method}によります。Fs = M_R / M_Dで、M_RとM_Dは中心(x_c, y_c)まわりの抵抗モーメントと滑動モーメントです。円弧の範囲は横断距離x_1からx_2まで、Wはすべり土塊の重量です。</translation>
+    </message>
+    <message>
+      <source>Non-circular slip is by Spencer's method, with the forces between slices inclined at θ. Where θ is 0, it is by Janbu's simplified method.</source>
+      <translation>非円弧すべりはスペンサー法によります。θ はスライス間力の傾きで、θ が 0 の場合は簡易ヤンブ法によります。</translation>
     </message>
     <message>
       <source>Required</source>

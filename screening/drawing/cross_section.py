@@ -9,6 +9,7 @@ from ..i18n import tr
 from .axes import SMALL, Axes, Key, draw_axes, draw_keys, keys_height
 from .canvas import LEADING, MUTED, TEXT_SIZE, Drawing, Measure, Text, estimate
 from .cross_section_parts import draw_parts
+from .fl_plot import draw_fl, fl_keys, lowest_of_note, plot_width
 from .scene import Scene
 from .text import shorten, wrap
 
@@ -17,6 +18,9 @@ _LEFT, _RIGHT, _BELOW, _SKY = 10.0, 1.0, 8.0, 11.0
 
 #: Drawings smaller than this, in mm, are left empty.
 _LEAST_WIDTH, _LEAST_HEIGHT = 30.0, 22.0
+
+#: A narrower drawing than this, in mm, has no room for the plot of FL.
+_LEAST_FOR_FL = 110.0
 
 #: A log is shown at least this far below the land toe, in m.
 _LOG_DEPTH = 5.0
@@ -47,10 +51,13 @@ def draw_scene(
     across, upwards = _extent(scene)
     trial = Axes((0.0, 0.0, width, height), across, upwards)
     keys: list[Key] = draw_parts(Drawing(width, height, measure), trial, scene)
+    curves, log = scene.curves * (width >= _LEAST_FOR_FL), scene.logs[0] if scene.logs else None
+    keys += fl_keys(curves)
+    right = _RIGHT + (plot_width(log) if curves else 0.0)
     legend = keys_height(drawing, keys, width)
     if not on_paper and legend > 0.45 * (height - top):
         keys, legend = [], 0.0
-    wide, tall = width - _LEFT - _RIGHT, max(height - top - _BELOW - legend, 40.0 * on_paper, 4.0)
+    wide, tall = width - _LEFT - right, max(height - top - _BELOW - legend, 40.0 * on_paper, 4.0)
     sky = min(_SKY, tall / 4)
     scale = min(wide / (across[1] - across[0]), (tall - sky) / (upwards[1] - upwards[0]))
     caption = tr("Offset and level (m)")
@@ -68,6 +75,8 @@ def draw_scene(
     )
     draw_axes(drawing, axes)
     draw_parts(drawing, axes, scene)
+    if curves:
+        draw_fl(drawing, axes, curves, log)
     y = top + tall + 6
     if scene.is_station:
         drawing.label(Text(_LEFT, y, "← " + tr("Water side"), SMALL, MUTED))
@@ -106,7 +115,7 @@ def _extent(scene: Scene) -> tuple[Span, Span]:
     if scene.levee is None:
         points.append(ground)
     x, y = np.vstack(points).T
-    levels = [y.min(), y.max()]
+    levels = [y.min(), y.max(), *lowest_of_note(scene.curves)]
     if scene.logs and (levee := scene.levee) is not None:
         lead, deep = scene.logs[0], levee.land_toe_level - max(1.2 * levee.height, _LOG_DEPTH)
         levels.append(max(lead.collar - lead.borehole.depth, deep))

@@ -18,10 +18,11 @@ from ..checks.water.solution import is_solved
 from ..ground.placed_logs import PlacedLog
 from ..i18n import tr
 from ..result import Result
-from ..schema import codes
+from ..schema import codes, points
 from ..section import Section
 from ..standards import levee_of, station_of
 from ..vocabulary import choice_label, term
+from .fl_plot import Curve, curves_of
 from .log_columns import kind_of_soil
 from .text import check_figures
 
@@ -84,6 +85,8 @@ class Scene:
     logs: tuple[PlacedLog, ...] = ()
     #: The colour of each soil that came from a log, by its name.
     colours: Mapping[str, str] = field(default_factory=dict)
+    #: FL under each motion, in the load cases of an earthquake.
+    curves: tuple[Curve, ...] = ()
 
 
 def stored_checks(result: Result, station_id: int) -> list[Check]:
@@ -98,6 +101,7 @@ def stored_checks(result: Result, station_id: int) -> list[Check]:
             flags=tuple(codes(row["flags"])),
             missing=tuple(codes(row["missing"])),
             circle=None if row["r"] is None else Circle(*(row[name] for name in circle)),
+            surface=points(row["surface"]),
         )
         for row in result.checks(station_id)
     ]
@@ -153,15 +157,18 @@ def section_scene(
         title=title,
         slopes=slopes,
         arcs=tuple(
-            _arc(check, check.circle)
+            _arc(check)
             for check in checks
-            if check.circle and check.kind == "factor" and check.load_case == load_case
+            if (check.circle or check.surface)
+            and check.kind == "factor"
+            and check.load_case == load_case
         ),
         exit=_critical_exit([check for check in checks if check.load_case == load_case]),
         drain=0.0 if is_wall else section.settings["drain_length"],
         cover="" if is_wall or cover in ("bare", "grass") else choice_label("cover", cover),
         assumed=frozenset(soil.name for soil in soils if soil.basis == "assumed"),
         logs=_logs(station),
+        curves=curves_of(station) if load_case in ("earthquake", "liquefaction") else (),
         colours={
             bed.soil.name: kind_of_soil(bed.soil.type, bed.is_fill).tint
             for bed in station.beds
@@ -207,8 +214,9 @@ def _wall_ground(station: Station) -> Slope:
     return Slope(np.array([[0.0, base]]), tuple(layers), "right")
 
 
-def _arc(check: Check, circle: Circle) -> Arc:
-    return Arc(circle, f"Fs {check_figures(check)[0]}", _label(check), check.passes is False)
+def _arc(check: Check) -> Arc:
+    tag, surface = f"Fs {check_figures(check)[0]}", np.array(check.surface)
+    return Arc(check.circle, tag, _label(check), check.passes is False, surface)
 
 
 def _critical_exit(checks: Sequence[Check]) -> Exit | None:

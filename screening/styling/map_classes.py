@@ -161,5 +161,16 @@ RESERVE = Scheme(
 )
 # fmt: on
 
+#: PL says nothing of the verdict, so its colours are neither blue nor red. It has no ``verdict``.
+PL_TITLE = mark("Liquefaction potential PL")
+PL_CAPTION = mark("PL at the earthquake level that the verdict covers.")
+PL_CLASSES = (
+    MapClass(mark("PL over 15: very high"), "#3f007d", 3.3, low=15 + 1e-9),
+    MapClass(mark("PL 5 to 15: high"), "#a050b8", 2.8, low=5 + 1e-9, high=15 + 1e-9),
+    MapClass(mark("PL up to 5: low"), "#e3b5e0", 2.3, low=1e-9, high=5 + 1e-9),
+    MapClass(mark("PL 0: nothing liquefies"), "#fbf7e4", 1.8, high=1e-9),
+)
+PL_UNKNOWN = MapClass(mark("PL unknown"), GREY, 1.1)
+
 #: The styles of ``segments``, in order. Each is a layer in QGIS and an overview in the report.
 SCHEMES = (SAFETY_FACTOR, MARGIN, RESERVE)

@@ -11,13 +11,26 @@ from ..parameters import STANDARDS
 from ..schema import TABLES, Table
 from ..vocabulary import all_terms, term
 from . import qml
-from .map_classes import ASSUMED_FLAG, GREY, HOLLOW_WIDTH, SCHEMES, MapClass, Scheme
+from .map_classes import (
+    ASSUMED_FLAG,
+    GREY,
+    HOLLOW_WIDTH,
+    PL_CLASSES,
+    PL_TITLE,
+    PL_UNKNOWN,
+    SCHEMES,
+    MapClass,
+    Scheme,
+)
 from .map_tips import map_tip, station_name
 
 INK, WHITE, WATER, EARTH = "#282828", "#ffffff", "#00e5ff", "#6b4a1b"
 
 #: Stations are drawn one by one at 1:4000 or closer, and their chainage from 1:2000.
 STATION_SCALE, LABEL_SCALE = 4000, 2000
+
+#: The place of the map of PL among the styles of ``segments``.
+PL_STYLE = len(SCHEMES)
 
 #: True for one station in each 12 mm of map, and at chainage 0, so that the marks never crowd.
 _THINNED = (
@@ -38,6 +51,7 @@ _LISTS = frozenset({"fails", "flags", "missing", "unassessed"})
 _CODES = {
     "verdict": ("pass", "fail", "not_assessed"),
     "standard": STANDARDS,
+    "earthquake_level": ("level_1", "level_2"),
     "water_side": ("left", "right"),
     "bank": ("left_bank", "right_bank"),
     "kind": ("factor", "minimum", "maximum"),
@@ -55,10 +69,8 @@ def styles_for(layer_name: str) -> list[Style]:
     """The styles of a layer of the result file. The first is its default."""
     table = TABLES.get(layer_name)
     if layer_name == "segments" and table:
-        return [
-            style(table, tr(scheme.title), qml.renderer("line", scheme_rules(scheme)))
-            for scheme in SCHEMES
-        ]
+        maps = [*((s.title, scheme_rules(s)) for s in SCHEMES), (PL_TITLE, _pl_rules())]
+        return [style(table, tr(title), qml.renderer("line", rules)) for title, rules in maps]
     if layer_name == "stations" and table:
         labels = qml.labelling('round("chainage", 1)', _LANDWARD, LABEL_SCALE)
         return [style(table, tr(table.label), qml.renderer("marker", _station_rules()), labels)]
@@ -139,6 +151,18 @@ def scheme_rules(scheme: Scheme) -> list[qml.Rule]:
         qml.Rule(tr(assumed.label), holds, hollow),
         qml.Rule(tr(scheme.rest.label), "ELSE", rest),
     ]
+
+
+def _pl_rules() -> list[qml.Rule]:
+    def layers(entry: MapClass, level: int) -> list[Element]:
+        return [qml.line(INK, entry.width + 0.3), qml.line(entry.colour, entry.width, level)]
+
+    rules = [
+        qml.Rule(tr(entry.label), _within('"pl"', entry), layers(entry, len(PL_CLASSES) - rank))
+        for rank, entry in enumerate(PL_CLASSES)
+    ]
+    unknown = [qml.line(WHITE, 2.1), qml.line(PL_UNKNOWN.colour, PL_UNKNOWN.width, 1)]
+    return [*rules, qml.Rule(tr(PL_UNKNOWN.label), "ELSE", unknown)]
 
 
 def _station_rules() -> list[qml.Rule]:

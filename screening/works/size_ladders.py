@@ -11,6 +11,7 @@ from typing import Callable
 
 import numpy as np
 
+from ...engine.check import Check
 from ...engine.improvement.earthworks import bank_height
 from ...engine.surface.steepest_face import steep_face
 from ..assessment import Assessment
@@ -180,16 +181,23 @@ def _treated_depths(
     where the firm ground has been given.
     """
     slips = [
-        (check.ratio, each.levee.land_toe_level - check.circle.yc + check.circle.r)
+        (check.ratio, each.levee.land_toe_level - _floor(check))
         for each in before
         for check in each.checks
-        if check.name == f"slip_{side}" and check.ratio is not None and check.circle and each.levee
+        if check.name in (f"slip_{side}", f"noncircular_{side}")
+        and check.ratio is not None
+        and (check.circle or check.surface)
+        and each.levee
     ]
     if not slips or min(slips)[1] < DEEP_SLIP:
         return []
     reach = max(DEPTH_HEIGHTS * min(station.levee.height for station in stations), LEAST_REACH)
     is_founded = all(station.settings["foundation_depth"] is not None for station in stations)
     return _steps(DEEP_SLIP, reach if is_founded else reach * 2 / 3, 0.5)
+
+
+def _floor(check: Check) -> float:
+    return check.circle.yc - check.circle.r if check.circle else min(y for _, y in check.surface)
 
 
 def _rubble(wall_height: float) -> list[list[Size]]:

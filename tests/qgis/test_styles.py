@@ -24,7 +24,7 @@ from levee_screen.screening.preparation.sample import CRS
 from levee_screen.screening.schema import TABLES
 from levee_screen.screening.storage.geopackage import write_layer
 from levee_screen.screening.styling.map_classes import GREY, SAFETY_FACTOR, SCHEMES
-from levee_screen.screening.styling.result_styles import WATER, styles_for
+from levee_screen.screening.styling.result_styles import PL_STYLE, WATER, styles_for
 
 LINE = LineString([(-50, 0), (50, 0)])
 VALUES = (None, -3.0, -1.0, -0.2, 0.0, 0.3, 0.79, 0.8, 0.99, 1.0, 1.2, 1.5, 80.0)
@@ -169,3 +169,18 @@ def test_the_map_tip_labels_codes_and_escapes_names(stored):
     assert "<td>Freeboard, Flood<br>&lt;odd&gt;</td>" in tip
     assert "Safety factor&nbsp;</td><td>0.88</td>" in tip
     assert "margin" not in tip
+
+
+def test_the_map_of_pl_keeps_unknown_apart_from_zero(stored):
+    wanted = {
+        None: "PL unknown",
+        0.0: "PL 0:",
+        0.1: "PL up",
+        5.0: "PL up",
+        15.0: "PL 5",
+        16: "PL over",
+    }
+    layer = stored("segments", [{"geometry": LINE, "pl": value} for value in wanted])
+    apply_style(layer, styles_for("segments")[PL_STYLE].qml)
+    for start, (label,) in zip(wanted.values(), legend_entries(layer)):
+        assert label.startswith(start)

@@ -1,13 +1,20 @@
 """Liquefaction in screening: from N values to Δu, the settled crest and the verdict."""
 
+import numpy as np
 import pytest
+from drawing_checks import SIZES, check_tidy, words
 from made_logs import clay, fill, logged_section, placed, spts
+from made_results import write_one
 from plain_sections import TESTED, plain_section
 
 from levee_screen.screening.checks.slope_models import slope_models
 from levee_screen.screening.checks.slope_parts.liquefiable import ground_types, liquefaction_of
+from levee_screen.screening.drawing.cross_section import draw_scene
+from levee_screen.screening.drawing.scene import section_scene
 from levee_screen.screening.ground.boreholes import LoggedLayer
 from levee_screen.screening.reliability.probability import reliability_of
+from levee_screen.screening.result import Result
+from levee_screen.screening.run_summary import summarise
 from levee_screen.screening.section import Stratum
 from levee_screen.screening.sites.options import parse_options
 from levee_screen.screening.standards import assess, station_of
@@ -61,7 +68,7 @@ def test_dense_sand_passes_at_either_level_and_medium_sand_only_at_level_1():
     assert verdict(18, "level_2") == "fail"
 
 
-@pytest.mark.parametrize("soil", ["sand"])
+@pytest.mark.parametrize("soil", ["sand", None])
 def test_strengths_without_an_n_value_do_not_pass(soil):
     found = assess(on(Stratum(8, soil, None, 0, 38, 19), FIRM))
     assert found.verdict == "not_assessed"
@@ -71,6 +78,10 @@ def test_strengths_without_an_n_value_do_not_pass(soil):
 
 def test_a_typed_ratio_overrides_fl_and_needs_no_n():
     assert ratios(on(sand(5, excess_pore_ratio=0.3), FIRM)) == [0, 0.3, 0]
+    assert ratios(on(sand(5), FIRM, excess_pore_ratio=0)) is None
+    assert (
+        assess(on(Stratum(8, "sand", None, 0, 38, 19, excess_pore_ratio=0), FIRM)).verdict == "pass"
+    )
 
 
 def test_what_exempts_a_layer():
@@ -142,3 +153,29 @@ def test_a_wall_on_sand_that_liquefies_fails():
     wall = {"structure": "wall", "wall_crest_level": 3, "wall_base_level": 0, "wall_width": 4}
     assert assess(on(sand(5), FIRM, **wall)).find("fl", "earthquake").passes is False
     assert "fl" in {check.name for check in assess(on(sand(5), FIRM, **wall)).failures}
+
+
+def test_fl_is_plotted_in_the_earthquake_cases():
+    tests = spts(8, 8, 8, 8, 8, 5, 6, 7, 30, 50, 50)
+    layers = fill(), clay(6), LoggedLayer(10, "fine sand"), LoggedLayer(12, "gravel")
+    section = logged_section(placed(*layers, spts=tests))
+    found = assess(section)
+    scene = section_scene(section, found.checks, "liquefaction")
+    assert np.nanmin(scene.curves[0].points[:, 0]) == found.find("fl_level_1", "earthquake").value
+    for size in SIZES:
+        check_tidy(draw_scene(scene, *size))
+    index = found.find("pl", "earthquake").value
+    drawing = draw_scene(scene, 269, 100, on_paper=True)
+    assert f"FL, level 1: PL {index:.1f} (covered by the verdict)" in words(drawing)
+    assert not section_scene(section, found.checks, "flood").curves
+
+
+@pytest.mark.parametrize(
+    ("level", "said"), [("level_1", "level 1 earthquake only"), ("level_2", "in a level 2")]
+)
+def test_the_summary_says_which_earthquake_is_covered(tmp_path, level, said):
+    section = on(sand(40), FIRM, earthquake_level=level)
+    write_one(tmp_path / "a.gpkg", assess(section))
+    result = Result(tmp_path / "a.gpkg")
+    assert [line for line in summarise(result).lines() if said in line and "25 m" in line]
+    assert result.has_pl

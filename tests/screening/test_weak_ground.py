@@ -1,18 +1,26 @@
 """Non-circular slips in screening: the verdict, the margin, reliability and sizing."""
 
+import json
 from dataclasses import replace
 
 import numpy as np
 import pytest
+from drawing_checks import check_tidy, words
+from made_results import write_one
 from plain_sections import TESTED, plain_section
 
-from levee_screen.engine.noncircular.search import search
+from levee_screen.engine.noncircular.search import on_surface, search
 from levee_screen.engine.slip.search import analyse
 from levee_screen.screening.checks.slope_models import case_model, rising_case, slope_models
 from levee_screen.screening.checks.weak_ground import slides
+from levee_screen.screening.drawing.cross_section import draw_scene
+from levee_screen.screening.drawing.scene import section_scene, stored_checks
+from levee_screen.screening.readers.slope_file import parse_slope
 from levee_screen.screening.reliability.probability import reliability_of
+from levee_screen.screening.result import Result
 from levee_screen.screening.section import Accelerogram, Stratum
 from levee_screen.screening.sites.options import parse_options
+from levee_screen.screening.slope_export import station_slope_text
 from levee_screen.screening.standards import assess, station_of
 from levee_screen.screening.works.trials import Trials
 
@@ -110,3 +118,18 @@ def test_sizing_tries_a_measure_against_the_block(seam):
     assert not trials.holds({"land_berm": (1.0, 3.0)}, "slip_land")
     # Treated ground that cuts through the seam stops the block.
     assert trials.holds({"treated_land": (3.0, 5.0)}, "slip_land")
+
+
+def test_the_surface_is_stored_drawn_and_exported(seam, tmp_path):
+    write_one(tmp_path / "a.gpkg", seam)
+    result, block = Result(tmp_path / "a.gpkg"), seam.find("noncircular_land", "earthquake")
+    scene = section_scene(seam.section, stored_checks(result, 1), "earthquake")
+    assert block.surface in [tuple(map(tuple, arc.points(scene.ground))) for arc in scene.arcs]
+    drawing = draw_scene(scene, 269, 100, on_paper=True)
+    assert f"Land slope slip, non-circular: {block.value:.2f}" in words(drawing)
+    check_tidy(drawing)
+
+    content = json.loads(station_slope_text(seam.section, "earthquake", "land"))
+    noted = content["screened"]["noncircular"]
+    audit = on_surface(parse_slope(content, ""), np.array(noted["surface"]))
+    assert (noted["fs"], audit.fs) == pytest.approx((block.value, block.value), rel=1e-3)

@@ -74,3 +74,14 @@ def write_result(path, lines, crs=CRS):
     with editing(path) as package:
         put_result(package, crs, lambda table: iter(rows[table]))
     return str(path)
+
+
+def write_one(path, assessment):
+    """A result of one station, on 25 m of line."""
+    segment = straight(["one"])[1]
+    place = {"length": SPACING, "end": SPACING, "segment": segment, "point": tuple(segment.mean(0))}
+    rows = rows_of(replace(assessment, section=replace(assessment.section, **place)))
+    rows["run"] = [run_row(Job(VectorLayer("lines", CRS, ()), projections=None), 1, False)]
+    with editing(path) as package:
+        put_result(package, CRS, lambda table: iter(rows.get(table, ())))
+    return str(path)

@@ -194,14 +194,14 @@ def _shaking(station: Station) -> dict[str, float]:
 
 def _is_typed(soil: Soil) -> bool:
     """Whether its Δu was typed in."""
-    return soil.excess_pore_ratio > 0 or "excess_pore_ratio" in soil.tested
+    return "excess_pore_ratio" in soil.tested
 
 
 def _may_liquefy(soil: Soil) -> bool:
     if soil.type is None:
         # It could be sand. The presets stand for no soil at all, and never pass.
         is_sandy = soil.friction > 0 and soil.cohesion <= LARGEST_DRAINED_COHESION
-        return soil.spt_n is not None and (is_sandy or "fines" in soil.tested) and _is_graded(soil)
+        return soil.basis != "assumed" and (is_sandy or "fines" in soil.tested) and _is_graded(soil)
     is_cover = soil.type.code in ("topsoil", "pavement") and soil.thickness <= THIN_COVER
     return not is_cover and soil.soil_class != "rock" and _is_graded(soil)
 
