@@ -30,6 +30,9 @@ SUCTION_STEP = 2.5
 #: Iterations that are made before swings are damped.
 FREE_ITERATIONS = 5
 
+#: A step that is shorter than this, in m, is close to the answer.
+CLOSE = 0.05
+
 
 class NotConvergedError(ArithmeticError):
     """The iteration found no solution."""
@@ -37,12 +40,12 @@ class NotConvergedError(ArithmeticError):
 
 @cache
 def banded_solver() -> Any:
-    """LAPACK's, or None where scipy cannot be loaded."""
+    """LAPACK, or None where scipy cannot be loaded."""
     try:
-        from scipy.linalg.lapack import dgbsv
+        from scipy.linalg import lapack
     except Exception:  # A broken build raises all kinds.
         return None
-    return dgbsv
+    return lapack
 
 
 @dataclass(frozen=True, eq=False)
@@ -155,11 +158,14 @@ class Network:
         self.band = int((self.ends[1] - self.ends[0]).max())
 
     @cached_property
-    def _places(self) -> np.ndarray:
-        """Of each edge's four entries, in LAPACK's banded storage."""
+    def _places(self) -> tuple[np.ndarray, np.ndarray]:
+        """Those used in LAPACK's banded storage, and which takes each edge's four entries."""
         (i, j), height = self.ends, 3 * self.band + 1
         rows, columns = np.concatenate([i, i, j, j]), np.concatenate([i, j, i, j])
-        return np.asarray(columns * height + 2 * self.band + rows - columns)
+        places, which = np.unique(
+            columns * height + 2 * self.band + rows - columns, return_inverse=True
+        )
+        return places, which
 
     def stored(self, heads: np.ndarray) -> np.ndarray:
         """The water that each node could give up, in m³ a metre."""
@@ -193,25 +199,30 @@ class Network:
         its own from its higher end. With ``storing`` as (a, b), each node stores a·water − b a
         second.
         """
-        gbsv = banded_solver()
-        if gbsv is None:
+        lapack = banded_solver()
+        if lapack is None:
             raise ModuleNotFoundError("The seepage solver needs scipy.", name="scipy")
         band, ceiling, seep = self.band, boundary.head, boundary.seep
         heads = np.where(boundary.held, ceiling, start)
         heads, moved = np.where(seep, np.minimum(heads, ceiling), heads), np.inf
         was_held, before = boundary.held, 0 * heads
+        matrix, (places, entry_places) = np.empty(self.size * (3 * band + 1)), self._places
+        earlier = np.inf
         for iteration in range(most + 1):
             inflow, entries, diagonal = self._balance(heads, power, upstream, storing)
             residual = inflow - boundary.supply
             held = boundary.held | (seep & (heads >= ceiling) & (residual <= 0))
-            if moved < tolerance and not (was_held & ~held).any():
+            if moved < tolerance and not (power and (was_held & ~held).any()):
                 return Solution(heads, np.where(held, inflow, boundary.supply), boundary, iteration)
-            was_held = held
-            matrix = np.bincount(self._places, entries, self.size * (3 * band + 1))
-            matrix = matrix.reshape(self.size, -1).T
-            matrix[2 * band] += diagonal + PENALTY * held
-            *_, step, fault = gbsv(band, band, matrix, np.where(held, 0.0, -residual), True, True)
-            step[held] = 0.0
+            # Close to the answer the matrix hardly changes, and its factors serve again.
+            if not (moved < min(CLOSE, earlier / 3) and np.array_equal(held, was_held)):
+                matrix.fill(0.0)
+                matrix[places] = np.bincount(entry_places, entries)
+                square = matrix.reshape(self.size, -1).T
+                square[2 * band] += diagonal + PENALTY * held
+                factors, pivots, fault = lapack.dgbtrf(square, band, band, overwrite_ab=True)
+            step, _ = lapack.dgbtrs(factors, band, band, np.where(held, 0.0, -residual), pivots)
+            step[held], was_held, earlier = 0.0, held, moved
             moved = np.abs(step).max()
             if fault or not np.isfinite(moved):
                 return None

@@ -42,7 +42,7 @@ def steady(network: Network, water: Water | Boundary, near: np.ndarray | None = 
     if near is not None and (found := network.solve(boundary, near, most=15)):
         return found
     full = np.full(network.size, boundary.head.max())
-    found = network.solve(boundary, full, power=0.0, tolerance=0.05, most=60)
+    found = network.solve(boundary, full, power=0.0, tolerance=1.0, most=60)
     power, stride = 0.0, 1.0
     while found is not None and stride > LEAST_POWER_STEP:
         trial = min(power + stride, 1.0)
