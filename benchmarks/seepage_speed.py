@@ -78,7 +78,9 @@ def xslope(problem):
     def solve():
         with contextlib.redirect_stdout(io.StringIO()):
             # Its tolerance is a share of the mesh's height. This is our 0.1 mm.
-            found = solve_unsaturated(nodes, triangles, kinds, heads, tol=1e-4 / 15, **soil, **curve)
+            found = solve_unsaturated(
+                nodes, triangles, kinds, heads, tol=1e-4 / 15, **soil, **curve
+            )
         return found[3] if found[5] else np.nan
 
     return timed(solve, 3)

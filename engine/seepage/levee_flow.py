@@ -69,6 +69,7 @@ def levee_spacing(levee: Levee, domain: Domain, level: float, finest: float) -> 
         size / 9,
         finest,
         levels=(level,),
+        foot=levee.land_toe_level,
     )
 
 

@@ -27,8 +27,9 @@ WALL = 0.01
 class Spacing:
     """Cells are ``finest`` m at each point of ``focus``, and grow by ``growth`` a metre from it.
 
-    Between the offsets ``body`` they are at most ``widest``, and above the lowest focus at most
-    ``tallest``. There is a row at each of ``levels``, and a column where it meets the ground.
+    Between the offsets ``body`` they are at most ``widest``, and above both ``foot`` and the
+    lowest focus at most ``tallest``. There is a row at each of ``levels``, and a column where it
+    meets the ground.
     """
 
     focus: Sequence[tuple[float, float]]
@@ -38,6 +39,7 @@ class Spacing:
     finest: float = 0.05
     growth: float = 0.35
     levels: Sequence[float] = ()
+    foot: float = -np.inf
 
 
 @dataclass(frozen=True, eq=False)
@@ -153,7 +155,7 @@ def _rows(
             if low < y < high and min(abs(y - mark) for mark in marks) > gap:
                 marks.append(y)
     ordered = np.sort(marks)
-    body = (focus.min() if len(focus) else low, high)
+    body = (max(focus.min() if len(focus) else low, spacing.foot), high)
     return _graded(ordered, *_sizes(ordered, focus, spacing, body, spacing.tallest)), np.array(kept)
 
 

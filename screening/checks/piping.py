@@ -22,7 +22,7 @@ from ..ground.soil_types import SOIL_TYPES
 from ..i18n import mark
 from .declaration import Declared, Rule, terms
 from .station import Station
-from .water.aquifers import BLANKET, Unit, as_logged, base_level, top_level, units_of
+from .water.aquifers import BLANKET, Unit, as_logged, base_level, middle_set, top_level, units_of
 from .water.solution import can_solve, flow_of, obstacle
 
 _PLACE = (mark("offset"), mark("ground level"))
@@ -63,6 +63,7 @@ class _View:
     flow: LeveeFlow
     bare: Places
     covered: Places
+    is_middle: bool
 
     def heads(self, level: float) -> Heads:
         """A load too short to settle raises them only ``time_lag`` of the way."""
@@ -148,7 +149,10 @@ def _wanted(station: Station) -> tuple[tuple[str, ...], bool]:
 def _view(station: Station, kind: str = "cautious") -> _View:
     flow = flow_of(station, kind)
     return _View(
-        station, flow, *exits.find_places(station.levee, units_of(station), flow.mesh.columns)
+        station,
+        flow,
+        *exits.find_places(station.levee, units_of(station), flow.mesh.columns),
+        kind == "middle",
     )
 
 
@@ -301,7 +305,7 @@ def _erosion(view: _View, level: float) -> tuple[Check, Unit] | None:
     if len(view.covered):
         open_places.append(view.covered[_uplift_factors(view, level)[0] < 1])
     found = [
-        _erosion_in(station, places[places.index == index], index, level)
+        _erosion_in(view, places[places.index == index], index, level)
         for places in open_places
         for index in np.unique(places.index).tolist()
         if units[index].erodible and not units[index].is_fill
@@ -309,14 +313,16 @@ def _erosion(view: _View, level: float) -> tuple[Check, Unit] | None:
     return min(found, key=lambda pair: pair[0].ratio or 0.0, default=None)
 
 
-def _erosion_in(station: Station, places: Places, index: int, level: float) -> tuple[Check, Unit]:
+def _erosion_in(view: _View, places: Places, index: int, level: float) -> tuple[Check, Unit]:
+    station = view.station
     settings, run = station.settings, _run_from(station, index)
+    permeabilities = middle_set(run) if view.is_middle else [unit.high for unit in run]
     lengths = places.x - _entry(station, index)
     cover = places.ground - places.top
     loads = time_lag(station) * erosion_load(level, places.ground, cover * (cover >= SKIN))
     ends = np.array([*(top_level(station, unit) for unit in run), _bottoms(station, places).min()])
     sizes = np.maximum(-np.diff(ends), 1e-3)
-    depth, k = float(sizes.sum()), float(sizes @ [unit.high for unit in run] / sizes.sum())
+    depth, k = float(sizes.sum()), float(sizes @ permeabilities / sizes.sum())
     is_sealed = not any(unit.pervious for unit in units_of(station) if unit.is_fill)
     found = []
     for unit, top in zip(run, ends):

@@ -77,7 +77,8 @@ def flood_of(station: Station) -> Flood:
     settings, levee = station.settings, station.levee
     low = settings["low_level"]
     flood = Flood(
-        station.groundwater,
+        # A model with no water in it has no steady state to start from.
+        max(station.groundwater, base_level(station) + 0.5),
         float(levee.ground[:, 1].min()) if low is None else low,
         settings["rain_intensity"] if settings["rain_total"] else 0.0,
         settings["rain_total"],
