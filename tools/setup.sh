@@ -4,8 +4,8 @@
 # There are two environments because rasterio's wheel carries its own GDAL, which crashes QGIS:
 #   .venv      sees Debian's QGIS, numpy and shapely
 #   .venv-cli  has no QGIS, and current releases from PyPI
-# .venv-latest holds what the tests add to a newer Debian's QGIS, and .venv-peer the program that
-# the benchmark compares ours with.
+# .venv-latest holds what the tests add to a newer Debian's QGIS, and .venv-peer and .venv-xslope
+# the programs that the benchmarks compare ours with.
 set -euo pipefail
 cd "$(dirname "$0")/.."
 
@@ -56,6 +56,7 @@ latest)
 peer)
   apt_install python3-venv
   make_venv .venv-peer tools/requirements-peer.txt
+  make_venv .venv-xslope tools/requirements-xslope.txt
   ;;
 *)
   echo "usage: $0 qgis|cli|latest|peer" >&2

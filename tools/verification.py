@@ -1,6 +1,7 @@
 """Write docs/verification.md: published safety factors beside ours. Run by ``make docs``."""
 
 import json
+import runpy
 from dataclasses import replace
 from itertools import product
 from pathlib import Path
@@ -19,7 +20,7 @@ from levee_screen.screening.readers.slope_file import parse_slope
 ROOT = Path(__file__).resolve().parent.parent
 
 PAGE = """\
-# Verification of the slip engine
+# Verification
 
 `make docs` writes this page from `tests/data/published_slopes.json`, with the same search that
 screening uses. The other checks are verified on their own pages: [water](methods-water.md),
@@ -64,6 +65,23 @@ and its printed factors are **not** reproduced. Each factor has its circle's rad
 | --- | --- | --- | --- | --- |
 | Printed | 1.451 (5.0) | 2.377 (8.5) | 1.118 (5.5) | 1.679 (9.1) |
 {dike}
+
+## Seepage
+
+The [solver](methods-water.md) against exact and published answers, which are in
+`tests/data/seepage_cases.json` with their sources. The published ones were read second-hand, and
+Vauclin's points were digitised from the paper's figure. The parameters of Srivastava and Yeh's
+problem and of Tracy's are ours. Heads and levels are compared at several points and times, and
+the largest difference is given.
+
+| Case | Tests | Flow | Largest difference, m |
+| --- | --- | --- | --- |
+{seepage}
+
+In Vauclin's experiment, the water stored and drained differs from the rain by {balance:.2%}. The
+rectangular dam's flow is also Charny's exact one. Sellmeijer's rule gives the values in the tests
+of Deltares' VRTool and of GeoProb-Pipe to five figures. [Performance](performance.md#seepage) has
+the convergence on surveyed levees, and the comparison with a finer mesh and with xslope.
 """
 
 DIKE = {
@@ -153,6 +171,37 @@ def dike_slopes():
     return {"dike": "\n".join(rows)}
 
 
+def seepage_cases():
+    known = runpy.run_path(str(ROOT / "tests/support/seepage_references.py"))
+    dam, column = "Polubarinova-Kochina (1962), dam", "Srivastava and Yeh (1991),"
+    cases = (
+        ("Clement et al. (1996), dam 10 m high", "Capillary flow", "clement"),
+        (f"{dam} 1 m high", "Free surface", "polubarinova_kochina", 0),
+        (f"{dam} 24 m high", "Free surface", "polubarinova_kochina", 1),
+        ("Kozeny's parabola, 10 m high", "Drain", "kozeny"),
+        (f"{column} one soil", "Rain in time", "srivastava_yeh", 0),
+        (f"{column} coarse on fine", "Rain on layers", "srivastava_yeh", 1),
+        (f"{column} fine on coarse", "Rain on layers", "srivastava_yeh", 2),
+        ("Tracy (2006), 15 m of suction", "Wetting in two dimensions", "tracy"),
+        ("Vauclin et al. (1979), measured", "Rising water table", "vauclin"),
+        ("Sheet pile through half a layer", "Cut-off", "sheet_pile", 0.5),
+        ("Sheet pile through a quarter, kh = 9·kv", "Anisotropy", "sheet_pile", 0.25, 9),
+        ("Blanket theory, 5 m of head", "Leaky aquifer", "blanket"),
+    )
+    rows, balance = [], None
+    for title, subject, name, *arguments in cases:
+        flow, errors = "", []
+        for quantity, reference, ours in known[name](*arguments):
+            if quantity == "flow":
+                flow = f"{ours / reference - 1:+.1%}"
+            elif quantity == "water":
+                balance = abs(ours / reference - 1)
+            else:
+                errors.append(abs(ours - reference))
+        rows.append(f"| {title} | {subject} | {flow} | {f'{max(errors):.3f}' if errors else ''} |")
+    return {"seepage": "\n".join(rows), "balance": balance}
+
+
 if __name__ == "__main__":
-    page = PAGE.format(**published_slopes(), **facing_slopes(), **dike_slopes())
+    page = PAGE.format(**published_slopes(), **facing_slopes(), **dike_slopes(), **seepage_cases())
     (ROOT / "docs/verification.md").write_text(page, encoding="utf-8")

@@ -1,7 +1,7 @@
 """Published and exact answers for the seepage solver.
 
 Each function returns rows of (quantity, reference, ours). The tests bound the differences, and
-``benchmarks/seepage.py`` prints them.
+``tools/verification.py`` prints them.
 """
 
 import json
