@@ -54,11 +54,13 @@ class Run:
 
 
 def levee_spacing(levee: Levee, domain: Domain, level: float, finest: float) -> Spacing:
-    """Finest at the land toe and in the sharpest hollows behind it."""
+    """Finest at the land toe and in the sharpest hollows near or behind it."""
     shape, (x, y) = levee.shape, domain.ground.T
     turns = np.diff(np.arctan2(np.diff(y), np.diff(x)))
-    turns[(x[1:-1] <= shape.land_toe) | (y[1:-1] > levee.land_toe_level - 0.2)] = 0
-    focus = [(x[i + 1], y[i + 1]) for i in np.argsort(-turns)[:2] if turns[i] > 0.2]
+    turns[(x[1:-1] <= shape.land_shoulder) | (y[1:-1] > levee.land_toe_level + 0.5)] = 0
+    turns[np.abs(x[1:-1] - shape.land_toe) < finest] = 0
+    sharpest = np.argsort(-turns)[: 3 if finest < COARSE else 1]
+    focus = [(x[i + 1], y[i + 1]) for i in sharpest if turns[i] > 0.1]
     focus += [(wall.x, wall.bottom) for wall in domain.cutoffs]
     focus += [(drain.x1, drain.y) for drain in domain.drains]
     size = max(levee.height, 1.0)
