@@ -209,6 +209,9 @@ SLIPS = (
 )
 
 WATER = (
+    Flag("endless_flood", mark("Seepage solved for an endless flood and rain"),
+         "No duration or hydrograph applies, so the steady state was solved, which no real flood "
+         "exceeds. Give `flood_duration` if a slip or an exit gradient fails narrowly."),
     Flag("core_incomplete", mark("Core only partly described"),
          "`missing` lists what the core still needs."),
     Flag("ditch_through_blanket", mark("The ditch cuts through the blanket"),

@@ -71,6 +71,9 @@ MAIN_CHECKS = (
     real("passive_wedge", mark("Passive wedge, worst case")),
     real("erosion", mark("Erosion, worst case")),
     real("uplift", mark("Uplift, worst case")),
+    real("gradient_vertical", mark("Exit gradient, vertical")),
+    real("gradient_horizontal", mark("Exit gradient, horizontal")),
+    real("backward_erosion", mark("Backward erosion")),
     real("critical_kh_land", mark("Critical kh, land slope")),
     real("critical_kh_water", mark("Critical kh, water slope")),
 )
@@ -139,6 +142,7 @@ _STATION = (
     Column("margin_capped", "BOOLEAN", mark("Margin reached the search cap")),
     Column("margin_at_most", "BOOLEAN", mark("A limit is unknown, so the margin may be smaller")),
     real("reserve", mark("Reserve above the design level"), "m"),
+    real("seepage_ratio", mark("Piping and uplift, least reserve")),
     real("limit_level", mark("Limit level"), "m"),
     _DESIGN_LEVEL,
     _CREST_LEVEL,

@@ -1198,6 +1198,10 @@
       <translation>地震動がなくてもすべるため、変位に上限がない</translation>
     </message>
     <message>
+      <source>Seepage solved for an endless flood and rain</source>
+      <translation>洪水と降雨が継続する定常状態で浸透流を解析</translation>
+    </message>
+    <message>
       <source>Core only partly described</source>
       <translation>遮水性ゾーンの諸元が不足</translation>
     </message>
@@ -3568,6 +3572,10 @@
     <message>
       <source>Reserve above the design level</source>
       <translation>設計水位に対する余裕</translation>
+    </message>
+    <message>
+      <source>Piping and uplift, least reserve</source>
+      <translation>パイピング・盤ぶくれ（最小の余裕比）</translation>
     </message>
     <message>
       <source>Required freeboard</source>

@@ -20,9 +20,19 @@ from ...engine.seepage.piping import D70_RANGE, erosion_load, sellmeijer_head
 from ...engine.slope import Aquifer, Heads, level_at
 from ..ground.soil_types import SOIL_TYPES
 from ..i18n import mark
+from .assumed_ground import is_assumed
 from .declaration import Declared, Rule, terms
 from .station import Station
-from .water.aquifers import BLANKET, Unit, as_logged, base_level, middle_set, top_level, units_of
+from .water.aquifers import (
+    BLANKET,
+    Unit,
+    as_logged,
+    base_level,
+    blanket_settings,
+    middle_set,
+    top_level,
+    units_of,
+)
 from .water.solution import can_solve, flow_of, obstacle
 
 _PLACE = (mark("offset"), mark("ground level"))
@@ -138,11 +148,13 @@ def uplifting_aquifer(station: Station, level: float) -> Aquifer | None:
 
 
 def _wanted(station: Station) -> tuple[tuple[str, ...], bool]:
-    """What an unsolved station lacks, and whether a blanket was spoken of and left unfinished."""
+    """What an unsolved station lacks, and whether more than assumed ground bars its pass."""
     if station.levee.shape.land_side_missing:
         return ("land_side_missing",), False
-    missing = station.settings.missing(*BLANKET)
-    return (missing, True) if len(missing) < len(BLANKET) else (("soil_types",), False)
+    missing = tuple(name for name, value in blanket_settings(station).items() if value is None)
+    if len(missing) < len(BLANKET):
+        return missing, True
+    return ("soil_types",), not is_assumed(station)
 
 
 @lru_cache(maxsize=128)
@@ -300,7 +312,7 @@ def _bottoms(station: Station, places: Places) -> np.ndarray:
 
 def _erosion(view: _View, level: float) -> tuple[Check, Unit] | None:
     """A pipe can start in bare sand under the fill, or where a cover has lifted."""
-    station, units = view.station, units_of(view.station)
+    units = units_of(view.station)
     open_places = [view.bare]
     if len(view.covered):
         open_places.append(view.covered[_uplift_factors(view, level)[0] < 1])

@@ -20,7 +20,7 @@ from .piping import time_lag
 from .piping import uplift_checks as uplift_checks
 from .piping import uplift_limits as uplift_limits
 from .station import Station
-from .water.aquifers import BLANKET, units_of
+from .water.aquifers import BLANKET, blanket_settings, units_of
 from .water.solution import CORE_WIDTHS, core_of, flow_of, is_solved, obstacle
 
 CHECKS = {
@@ -109,7 +109,10 @@ def solution_checks(station: Station) -> list[Check]:
         workings["rain in all [mm]"] = flood.rain_total
         workings["high water [h]"] = round(float(np.ptp(hours[levels > station.level - 1e-6])), 2)
     workings.update({"k_fill [m/s]": flow.soils[0][0].k, "nodes": len(flow.mesh.y)})
-    return [Check("seepage_face", "flood", height, None, "maximum", "informative", "m", workings)]
+    flags = ("endless_flood",) if flood.is_endless else ()
+    return [
+        Check("seepage_face", "flood", height, None, "maximum", "informative", "m", workings, flags)
+    ]
 
 
 def solution_limits(station: Station) -> list[Limit]:
@@ -218,7 +221,7 @@ def _input_checks(station: Station) -> list[Check]:
 
 def _blanket_values(station: Station) -> dict[str, float | None]:
     """As given, or else the thicknesses of clay on sand or gravel at the top of the ground."""
-    values = {name: station.settings[name] for name in BLANKET}
+    values = blanket_settings(station)
     clay = list(takewhile(lambda soil: soil.soil_class == "clay", station.foundation))
     below = station.foundation[len(clay) :]
     pervious = list(takewhile(lambda soil: soil.soil_class in ("sand", "gravel"), below))

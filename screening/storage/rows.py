@@ -13,6 +13,7 @@ from shapely.geometry import LineString, Point
 from ...engine.check import Check, Limit
 from ...engine.levee import Levee
 from ..assessment import Assessment
+from ..checks.piping import seepage_ratio
 from ..i18n import mark
 from ..schema import MAIN_CHECKS, MAIN_LIMITS, SLIP_CASES, Row
 from ..section import Section
@@ -118,6 +119,7 @@ def _main_checks(checks: Sequence[Check]) -> Row:
         row[column.name] = _worst([check for check in checks if check.name == column.name])
     required = (check.required for check in checks if check.name == "freeboard")
     row["freeboard_required"] = next(required, None)
+    row["seepage_ratio"] = seepage_ratio(checks)
     return row
 
 

@@ -4,6 +4,7 @@ import json
 import math
 from dataclasses import replace
 
+import made_logs
 import numpy as np
 import pytest
 from plain_sections import plain_section
@@ -18,10 +19,12 @@ from levee_screen.screening.checks.piping import piping_checks, piping_limits, u
 from levee_screen.screening.checks.slope_models import case_model, slip_cases
 from levee_screen.screening.checks.water import solution
 from levee_screen.screening.errors import InputError
+from levee_screen.screening.ground.boreholes import LoggedLayer
 from levee_screen.screening.parameters.parsing import parse_value
 from levee_screen.screening.readers.slope_file import parse_slope, slope_text
 from levee_screen.screening.section import Stratum
 from levee_screen.screening.standards import assess, station_of
+from levee_screen.screening.storage.rows import rows_of
 
 FILL = {"fill_soil": "clay", "fill_cohesion": 15, "fill_friction": 28, "fill_unit_weight": 18}
 SANDY = {"fill_soil": "sand", "fill_cohesion": 1, "fill_friction": 35}
@@ -76,6 +79,7 @@ def fresh():
 def test_sound_levees_pass(level, strata):
     found = assess(section(level, *strata))
     assert (found.verdict, found.margin is None) == ("pass", False)
+    assert "endless_flood" in found.flags
 
 
 @pytest.mark.parametrize("on_top", [TOPSOIL, sand(0.3, "gravel")])
@@ -83,6 +87,27 @@ def test_a_cover_lifts_whatever_lies_on_top(on_top):
     """At the cautious end the whole head gets under it."""
     uplift = checks(3.0, on_top, clay(1), sand())["uplift"]
     assert uplift.value == pytest.approx((0.3 * on_top.unit_weight + 17) / (9.81 * 4.3), rel=0.01)
+
+
+def test_a_thickness_given_for_the_whole_job_does_not_outrank_a_log():
+    sandy = LoggedLayer(17.5, "細砂", cohesion=0, friction=38)
+    log = made_logs.placed(made_logs.fill(), made_logs.clay(5.5), sandy)
+    (uplift,) = uplift_checks(station_of(made_logs.logged_section(log, blanket_thickness=6.0)))
+    assert uplift.value == pytest.approx(1.5 * 17 / (9.81 * 4.3), rel=0.01)
+
+
+def test_a_log_of_unnamed_soil_is_not_excused_by_such_a_thickness():
+    log = made_logs.placed(made_logs.fill(), LoggedLayer(24.0, "", cohesion=30, friction=35))
+    assert assess(made_logs.logged_section(log, blanket_thickness=6.0)).verdict == "not_assessed"
+
+
+def test_the_seepage_column():
+    def column(found):
+        return rows_of(assess(found))["stations"][0]["seepage_ratio"]
+
+    assert column(section(3.0, clay(1), sand())) == pytest.approx(17 / (9.81 * 4), rel=0.01)
+    assert column(section(3.0, clay(20))) == 99
+    assert column(section(3.0)) is None
 
 
 def test_a_deeper_aquifer_counts_too():

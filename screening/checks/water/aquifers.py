@@ -39,10 +39,20 @@ class Unit(Band):
     high: float
 
 
+def blanket_settings(station: Station) -> dict[str, float | None]:
+    """Those that apply. A log outranks thicknesses that are given for the whole job."""
+    settings, has_log = station.settings, station.ground.log is not None
+    values = {name: settings[name] for name in BLANKET}
+    for name in ("blanket_thickness", "aquifer_thickness"):
+        if has_log and settings.source(name) not in ("line", "zone"):
+            values[name] = None
+    return values
+
+
 def is_described(station: Station) -> bool:
     """Whether anything says which of the ground is tight and which is not."""
-    settings = station.settings
-    if not settings.missing(*BLANKET):
+    settings = blanket_settings(station)
+    if None not in settings.values():
         return True
     natural = [bed for bed in beds_that_matter(station) if not bed.is_fill]
     if any(bed.soil.permeability is None for bed in natural):
@@ -117,7 +127,7 @@ def top_level(station: Station, unit: Unit) -> float:
 
 def _with_blanket(station: Station, natural: list[Unit]) -> list[Unit]:
     """Thicknesses in the settings replace those logged. Permeabilities stand in for tests."""
-    thickness, k_blanket, depth, k_aquifer = (station.settings[name] for name in BLANKET)
+    thickness, k_blanket, depth, k_aquifer = blanket_settings(station).values()
     count = max((i + 1 for i, unit in enumerate(natural) if not unit.pervious), default=0)
     for index in range(1, len(natural)):
         if natural[index].pervious and not natural[index - 1].pervious:
