@@ -2896,7 +2896,7 @@
     </message>
     <message>
       <source>The tiles mix {datums}, whose heights differ. No station can pass on them. Download them all in one edition.</source>
-      <translation>タイルに {datums} が混在しており、標高が異なります。このままではどの測点も合格になりません。すべて同じ版でダウンロードしてください。</translation>
+      <translation>タイルに {datums} が混在しており、標高が異なります。このままではどの測点も適合になりません。すべて同じ版でダウンロードしてください。</translation>
     </message>
     <message>
       <source>The heights are on {datum}. Give design levels on the same datum.</source>
@@ -3885,23 +3885,23 @@
     <name>screening/sectioning/dem_doubts.py</name>
     <message>
       <source>“{layer}” is coarser than it looks: near chainage {chainage:.0f} of line {name}, it was resampled from cells of about 4 m or more, which flatten the slopes. Such stations cannot pass. Use a DEM that was measured on fine cells, or surveyed sections.</source>
-      <translation>「{layer}」は見かけより粗いデータです。測線 {name} の追加距離 {chainage:.0f} 付近では、約4 m以上のセルから再サンプリングされており、法面が実際より緩くなります。該当する測点は合格になりません。細かいセルで計測されたDEMか、測量断面を使ってください。</translation>
+      <translation>「{layer}」は見かけより粗いデータです。路線 {name} の追加距離 {chainage:.0f} 付近では、約4 m以上のセルから再サンプリングされており、法面が実際より緩くなります。該当する測点は適合になりません。細かいセルで計測されたDEMか、測量断面を使ってください。</translation>
     </message>
     <message>
       <source>The heights of “{layer}” are rounded to steps of {step:.2g} m, which hides the true crest and slopes. Such stations cannot pass. Use the DEM as it was before it was rounded.</source>
-      <translation>「{layer}」の標高は {step:.2g} m 刻みに丸められており、実際の天端高と法面が分かりません。該当する測点は合格になりません。丸める前のDEMを使ってください。</translation>
+      <translation>「{layer}」の標高は {step:.2g} m 刻みに丸められており、実際の天端高と法面が分かりません。該当する測点は適合になりません。丸める前のDEMを使ってください。</translation>
     </message>
     <message>
       <source>Line {name}, chainage {chainage:.0f}: read as metres, “{layer}” shows a levee that is {height:.0f} m high and too steep for soil. Its heights may be in feet, decimetres or centimetres. Nothing there can pass until you give the unit in the setting dem_unit.</source>
-      <translation>測線 {name}、追加距離 {chainage:.0f}: 「{layer}」をメートル単位として読むと、堤防の高さが {height:.0f} m で、土堤としては急すぎます。標高の単位がフィート、デシメートル、センチメートルの可能性があります。設定 dem_unit で単位を指定するまで、合格になりません。</translation>
+      <translation>路線 {name}、追加距離 {chainage:.0f}: 「{layer}」をメートル単位として読むと、堤防の高さが {height:.0f} m で、土堤としては急すぎます。標高の単位がフィート、デシメートル、センチメートルの可能性があります。設定 dem_unit で単位を指定するまで、適合になりません。</translation>
     </message>
     <message>
       <source>Line {name}, chainage {chainage:.0f}: “{layer}” steps abruptly to exactly 0 or −1, which was taken as nodata. Such stations cannot pass until the file declares its nodata value. Set it in QGIS under Layer Properties &gt; Transparency, or with gdal_translate -a_nodata.</source>
-      <translation>測線 {name}、追加距離 {chainage:.0f}: 「{layer}」の標高が急にちょうど 0 または −1 になるため、欠測として扱いました。ファイルに欠測値（nodata）が設定されるまで、該当する測点は合格になりません。QGISの［レイヤプロパティ］&gt;［透明度］か、gdal_translate -a_nodata で設定してください。</translation>
+      <translation>路線 {name}、追加距離 {chainage:.0f}: 「{layer}」の標高が急にちょうど 0 または −1 になるため、欠測として扱いました。ファイルに欠測値（nodata）が設定されるまで、該当する測点は適合になりません。QGISの［レイヤプロパティ］&gt;［透明度］か、gdal_translate -a_nodata で設定してください。</translation>
     </message>
     <message>
       <source>“{layer}” mixes heights on {datums}, so no design level fits all of it, and nothing can pass. Download its tiles in one edition.</source>
-      <translation>「{layer}」には {datums} の標高が混在しており、全体に合う設計水位がないため、合格になりません。同じ版のタイルをダウンロードしてください。</translation>
+      <translation>「{layer}」には {datums} の標高が混在しており、全体に合う設計水位がないため、適合になりません。同じ版のタイルをダウンロードしてください。</translation>
     </message>
   </context>
   <context>
