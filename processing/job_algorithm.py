@@ -19,7 +19,7 @@ from ..screening.pipeline import screen
 from ..screening.schema import TABLES
 from .base import Algorithm
 from .job_inputs import job_input, read_job
-from .loading import LOAD, layer_uri, load_input, load_result, project_to_load_into
+from .loading import LOAD, layer_uri, load_input, load_result, project_to_load_into, remove_dropped
 from .setting_inputs import given_settings, setting_input
 
 
@@ -31,6 +31,7 @@ class JobAlgorithm(Algorithm):
     SECTIONS_ONLY: ClassVar[bool] = False
     LAYERS = ("segments", "stations", "sections")
 
+    _written = ""
     _to_load: tuple[str, str] | None = None
 
     def initAlgorithm(self, configuration: Any = None) -> None:
@@ -65,6 +66,7 @@ class JobAlgorithm(Algorithm):
         job = read_job(self, parameters, context, self._given(parameters, context), feedback)
         path = self.parameterAsFileOutput(parameters, "OUTPUT", context)
         summary = screen(job, path, feedback, sections_only=self.SECTIONS_ONLY)
+        self._written = path
         for line in summary.lines():
             feedback.info(line)
         if self.parameterAsBoolean(parameters, LOAD, context):
@@ -76,6 +78,8 @@ class JobAlgorithm(Algorithm):
         self, context: QgsProcessingContext, feedback: QgsProcessingFeedback
     ) -> dict[str, Any]:
         project = project_to_load_into(context)
+        if self._written and project is not None and remove_dropped(project, self._written):
+            feedback.pushInfo(tr("Layers of the earlier result, such as its sites, were removed."))
         if self._to_load and project is not None:
             load_result(project, *self._to_load, sections_only=self.SECTIONS_ONLY)
         return {}

@@ -170,6 +170,22 @@ def job_input(name: str) -> QgsProcessingParameterDefinition:
     return definition
 
 
+def source_file(
+    algorithm: QgsProcessingAlgorithm,
+    parameters: dict[str, Any],
+    name: str,
+    context: QgsProcessingContext,
+) -> str:
+    """The file behind a layer or its selection, or nothing."""
+    value = parameters[name]
+    if isinstance(value, QgsProcessingFeatureSourceDefinition):
+        identifier, _ = value.source.valueAsString(context.expressionContext())
+        layer = QgsProcessingUtils.mapLayerFromString(identifier, context)
+    else:
+        layer = algorithm.parameterAsLayer(parameters, name, context)
+    return file_of(layer) if layer else ""
+
+
 @dataclass(frozen=True)
 class _Dialog:
     """An algorithm's inputs. One that the algorithm does not have reads as empty."""
@@ -192,13 +208,8 @@ class _Dialog:
         source = self.algorithm.parameterAsSource(self.parameters, name, self.context)
         if source is None:
             raise self.unreadable(name)
-        value = self.parameters[name]
-        if isinstance(value, QgsProcessingFeatureSourceDefinition):
-            identifier, _ = value.source.valueAsString(self.context.expressionContext())
-            layer = QgsProcessingUtils.mapLayerFromString(identifier, self.context)
-        else:
-            layer = self.algorithm.parameterAsLayer(self.parameters, name, self.context)
-        return vector_layer(source, source.sourceName(), file_of(layer) if layer else "")
+        path = source_file(self.algorithm, self.parameters, name, self.context)
+        return vector_layer(source, source.sourceName(), path)
 
     def layer(self, name: str) -> VectorLayer | Raster | None:
         if not self.has(name):

@@ -77,6 +77,30 @@ def layers_of(project: QgsProject, path: str) -> list[QgsMapLayer]:
     return [x for x in layers if file_of(x) and canonical(file_of(x)) == canonical(path)]
 
 
+def remove_dropped(project: QgsProject, path: str) -> bool:
+    """Remove the layers whose tables a result no longer has, and groups that this empties.
+
+    Returns whether there were any.
+    """
+    root, tables = project.layerTreeRoot(), {None, "", *Result(path).layers()}
+    decode = QgsProviderRegistry.instance().decodeUri
+    dropped = [
+        layer.id()
+        for layer in layers_of(project, path)
+        if layer.providerType() == "ogr"
+        and decode("ogr", layer.source()).get("layerName") not in tables
+    ]
+    for layer_id in dropped:
+        node = root.findLayer(layer_id)
+        group = root if node is None else node.parent()
+        if node is not None:
+            group.removeChildNode(node)
+        project.removeMapLayer(layer_id)
+        if group.parent() is not None and not group.children():
+            group.parent().removeChildNode(group)
+    return bool(dropped)
+
+
 def apply_style(layer: QgsMapLayer, qml: str) -> None:
     document = QDomDocument()
     document.setContent(qml)

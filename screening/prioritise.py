@@ -75,7 +75,7 @@ def prioritise(
     options, result = parse_options(given or {}), Result(source)
     prices = read_prices(prices_path) if prices_path else None
     inputs = [name for name in (prices_path, consequence and consequence.layer.path) if name]
-    _check(result, output, options, prices)
+    _check(result, output, options, prices, inputs)
     if spreadsheet:
         check_spreadsheet(spreadsheet, inputs)
     rows = result.rows("segments", _READ)
@@ -124,7 +124,11 @@ def prioritise(
 
 
 def _check(
-    result: Result, output: str | Path | None, options: Options, prices: Prices | None
+    result: Result,
+    output: str | Path | None,
+    options: Options,
+    prices: Prices | None,
+    inputs: Sequence[str],
 ) -> None:
     if result.run["sections_only"]:
         message = tr("{path} holds sections with no checks. Screen the levee first.")
@@ -134,7 +138,7 @@ def _check(
     if output is None:
         check_output(result.path, SITE_TABLES)
     else:
-        check_output(output, [*TABLES, *SITE_TABLES], [str(result.path)])
+        check_output(output, [*TABLES, *SITE_TABLES], [str(result.path), *inputs])
 
 
 def _check_target(rows: Sequence[Row], target: float | None) -> None:

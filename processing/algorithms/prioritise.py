@@ -9,7 +9,6 @@ from typing import Any
 from qgis.core import (
     QgsProcessing,
     QgsProcessingContext,
-    QgsProcessingFeatureSourceDefinition,
     QgsProcessingFeedback,
     QgsProcessingOutputVectorLayer,
     QgsProcessingParameterBoolean,
@@ -31,12 +30,12 @@ from ...screening.sites.options import OPTIONS, parse_options
 from ...screening.sites.site_schema import SITE_TABLES
 from ...screening.sites.site_styles import site_styles
 from ..base import Algorithm
+from ..job_inputs import source_file
 from ..layer_adapters import projections, vector_layer
 from ..loading import (
     LOAD,
     Entry,
     apply_style,
-    file_of,
     layer_uri,
     load_input,
     load_named,
@@ -213,10 +212,7 @@ class Prioritise(Algorithm):
                 "{name}: QGIS cannot open “{value}”. Check the path, or choose another layer."
             )
             raise InputError(text.format(name="CONSEQUENCE", value=value))
-        layer = None
-        if not isinstance(value, QgsProcessingFeatureSourceDefinition):
-            layer = self.parameterAsLayer(parameters, "CONSEQUENCE", context)
-        path = file_of(layer) if layer else ""
+        path = source_file(self, parameters, "CONSEQUENCE", context)
         return Consequence(vector_layer(source, source.sourceName(), path), *fields)
 
     def postProcessAlgorithm(

@@ -5032,8 +5032,8 @@
   <context>
     <name>screening/terrain/grid_text.py</name>
     <message>
-      <source>Line {line} does not hold {count} numbers, as the lines before it do. Mend or delete it, or download the file again.</source>
-      <translation>{line} 行目は、それまでの行と違い {count} 個の数値になっていません。修正か削除をするか、ファイルをダウンロードし直してください。</translation>
+      <source>Line {line} does not hold {count} plain numbers, as each line must. Mend or delete it, or download the file again.</source>
+      <translation>{line} 行目が {count} 個の数値になっていません。修正か削除をするか、ファイルをダウンロードし直してください。</translation>
     </message>
     <message>
       <source>{name} holds scattered points, such as a point cloud (_org, _grd), and no regular grid. Use the grid of the same survey (such as _1g.txt or .lem), or interpolate the ground points into a GeoTIFF first.</source>
@@ -6067,6 +6067,10 @@
     <message>
       <source>One GeoPackage with every layer and its style.</source>
       <translation>すべてのレイヤとスタイルを収めた1つのGeoPackage。</translation>
+    </message>
+    <message>
+      <source>Layers of the earlier result, such as its sites, were removed.</source>
+      <translation>以前の結果に基づくレイヤ（要注意箇所など）をプロジェクトから削除しました。</translation>
     </message>
   </context>
   <context>

@@ -9,7 +9,7 @@ import numpy as np
 from ..geodata.features import Log
 from ..geodata.ground_profiles import Profile
 from ..geodata.local_frames import Frame
-from ..geodata.rasters import Sampler, cell_size
+from ..geodata.rasters import FILLERS, Sampler, cell_size
 from ..job import Job, VectorLayer
 from ..late_settings import is_level_suspect
 from .alignment import Alignment
@@ -179,11 +179,11 @@ def _in_front(
     known = np.isfinite(values) & (offsets <= (max(shape.water_shoulder, toe) if shape else 0.0))
     wet = known
     if np.isfinite(profile.levels).any():
-        # Some models write 0, or the ground's level, where it is dry.
+        # Some models write 0, −1 or the ground's level, where it is dry.
         ground = profile.level_at(offsets + cell * np.linspace(-1, 1, 5)[:, None]).max(axis=0)
-        wet = known & (values != 0) & (values > ground + DRY)
+        wet = known & ~np.isin(values, FILLERS) & (values > ground + DRY)
     if not wet.any():
-        wet = known & (values != 0)
+        wet = known & ~np.isin(values, FILLERS)
     if not wet.any():
         return None, ()
     first = offsets[wet][0]

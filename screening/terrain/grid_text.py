@@ -8,6 +8,7 @@ from __future__ import annotations
 
 import io
 import re
+import unicodedata
 from collections.abc import Callable, Iterator
 from dataclasses import dataclass
 
@@ -15,7 +16,7 @@ import numpy as np
 
 from ..errors import InputError
 from ..i18n import tr
-from ..parameters.parsing import fault
+from ..parameters.parsing import fault, looks_numeric
 from ..readers.gsi import WATER, Tile
 from .members import Member, Store
 from .plane_zones import sheet_of, zone_crs
@@ -77,6 +78,8 @@ class TextGrid:
 
 def _spaced(text: str) -> str:
     """With spaces between the numbers. Beside semicolons or tabs, a comma is a decimal mark."""
+    if not text.isascii():
+        text = unicodedata.normalize("NFKC", text).replace("−", "-")
     if re.search(r"\d[\"\s]*[;\t][\"\s]*-?\d+,\d+[\"\s]*[;\t]", text[:2000]):
         text = text.replace(",", ".")
     for mark in ',;"|\x1a':
@@ -94,8 +97,9 @@ def is_grid_text(store: Store, member: Member) -> bool:
 
 
 def _blocks(store: Store, member: Member) -> Iterator[np.ndarray]:
-    """The numbers, a row for each line."""
+    """The numbers, a row for each line. Headings of x, y and z put them in the usual order."""
     done = columns = 0
+    heading: list[str] = []
     with store.text(member) as file:
         while text := file.read(BLOCK):
             text = _spaced(text + file.readline(BLOCK))
@@ -103,8 +107,10 @@ def _blocks(store: Store, member: Member) -> Iterator[np.ndarray]:
                 line, _, rest = text.partition("\n")
                 if _NUMBERS.fullmatch(line):
                     columns = len(line.split())
+                elif 2 * sum(map(looks_numeric, line.split())) > max(len(line.split()), 4):
+                    raise _bad_line(member, line, done, len(line.split()))
                 else:
-                    text, done = rest, done + 1
+                    text, done, heading = rest, done + 1, line.lower().split() or heading
             if not text.strip():
                 continue
             try:
@@ -114,6 +120,9 @@ def _blocks(store: Store, member: Member) -> Iterator[np.ndarray]:
             if values.shape[1] != columns:
                 raise _bad_line(member, text, done, columns)
             done += text.count("\n")
+            if len(heading) == columns and {"x", "y", "z"} <= set(heading):
+                named = [heading.index(name) for name in ("x", "y", "z", "flag") if name in heading]
+                values = values if named[:3] == [1, 2, 3] else values[:, named]
             yield values
 
 
@@ -124,8 +133,8 @@ def _bad_line(member: Member, text: str, done: int, columns: int) -> InputError:
         if line.strip() and not (_NUMBERS.fullmatch(line) and len(line.split()) == columns)
     )
     message = tr(
-        "Line {line} does not hold {count} numbers, as the lines before it do. Mend or delete "
-        "it, or download the file again."
+        "Line {line} does not hold {count} plain numbers, as each line must. Mend or delete it, "
+        "or download the file again."
     )
     return fault(member.name, message.format(line=next(bad, done + 1), count=columns))
 

@@ -33,7 +33,7 @@ def read_header(store: Store, grid: Member, header: Member) -> Tile:
 
     def number(item: str, is_needed: bool = True) -> float:
         row = rows.get(_key(item))
-        value = None if row is None else table.number(row, row.cells.index(row.filled[0]) + 1, item)
+        value = None if row is None else table.number(row, row.cells.index(row.filled[1]), item)
         if value is None and is_needed:
             message = tr("This LEM header lacks {item}. Use the CSV file that came with the grid.")
             raise fault(header.name, message.format(item=item))
@@ -65,6 +65,7 @@ def read_levels(grid: Member, tile: Tile, store: Store) -> np.ndarray:
     """North row first, in m. Rows that hold no ground may be left out of the file."""
     levels = np.full((tile.height, tile.width), np.nan, np.float32)
     length = LEAD + DIGITS * tile.width
+    row = 0
     with store.text(grid) as file:
         for number, line in enumerate(iter(lambda: file.readline(length + 100), ""), 1):
             record = line.rstrip("\x1a \t\r\n")
@@ -79,6 +80,8 @@ def read_levels(grid: Member, tile: Tile, store: Store) -> np.ndarray:
                 raise _bad_line(tile, number)
             is_code = [values == WATER_CODE, values == OUTSIDE_CODE]
             levels[row - 1] = np.select(is_code, [WATER, np.nan], values / 10)
+    if not row:
+        raise _bad_line(tile, 1)
     return levels
 
 

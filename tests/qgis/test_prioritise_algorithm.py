@@ -10,6 +10,7 @@ from qgis.core import (
     QgsMapRendererSequentialJob,
     QgsMapSettings,
     QgsProcessingException,
+    QgsProcessingFeatureSourceDefinition,
     QgsProcessingFeedback,
     QgsProcessingModelAlgorithm,
     QgsProcessingModelChildAlgorithm,
@@ -139,3 +140,30 @@ def test_the_dialog_is_short(provider):
     advanced = QgsProcessingParameterDefinition.Flag.FlagAdvanced
     definitions = provider.algorithm("prioritise").parameterDefinitions()
     assert len([p for p in definitions if not p.flags() & advanced]) <= 9
+
+
+@pytest.mark.parametrize("load", [True, False])
+def test_screening_again_leaves_no_broken_site_layers(project, small_levee, tmp_path, load):
+    path = str(tmp_path / "result.gpkg")
+    inputs = {**small_levee, "LEVEL": 0.7, "SPACING": 100, "OUTPUT": path}
+    processing.run("leveescreen:screen", inputs)
+    layers, groups = set(project.mapLayers()), len(project.layerTreeRoot().findGroups())
+    processing.run("leveescreen:prioritise", {"INPUT": path, "UPDATE": True})
+    assert set(project.mapLayers()) > layers
+    processing.run("leveescreen:screen", {**inputs, "LOAD": load})
+    assert set(project.mapLayers()) == layers
+    assert len(project.layerTreeRoot().findGroups()) == groups
+    assert all(layer.isValid() for layer in project.mapLayers().values())
+
+
+def test_the_output_may_not_be_the_consequence_file(low_levee, tmp_path):
+    houses = str(tmp_path / "houses.gpkg")
+    points = QgsVectorLayer("Point?crs=EPSG:6677", "houses", "memory")
+    processing.run("native:savefeatures", {"INPUT": points, "OUTPUT": houses})
+    inputs = {
+        "INPUT": low_levee,
+        "CONSEQUENCE": QgsProcessingFeatureSourceDefinition(houses),
+        "OUTPUT": houses,
+    }
+    with pytest.raises(QgsProcessingException, match="is an input"):
+        processing.run("leveescreen:prioritise", inputs)

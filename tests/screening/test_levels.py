@@ -116,3 +116,8 @@ def test_a_raster_in_feet_far_from_the_levee():
 def test_a_raster_of_depths_is_suspect():
     found = sections(job(level_layer=dem(lambda x, y: np.where(y > 8, 2.5, np.nan), cell=5)))
     assert len(flagged(found, "level_suspect")) == 9
+
+
+def test_minus_1_in_a_raster_is_no_level():
+    found = sections(job(level_layer=dem(lambda x, y: np.where(x < 60, 12.5, -1), cell=5)))
+    assert levels(found) == pytest.approx([12.5] * 3 + [13] * 6)

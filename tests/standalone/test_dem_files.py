@@ -33,6 +33,7 @@ DELIVERIES = {
     "northing first": {"a.txt": grid_text(SWAPPED)},
     "northing first, in no order": {"a.txt": grid_text(SWAPPED, order=shuffled)},
     "no flag": {"a.csv": "点番号,X,Y,標高\n".encode("cp932") + grid_text("{id},{x},{y},{z}")},
+    "headed columns": {"a.csv": b"Z,Y,X,id\n" + grid_text("{z},{y},{x},{id}")},
     "no id": {"a.txt": grid_text("{x}\t{y}\t{z}\t0")},
     "xyz in UTF-16": {"a.xyz": grid_text(" {x}  {y}  {z}").decode().encode("utf-16")},
     "decimal commas": {"a.csv": grid_text("{x};{y};{z}").replace(b".", b",")},
@@ -147,6 +148,8 @@ FAULTS = {
     "corners do not fit": {"a.lem": GRID, "a.csv": HEADER.replace(b",120", b",121")},
     "line 40 is not": {"a.lem": GRID[:-50], "a.csv": HEADER},
     "Line 4800 does not hold 5": {"a.txt": grid_text()[:-12]},
+    "Line 1 does not hold 5": {"a.txt": grid_text().replace(b"10.0", b"n/a", 1)},
+    "line 1 is not": {"a.lem": b"", "a.csv": HEADER},
     "two heights": {"a.txt": grid_text() + b"9999,-8059.5,25029.5,25,1"},
     "same ground": {"t/dsm.asc": ascii_grid(levels=LEVELS + 5), "t/dtm.asc": ascii_grid()},
     "different CRSs": {

@@ -1,5 +1,7 @@
 """``levee-screen prioritise``, on the sample."""
 
+from pathlib import Path
+
 import geopandas
 import pytest
 from plain_sections import plain_section
@@ -65,3 +67,25 @@ def test_bad_input_gives_one_line(tmp_path, capsys, flags, message):
     assert main(["prioritise", str(result), "--update", *flags]) == 1
     (line,) = capsys.readouterr().err.splitlines()
     assert message in line
+
+
+def test_the_output_may_not_be_the_consequence_file(tmp_path, capsys):
+    result = write_result(tmp_path / "result.gpkg", along([plain_section()]))
+    houses = tmp_path / "houses.gpkg"
+    geopandas.GeoSeries.from_xy([0], [0], crs=6677).to_file(houses)
+    before = houses.read_bytes()
+    assert (
+        main(["prioritise", str(result), "--consequence", str(houses), "--out", str(houses)]) == 1
+    )
+    assert "is an input" in capsys.readouterr().err
+    assert houses.read_bytes() == before
+
+
+@pytest.mark.skipif(not Path("/dev/full").exists(), reason="No device that is always full")
+def test_a_full_disk_says_so_and_leaves_no_spreadsheet(tmp_path, capsys):
+    result = write_result(tmp_path / "result.gpkg", along([plain_section()]))
+    (tmp_path / "sites.csv.partial").symlink_to("/dev/full")
+    flags = ["--update", "--spreadsheet", str(tmp_path / "sites.csv")]
+    assert main(["prioritise", str(result), *flags]) == 1
+    assert "disk is too full" in capsys.readouterr().err
+    assert not list(tmp_path.glob("sites*"))
