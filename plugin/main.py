@@ -18,6 +18,7 @@ from .manual import Manual
 
 #: The algorithms that follow the steps in the menu, group by group.
 OTHER_TOOLS = (
+    ("compare",),
     ("importdem", "importboreholes", "templates", "pondflood"),
     ("sections", "exportslope"),
 )
@@ -104,6 +105,9 @@ class LeveeScreenPlugin:
         return self._add_action(title, lambda: self.open_dialog(name, self._known_inputs(name)))
 
     def _known_inputs(self, name: str) -> dict[str, Any]:
+        if name == "compare" and self.results.current:
+            others = [path for path in self.results.names if path != self.results.current]
+            return {"AFTER": self.results.current, "BEFORE": others[0] if len(others) == 1 else ""}
         if name not in TAKE_RESULT or not self.results.current:
             return {}
         inputs = {"INPUT": self.results.current}

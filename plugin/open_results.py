@@ -16,6 +16,7 @@ from ..screening.errors import InputError
 from ..screening.schema import TABLES
 from ..screening.sites.site_schema import SITE_TABLES
 from ..screening.storage.geopackage import layer_names
+from ..screening.styling.change_styles import CHANGES
 
 #: The fields by which a selected feature leads to a station.
 _KEYS = ("station_id", "rank", "load_case")
@@ -44,7 +45,7 @@ def result_behind(layer: QgsMapLayer | None) -> str:
         return ""
     parts = QgsProviderRegistry.instance().decodeUri("ogr", layer.source())
     path, name = parts.get("path") or "", parts.get("layerName") or "segments"
-    is_ours = path.lower().endswith(".gpkg") and name in (*TABLES, *SITE_TABLES)
+    is_ours = path.lower().endswith(".gpkg") and name in (*TABLES, *SITE_TABLES, CHANGES.name)
     return os.path.realpath(path) if is_ours else ""
 
 
@@ -110,6 +111,8 @@ class LoadedResults(QObject):
         if ids := layer.selectedFeatureIds():
             feature = layer.getFeature(min(ids))
             keys = {name: feature[name] for name in _KEYS if name in feature.fields().names()}
+            if "station_id_after" in feature.fields().names():
+                keys["station_id"] = feature["station_id_after"]
             self.selected.emit(result_behind(layer), keys)
 
     def _scan(self) -> None:

@@ -33,6 +33,7 @@ MANUAL_PAGES = {
     "sample": "qgis.md#try-the-sample",
     "prioritise": "prioritise.md",
     "report": "report.md",
+    "compare": "compare.md",
     "importboreholes": "boreholes.md",
     "exportslope": "slope-files.md",
 }

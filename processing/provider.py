@@ -16,6 +16,7 @@ PACKAGES = tuple(COMPILED_PARTS)
 
 def algorithm_classes() -> list[type[Algorithm]]:
     """Imported only now, once the packages they need are known to load."""
+    from .algorithms.compare import Compare
     from .algorithms.export_slope import ExportSlope
     from .algorithms.import_boreholes import ImportBoreholes
     from .algorithms.import_dem import ImportDem
@@ -31,6 +32,7 @@ def algorithm_classes() -> list[type[Algorithm]]:
         Screen,
         Prioritise,
         Report,
+        Compare,
         Sections,
         ExportSlope,
         CreateSample,

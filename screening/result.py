@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import json
 import zlib
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterable, Iterator, Sequence
 from contextlib import contextmanager
 from functools import lru_cache
 from os import PathLike
@@ -19,6 +19,7 @@ from .section import Section
 from .storage.geopackage import Package, editing, layer_crs, layer_names, read_rows, same_file
 from .storage.section_packing import unpack_section
 from .styling.borehole_styles import log_styles
+from .styling.change_styles import COMPARISON_TABLES, change_styles
 from .styling.result_styles import styles_for
 
 #: The layers of format 1. Any that a later format added read as empty where a file lacks them.
@@ -103,6 +104,11 @@ class Result:
         """Whether liquefiable ground was judged anywhere, so that PL is worth a map."""
         return any(row["fl"] is not None for row in self.stream("stations", ("fl",)))
 
+    @property
+    def has_changes(self) -> bool:
+        """Whether it is the output of a comparison."""
+        return {table.name for table in COMPARISON_TABLES} <= set(self.layers())
+
     def holes(self, **where: Any) -> Iterator[Row]:
         """The rows of ``boreholes``, which a job without them does not write."""
         if not self.has_holes:
@@ -134,6 +140,8 @@ class Result:
                 put_result(package, self.crs, self.stream)
                 if self.has_holes:
                     put_holes(package, self.crs, self.holes())
+                if self.has_changes:
+                    put_comparison(package, self.crs, self.stream)
             yield package
 
     def _shared(self, key: str) -> bytes:
@@ -155,6 +163,11 @@ def put_result(package: Package, crs: str, rows: Callable[[str], Iterator[Row]])
     package.drop_result()
     for name, table in TABLES.items():
         package.put(table, rows(name), crs, styles_for(name))
+
+
+def put_comparison(package: Package, crs: str, rows: Callable[[str], Iterable[Row]]) -> None:
+    for table in COMPARISON_TABLES:
+        package.put(table, rows(table.name), crs, change_styles(table))
 
 
 def put_holes(package: Package, crs: str, rows: Iterator[Row]) -> None:

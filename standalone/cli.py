@@ -25,6 +25,7 @@ COMMANDS = {
     "dem": mark("Turn GSI's downloads, lidar grids or tiles into one GeoTIFF."),
     "run": mark("Screen levees into a GeoPackage."),
     "prioritise": mark("Rank the weak reaches of a result as sites."),
+    "compare": mark("Map what changed between two results."),
     "settings": mark("List every setting, with its unit, range and default."),
     "slope": mark("Find the safety factor of one slope."),
     "seepage": mark("Solve the seepage through one section."),

@@ -11,6 +11,7 @@ from ...screening.i18n import tr
 from ..painting import measure
 from .assumptions import add_assumptions, read_assumptions
 from .borehole_pages import add_next_holes
+from .change_pages import add_changes
 from .map_pages import add_overviews, add_profiles, add_strips
 from .page_flow import ACCENT, FOOT, HEAD, MARGIN, PAPERS, TITLE, Flow, Label, Page, Picture
 from .projection import Planes
@@ -29,7 +30,11 @@ def compose(
 ) -> list[Page]:
     """``sheets`` is the most sites that get a sheet."""
     assumptions = read_assumptions(findings.result, part_of(feedback, 0.0, 0.4))
-    body, starts = Flow(paper), {tr("Overview maps"): 0}
+    body, starts = Flow(paper), {}
+    if findings.result.has_changes:
+        starts[tr("Changes from the earlier result")] = len(body.pages)
+        add_changes(body, findings, planes)
+    starts[tr("Overview maps")] = len(body.pages)
     add_overviews(body, findings, planes)
     starts[tr("Strip maps")] = len(body.pages)
     omissions = [add_strips(body, findings, planes)]

@@ -20,10 +20,14 @@ from qgis.core import (
 
 from ...screening.i18n import tr
 from ...screening.result import Result
+from ..change_layer import changes_layer
 from ..loading import layer_uri, result_entry
 from .projection import METRES, MapView
 
 FOOTPRINT_FILL, FOOTPRINT_EDGE = "#a9d8ae", "#16703a"
+
+#: The style of a view that shows a comparison in place of the segments.
+CHANGES_STYLE = -1
 
 
 @dataclass(frozen=True)
@@ -62,7 +66,9 @@ class MapLayers:
     def of(self, view: MapView) -> list[QgsMapLayer]:
         """Top first."""
         segments = f"segments/{view.style}"
-        if segments not in self.own:
+        if segments not in self.own and view.style == CHANGES_STYLE:
+            self.own[segments] = changes_layer(self._path)
+        elif segments not in self.own:
             self.own[segments] = result_entry(self._path, "segments", style=view.style).make()
         above = [segments, "footprints"] if view.is_strip else [segments]
         own = [self.own[role] for role in (*above, "hillshade") if role in self.own]

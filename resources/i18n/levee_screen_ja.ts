@@ -641,6 +641,89 @@
     </message>
   </context>
   <context>
+    <name>screening/comparison.py</name>
+    <message>
+      <source>Result</source>
+      <translation>結果ファイル</translation>
+    </message>
+    <message>
+      <source>Plugin version</source>
+      <translation>プラグインのバージョン</translation>
+    </message>
+    <message>
+      <source>Centrelines</source>
+      <translation>堤防の中心線</translation>
+    </message>
+    <message>
+      <source>DEM</source>
+      <translation>DEM</translation>
+    </message>
+    <message>
+      <source>Surveyed sections</source>
+      <translation>測量断面</translation>
+    </message>
+    <message>
+      <source>Field of design levels</source>
+      <translation>設計水位のフィールド</translation>
+    </message>
+    <message>
+      <source>Layer of design levels</source>
+      <translation>設計水位のレイヤ</translation>
+    </message>
+    <message>
+      <source>Level field of the points</source>
+      <translation>ポイントの水位フィールド</translation>
+    </message>
+    <message>
+      <source>Boreholes</source>
+      <translation>ボーリング</translation>
+    </message>
+    <message>
+      <source>Zones of soil and cover</source>
+      <translation>土質・被覆工のゾーン</translation>
+    </message>
+    <message>
+      <source>Table of foundation layers</source>
+      <translation>基礎地盤の地層表</translation>
+    </message>
+    <message>
+      <source>Accelerogram</source>
+      <translation>加速度波形</translation>
+    </message>
+    <message>
+      <source>Corrections</source>
+      <translation>技術者による修正</translation>
+    </message>
+    <message>
+      <source>The results share {shared} of levee, and the class changed along {changed}.</source>
+      <translation>両方の結果に共通する延長は{shared}で、このうち{changed}で判定区分が変化した。</translation>
+    </message>
+    <message>
+      <source>The spacings differ, so a short change may come from where the stations lie.</source>
+      <translation>断面間隔が異なるため、短い区間の変化は断面位置の違いによる可能性がある。</translation>
+    </message>
+    <message>
+      <source>The releases differ, so a change may come from a change of method.</source>
+      <translation>バージョンが異なるため、変化は計算方法の変更による可能性がある。</translation>
+    </message>
+    <message>
+      <source>{path} holds sections with no checks. Screen the levee first.</source>
+      <translation>{path}には横断面だけがあり、照査結果がありません。先にスクリーニングを実行してください。</translation>
+    </message>
+    <message>
+      <source>No levee of {before} lies within {distance:g} m of one of {after}. Choose two results of the same levee, and check the CRS of their centrelines.</source>
+      <translation>{before}の堤防は、いずれも{after}の堤防から{distance:g} m以内にありません。同じ堤防の結果を2つ選び、中心線の座標系を確認してください。</translation>
+    </message>
+    <message>
+      <source>The result {path} has been altered or damaged. Run the screening again.</source>
+      <translation>結果{path}は変更されたか、破損しています。スクリーニングを再実行してください。</translation>
+    </message>
+    <message>
+      <source>{path} lies outside the CRS of the later result. Check both results' CRS.</source>
+      <translation>{path}は比較後の結果の座標系の範囲外にあります。両方の結果の座標系を確認してください。</translation>
+    </message>
+  </context>
+  <context>
     <name>screening/drawing/cross_section.py</name>
     <message>
       <source>No ground levels here</source>
@@ -1410,10 +1493,6 @@
     <name>screening/ground/log_tables.py</name>
     <message>
       <source>Borehole</source>
-      <translation>ボーリング</translation>
-    </message>
-    <message>
-      <source>Boreholes</source>
       <translation>ボーリング</translation>
     </message>
     <message>
@@ -2710,10 +2789,6 @@
   <context>
     <name>screening/prioritise.py</name>
     <message>
-      <source>{path} holds sections with no checks. Screen the levee first.</source>
-      <translation>{path}には横断面だけがあり、照査結果がありません。先にスクリーニングを実行してください。</translation>
-    </message>
-    <message>
       <source>A budget needs unit prices. Give a file of them, or no budget.</source>
       <translation>予算には単価が必要です。単価のファイルを指定するか、予算を空欄にしてください。</translation>
     </message>
@@ -3292,10 +3367,6 @@
       <source>The result {path} has no station {station}.</source>
       <translation>結果{path}に測点{station}がありません。</translation>
     </message>
-    <message>
-      <source>The result {path} has been altered or damaged. Run the screening again.</source>
-      <translation>結果{path}は変更されたか、破損しています。スクリーニングを再実行してください。</translation>
-    </message>
   </context>
   <context>
     <name>screening/run_summary.py</name>
@@ -3764,10 +3835,6 @@
     <message>
       <source>Format version</source>
       <translation>形式のバージョン</translation>
-    </message>
-    <message>
-      <source>Plugin version</source>
-      <translation>プラグインのバージョン</translation>
     </message>
     <message>
       <source>Sections only</source>
@@ -4850,6 +4917,137 @@
     </message>
   </context>
   <context>
+    <name>screening/styling/change_styles.py</name>
+    <message>
+      <source>Now fails</source>
+      <translation>不適合に変化</translation>
+    </message>
+    <message>
+      <source>Now not assessed</source>
+      <translation>未評価に変化</translation>
+    </message>
+    <message>
+      <source>Now holds on assumed ground (hollow)</source>
+      <translation>仮定地盤では満足に変化（中抜き線）</translation>
+    </message>
+    <message>
+      <source>Now passes</source>
+      <translation>適合に変化</translation>
+    </message>
+    <message>
+      <source>Still fails</source>
+      <translation>不適合のまま</translation>
+    </message>
+    <message>
+      <source>Otherwise unchanged</source>
+      <translation>その他（変化なし）</translation>
+    </message>
+    <message>
+      <source>Only in the later result</source>
+      <translation>比較後の結果のみ</translation>
+    </message>
+    <message>
+      <source>Only in the earlier result</source>
+      <translation>比較前の結果のみ</translation>
+    </message>
+    <message>
+      <source>Changes</source>
+      <translation>判定の変化</translation>
+    </message>
+    <message>
+      <source>Change</source>
+      <translation>変化</translation>
+    </message>
+    <message>
+      <source>Verdict before</source>
+      <translation>比較前の判定</translation>
+    </message>
+    <message>
+      <source>Verdict after</source>
+      <translation>比較後の判定</translation>
+    </message>
+    <message>
+      <source>Class before</source>
+      <translation>比較前の区分</translation>
+    </message>
+    <message>
+      <source>Class after</source>
+      <translation>比較後の区分</translation>
+    </message>
+    <message>
+      <source>Safety factor ÷ required, before</source>
+      <translation>比較前の安全率÷所要値</translation>
+    </message>
+    <message>
+      <source>Safety factor ÷ required, after</source>
+      <translation>比較後の安全率÷所要値</translation>
+    </message>
+    <message>
+      <source>Design level before</source>
+      <translation>比較前の設計水位</translation>
+    </message>
+    <message>
+      <source>Design level after</source>
+      <translation>比較後の設計水位</translation>
+    </message>
+    <message>
+      <source>Crest level before</source>
+      <translation>比較前の天端高</translation>
+    </message>
+    <message>
+      <source>Crest level after</source>
+      <translation>比較後の天端高</translation>
+    </message>
+    <message>
+      <source>Failed checks before</source>
+      <translation>比較前の不適合項目</translation>
+    </message>
+    <message>
+      <source>Failed checks after</source>
+      <translation>比較後の不適合項目</translation>
+    </message>
+    <message>
+      <source>Why not assessed before</source>
+      <translation>比較前の未評価の理由</translation>
+    </message>
+    <message>
+      <source>Why not assessed after</source>
+      <translation>比較後の未評価の理由</translation>
+    </message>
+    <message>
+      <source>Station before</source>
+      <translation>比較前の断面番号</translation>
+    </message>
+    <message>
+      <source>Station after</source>
+      <translation>比較後の断面番号</translation>
+    </message>
+    <message>
+      <source>What differs between the runs</source>
+      <translation>計算条件の相違</translation>
+    </message>
+    <message>
+      <source>Name</source>
+      <translation>名称</translation>
+    </message>
+    <message>
+      <source>Before</source>
+      <translation>比較前</translation>
+    </message>
+    <message>
+      <source>After</source>
+      <translation>比較後</translation>
+    </message>
+    <message>
+      <source>{line}, {chainages}</source>
+      <translation>{line}、{chainages}</translation>
+    </message>
+    <message>
+      <source>{start} to {end} m</source>
+      <translation>{start}～{end} m</translation>
+    </message>
+  </context>
+  <context>
     <name>screening/styling/map_classes.py</name>
     <message>
       <source>Holds on assumed ground (hollow)</source>
@@ -5466,6 +5664,37 @@
     </message>
   </context>
   <context>
+    <name>processing/algorithms/compare.py</name>
+    <message>
+      <source>Compare two results</source>
+      <translation>2つの結果の比較</translation>
+    </message>
+    <message>
+      <source>Maps where the verdict changed between two screenings: with a higher flood, new boreholes or finished work. The log gives the length of each kind of change.</source>
+      <translation>水位の引上げ、ボーリングの追加、対策工の完成などにより、2回のスクリーニングの間で判定が変わった区間を地図に示します。変化の種類ごとの延長はログに表示されます。</translation>
+    </message>
+    <message>
+      <source>The results are matched by position, so they may differ in spacing, line names, extent, direction and CRS. A report on the output has a page of the changes.</source>
+      <translation>結果は位置で対応付けるため、断面間隔、路線名、範囲、線の向き、座標系が異なっていても比較できます。出力から作成した報告書には、判定の変化のページが加わります。</translation>
+    </message>
+    <message>
+      <source>Earlier result</source>
+      <translation>比較前の結果</translation>
+    </message>
+    <message>
+      <source>Later result</source>
+      <translation>比較後の結果</translation>
+    </message>
+    <message>
+      <source>Result with changes</source>
+      <translation>判定の変化を加えた結果</translation>
+    </message>
+    <message>
+      <source>A copy of the later result with the changes, or that result itself.</source>
+      <translation>比較後の結果に判定の変化を加えたコピー。比較後の結果そのものも指定できます。</translation>
+    </message>
+  </context>
+  <context>
     <name>processing/algorithms/export_slope.py</name>
     <message>
       <source>Water slope</source>
@@ -5482,10 +5711,6 @@
     <message>
       <source>Take the &lt;b&gt;station&lt;/b&gt;, &lt;b&gt;load case&lt;/b&gt; and &lt;b&gt;slope&lt;/b&gt; from a row of the result's Checks table.</source>
       <translation>&lt;b&gt;測点&lt;/b&gt;、&lt;b&gt;荷重ケース&lt;/b&gt;、&lt;b&gt;法面&lt;/b&gt;は、結果の照査結果テーブルの行を見て指定します。</translation>
-    </message>
-    <message>
-      <source>Result</source>
-      <translation>結果ファイル</translation>
     </message>
     <message>
       <source>The file that Screen levee wrote.</source>
@@ -5596,10 +5821,6 @@
     <message>
       <source>The order of the coordinates in grid text. Left empty, it is told from the files.</source>
       <translation>グリッドテキストの座標の順序。未指定ならファイルから判定します。</translation>
-    </message>
-    <message>
-      <source>DEM</source>
-      <translation>DEM</translation>
     </message>
   </context>
   <context>
@@ -5914,20 +6135,12 @@
       <translation>フォルダ</translation>
     </message>
     <message>
-      <source>Centrelines</source>
-      <translation>堤防の中心線</translation>
-    </message>
-    <message>
       <source>Line name field</source>
       <translation>路線名のフィールド</translation>
     </message>
     <message>
       <source>Flood levels</source>
       <translation>洪水位</translation>
-    </message>
-    <message>
-      <source>Zones of soil and cover</source>
-      <translation>土質・被覆工のゾーン</translation>
     </message>
     <message>
       <source>Buildings</source>
@@ -6017,10 +6230,6 @@
     <message>
       <source>Any CRS will do. That of the centrelines is the natural choice.</source>
       <translation>どのCRSでも使えます。通常は中心線と同じCRSにします。</translation>
-    </message>
-    <message>
-      <source>Table of foundation layers</source>
-      <translation>基礎地盤の地層表</translation>
     </message>
     <message>
       <source>Table of borehole logs</source>
@@ -6147,10 +6356,6 @@
       <translation>座標または距離標ごとの水位の表。表題行のあるファイルなど、QGIS で開けないものも読み込めます。</translation>
     </message>
     <message>
-      <source>Level field of the points</source>
-      <translation>ポイントの水位フィールド</translation>
-    </message>
-    <message>
       <source>The field of the level points that holds the level, in m.</source>
       <translation>水位点の、水位（m）のフィールド。</translation>
     </message>
@@ -6199,10 +6404,6 @@
       <translation>各距離標の距離（km）。</translation>
     </message>
     <message>
-      <source>Surveyed sections</source>
-      <translation>測量断面</translation>
-    </message>
-    <message>
       <source>A table of points, a DAM file or an MLIT CSV, in place of the DEM.</source>
       <translation>DEMの代わりに使う、測量点の表、DAM形式のファイル、または国土交通省形式のCSV。</translation>
     </message>
@@ -6229,10 +6430,6 @@
     <message>
       <source>A row for each layer name whose soil or values you want to set, in every log.</source>
       <translation>土質や定数を指定したい地層名ごとに 1 行。すべての柱状図に適用します。</translation>
-    </message>
-    <message>
-      <source>Accelerogram</source>
-      <translation>加速度波形</translation>
     </message>
     <message>
       <source>A K-NET or PEER record, or a table of time and acceleration with its unit in the header, for the Level 2 earthquake check.</source>
@@ -6388,6 +6585,41 @@
     </message>
   </context>
   <context>
+    <name>processing/report/change_pages.py</name>
+    <message>
+      <source>Changes from the earlier result</source>
+      <translation>比較前の結果からの変化</translation>
+    </message>
+    <message>
+      <source>Listed reach</source>
+      <translation>一覧に示す区間</translation>
+    </message>
+    <message>
+      <source>Chainages and site labels</source>
+      <translation>追加距離と箇所のラベル</translation>
+    </message>
+    <message>
+      <source>Legend</source>
+      <translation>凡例</translation>
+    </message>
+    <message>
+      <source>Reaches that changed</source>
+      <translation>判定が変化した区間</translation>
+    </message>
+    <message>
+      <source>Of {count} reaches, {listed} are listed. The layer changes has them all.</source>
+      <translation>{count}区間のうち{listed}区間を示す。全区間はchangesレイヤに収録している。</translation>
+    </message>
+    <message>
+      <source>Least safety factor ÷ required</source>
+      <translation>安全率÷所要値の最小</translation>
+    </message>
+    <message>
+      <source>{verdict}: {cause}</source>
+      <translation>{verdict}：{cause}</translation>
+    </message>
+  </context>
+  <context>
     <name>processing/report/document.py</name>
     <message>
       <source>Overview maps</source>
@@ -6440,10 +6672,6 @@
       <translation>全体図：{subject}</translation>
     </message>
     <message>
-      <source>Legend</source>
-      <translation>凡例</translation>
-    </message>
-    <message>
       <source>Chainage (m), written on the water side</source>
       <translation>追加距離（m）、水側に表示</translation>
     </message>
@@ -6468,10 +6696,6 @@
       <translation>{omission}そのうち{length}は不適合です。</translation>
     </message>
     <message>
-      <source>{line}, {chainages}</source>
-      <translation>{line}、{chainages}</translation>
-    </message>
-    <message>
       <source>Site, by rank</source>
       <translation>要注意箇所（数字は順位）</translation>
     </message>
@@ -6482,10 +6706,6 @@
     <message>
       <source>{caption} (1:{scale})</source>
       <translation>{caption}（1:{scale}）</translation>
-    </message>
-    <message>
-      <source>Chainages and site labels</source>
-      <translation>追加距離と箇所のラベル</translation>
     </message>
   </context>
   <context>
@@ -6500,10 +6720,6 @@
     <message>
       <source>The result {path} has no stations. Run the screening again.</source>
       <translation>結果{path}に測点がありません。スクリーニングを再実行してください。</translation>
-    </message>
-    <message>
-      <source>{start} to {end} m</source>
-      <translation>{start}～{end} m</translation>
     </message>
     <message>
       <source>{line} ({bank})</source>
@@ -6671,10 +6887,6 @@ Length: {length}. Lines: {lines}. Stations: {stations}.</source>
   </context>
   <context>
     <name>plugin/details.py</name>
-    <message>
-      <source>{verdict}: {cause}</source>
-      <translation>{verdict}：{cause}</translation>
-    </message>
     <message>
       <source>Stored</source>
       <translation>保存値</translation>
@@ -6950,6 +7162,10 @@ Length: {length}. Lines: {lines}. Stations: {stations}.</source>
       <translation>結果の弱部を要注意箇所にまとめ、順位を付けます。</translation>
     </message>
     <message>
+      <source>Map what changed between two results.</source>
+      <translation>2つの結果の間で判定が変化した区間を地図にします。</translation>
+    </message>
+    <message>
       <source>List every setting, with its unit, range and default.</source>
       <translation>すべての設定項目を、単位、範囲、既定値とともに表示します。</translation>
     </message>
@@ -7034,6 +7250,17 @@ Length: {length}. Lines: {lines}. Stations: {stations}.</source>
     <message>
       <source>Wrote {path}</source>
       <translation>{path}を出力しました</translation>
+    </message>
+  </context>
+  <context>
+    <name>standalone/commands/compare.py</name>
+    <message>
+      <source>The earlier result.</source>
+      <translation>比較前の結果。</translation>
+    </message>
+    <message>
+      <source>The later result.</source>
+      <translation>比較後の結果。</translation>
     </message>
   </context>
   <context>

@@ -12,6 +12,7 @@ from .qml import escaped, filled, literal
 SHOWN = (
     "verdict",
     "reason",
+    "note",
     "fails",
     "fs",
     "fs_required",
@@ -44,17 +45,23 @@ def station_name() -> str:
     )
 
 
-def map_tip(table: Table, labels: Mapping[str, str], shown: tuple[str, ...] = SHOWN) -> str:
-    """An HTML template with a row for each column shown. ``labels`` are those of the codes."""
+def map_tip(
+    table: Table, labels: Mapping[str, str], shown: tuple[str, ...] = SHOWN, title: str = ""
+) -> str:
+    """An HTML template with a row for each column shown. ``labels`` are those of the codes.
+
+    ``title`` is an expression for the heading, in place of the station's name.
+    """
     columns = {column.name: column for column in table.columns}
     rows = ", ".join(_row(columns[name]) for name in shown if name in columns)
     terms = ", ".join(f"{literal(code)}, {literal(label)}" for code, label in labels.items())
     body = f"with_variable('terms', map({terms}), concat({rows}))"
-    return f"<b>[% {escaped(station_name())} %]</b><table>[% {body} %]</table>"
+    return f"<b>[% {escaped(title or station_name())} %]</b><table>[% {body} %]</table>"
 
 
 def _row(column: Column) -> str:
-    field = f'"{column.name}"'
+    # Unlike a quoted name, this is NULL for a column that an older file lacks.
+    field = f"attribute($currentfeature, {literal(column.name)})"
     if column.type == "REAL":
         value = f"format_number({field}, 2)"
     else:
