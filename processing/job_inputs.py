@@ -45,6 +45,7 @@ _GEOMETRIES = {
     # A table of points has no geometry, and only this type lets a dialog offer one.
     "points": [_TYPE.TypeVector],
     "polygons": [_TYPE.TypeVectorPolygon],
+    "marks": [_TYPE.TypeVectorLine, _TYPE.TypeVectorPoint],
     "water": [_TYPE.TypeVectorLine, _TYPE.TypeVectorPolygon],
 }
 
@@ -82,6 +83,8 @@ INPUTS = {
         "Exchange XML and tables of logs, also in its subfolders and zips.")),
     "ZONES": Input("polygons", mark("Zones of soil and cover"), mark(
         "Polygons whose fields are named after settings. They override all other sources.")),
+    "CORRECTIONS": Input("marks", mark("Corrections"), mark(
+        "Corrected toes and shoulders, and excluded stretches, as the viewer saves them.")),
     "SETTINGS": Input("file", mark("Settings file"), mark(
         "A JSON object of settings. What you set in this dialog overrides it."), "*.json"),
     "LEVEL_TABLE": Input("file", mark("Table of design levels"), mark(
@@ -312,6 +315,7 @@ def read_job(
         level_layer=read_point_table(table) if table else dialog.layer("LEVEL_LAYER"),
         level_layer_field=dialog.text("LEVEL_LAYER_FIELD"),
         zones=dialog.vector("ZONES"),
+        corrections=dialog.vector("CORRECTIONS"),
         line_id_field=dialog.text("LINE_ID_FIELD"),
         water_side_field=dialog.text("WATER_SIDE_FIELD"),
         water_layer=dialog.vector("WATER_LAYER"),

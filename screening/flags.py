@@ -148,6 +148,19 @@ LINES_AND_LEVELS = (
          "The station lies in several zones."),
 )
 
+CORRECTIONS = (
+    Flag("corrected", mark("Corrected by an engineer"),
+         "A correction moved a toe or shoulder, or excluded the station. `note` says why."),
+    Flag("fails_as_found", mark("Holds only with its corrected toes or shoulders"),
+         "A check does not hold with the points as they were found, and the correction does not "
+         "account for that. Confirm the shape and the soils on site.", INVESTIGATE),
+    Flag("correction_unused", mark("A correction here could not be used"),
+         "It is impossible, of no known kind, or too far from the line. The log and the report "
+         "say why. Mend it or remove it.", INVESTIGATE),
+    Flag("correction_dropped", mark("A correction could not be placed"),
+         "A correction has no position, or none lies near any line.", INVESTIGATE),
+)
+
 GROUND = (
     Flag(ASSUMED_GROUND, mark("The ground is assumed"),
          "A soil that the checks rest on is not known. The station keeps its factors and can "
@@ -303,6 +316,7 @@ SUBJECTS = {
     "Terrain": TERRAIN,
     "Surveyed sections": SURVEYS,
     "Lines, zones and levels": LINES_AND_LEVELS,
+    "Corrections": CORRECTIONS,
     "Ground": GROUND,
     "Slips and earthquakes": SLIPS,
     "Water in and under the levee": WATER,

@@ -118,3 +118,5 @@ class Job:
     other_paths: tuple[str, ...] = ()
     #: Vertical holes near the lines, each with a name of its own, placed in the lines' CRS.
     boreholes: tuple[Borehole, ...] = ()
+    #: An engineer's corrections: lines or points with the fields ``kind`` and ``note``.
+    corrections: VectorLayer | None = None

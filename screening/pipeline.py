@@ -13,13 +13,14 @@ import numpy as np
 
 from .. import __version__
 from .assessment import Assessment
+from .corrected import unused_corrections
 from .errors import SILENT, Feedback
 from .i18n import tr
 from .job import Job
 from .preparation.borehole_file import check_room_for_holes
 from .result import Result, put_holes, put_result
 from .run_summary import Summary, summarise
-from .schema import TABLES, Row
+from .schema import TABLES, Row, codes
 from .section import Section
 from .sectioning.cutting import Chunk, cut, plan, result_crs
 from .standards import assess_all, levee_of
@@ -136,6 +137,8 @@ def screen(
                 for number, records in finished:
                     store.add(number, records)
         _publish(store, path, job, run_row(job, total, sections_only), feedback)
+    if job.corrections is not None:
+        _name_unused(Result(path), job.corrections.name, feedback)
     feedback.progress(1.0)
     return summarise(Result(path))
 
@@ -152,6 +155,14 @@ def _publish(store: Checkpoint, path: Path, job: Job, run: Row, feedback: Feedba
         put_result(package, crs, rows)
         if job.boreholes:
             put_holes(package, crs, used_log_rows(job.boreholes, rows))
+
+
+def _name_unused(result: Result, layer: str, feedback: Feedback) -> None:
+    """Only when a section has been cut, perhaps by a worker, is a correction known to fit it."""
+    rows = result.stream("stations", ("station_id", "flags"))
+    marked = (row["station_id"] for row in rows if "correction_unused" in codes(row["flags"]))
+    for message in unused_corrections(map(result.section, marked), layer):
+        feedback.warn(message)
 
 
 def _measure(section: Section) -> Assessment:

@@ -171,6 +171,8 @@ _STATION = (
     real("length", mark("Length"), "m"),
     _BOREHOLE,
     real("borehole_distance", mark("Distance to the borehole"), "m"),
+    code("corrections", mark("Corrections")),
+    Column("note", "TEXT", mark("Note")),
 )
 
 _SECTION = (

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 
 import numpy as np
 
@@ -12,7 +12,7 @@ from .ground.soils import Stratum
 from .late_settings import late_changes
 from .parameters.settings import Settings
 
-__all__ = ["Accelerogram", "Section", "Stratum"]
+__all__ = ["Accelerogram", "Correction", "Section", "Stratum"]
 
 
 @dataclass(frozen=True, eq=False)
@@ -22,6 +22,24 @@ class Accelerogram:
     name: str
     time_step: float
     acceleration: np.ndarray
+
+
+@dataclass(frozen=True)
+class Correction:
+    """An engineer's word on one section: a toe or shoulder is at ``offset``, or ``exclude`` it.
+
+    ``id`` is that of its feature. ``fault`` is the code of why it was not used, if it was not.
+    """
+
+    kind: str
+    offset: float | None = None
+    note: str = ""
+    id: int | None = None
+    fault: str = ""
+
+    def refused(self, fault: str) -> Correction:
+        """With a fault, unless it has one already."""
+        return replace(self, fault=self.fault or fault)
 
 
 @dataclass(frozen=True, eq=False)
@@ -69,6 +87,10 @@ class Section:
     lowest_crest: float | None = None
     #: ``left_bank`` or ``right_bank``, seen downstream, where it is known.
     bank: str | None = None
+    #: Where there are corrections, the shape and status include them, and were found as these.
+    corrections: tuple[Correction, ...] = ()
+    found_shape: Shape | None = None
+    found_status: str = ""
 
     def __post_init__(self) -> None:
         """``replace(section, settings=section.settings.over(...))`` takes effect, or is refused."""

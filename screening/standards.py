@@ -18,6 +18,8 @@ from .checks.freeboard import segment_flags
 from .checks.slip_searches import analyse_together
 from .checks.station import Precision, Station
 from .checks.wall import WALL_INPUTS, wall_levee
+from .corrected import as_found, is_mended
+from .flags import DOUBTS
 from .i18n import mark
 from .section import Section
 
@@ -119,7 +121,8 @@ def assess_all(sections: Sequence[Section], every_limit: bool = True) -> Iterato
                 readings = [
                     _assess(section, s) for s in stations.get(section) or stations_of(section)
                 ]
-                yield _with_margin_flag(worst(readings)) if readings else _unassessed(section)
+                found = _with_margin_flag(worst(readings)) if readings else _unassessed(section)
+                yield _with_doubts_as_found(found)
             except Exception as error:
                 detail = f"{type(error).__name__}: {error}"
                 yield Assessment(section, "error", flags=section.flags, detail=detail)
@@ -148,6 +151,20 @@ def _assess(section: Section, station: Station) -> Assessment:
         flags.append("partly_checked")
     distinct = tuple(dict.fromkeys(flags))
     return Assessment(section, "ok", station.levee, checks, limits, distinct, ground=station.ground)
+
+
+def _with_doubts_as_found(assessment: Assessment) -> Assessment:
+    """A station with moved points is assessed as it was found too, before it may pass."""
+    section, found = assessment.section, as_found(assessment.section)
+    if found is None or assessment.failures:
+        return assessment
+    readings = [_assess(found, station) for station in stations_of(found)]
+    flags = [flag for each in readings for flag in each.flags if flag in DOUBTS]
+    checks = (check for each in readings for check in each.counted)
+    wanting = (c for c in checks if c.passes is False or (c.role == "essential" and not c.passes))
+    if not all(is_mended(section, check) for check in wanting):
+        flags.append("fails_as_found")
+    return replace(assessment, flags=tuple(dict.fromkeys((*assessment.flags, *flags))))
 
 
 def _with_margin_flag(assessment: Assessment) -> Assessment:

@@ -53,6 +53,7 @@ def read_job(
     boreholes: File = "",
     boreholes_crs: str = "",
     feedback: Feedback = _WARNING,
+    corrections: File = "",
     soils: File = "",
 ) -> Job:
     """Read the inputs of a screening from files. The keywords are the flags of the command.
@@ -79,6 +80,7 @@ def read_job(
             and ``boreholes_crs`` give it for one input alone.
         boreholes: Borehole logs, as a file, a folder or a zip.
         feedback: Is told of logs that are skipped or in doubt. By default they are warnings.
+        corrections: An engineer's corrections of toes and shoulders, and exclusions.
 
     Returns:
         A Job, to be given to ``screen``.
@@ -139,4 +141,5 @@ def read_job(
         motion=read_accelerogram(accelerogram) if accelerogram else None,
         other_paths=tuple(str(Path(path).absolute()) for path in others if path),
         boreholes=logs,
+        corrections=vector(corrections),
     )

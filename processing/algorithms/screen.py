@@ -53,6 +53,7 @@ class Screen(JobAlgorithm):
         "BOREHOLES_FOLDER",
         "ZONES",
         "SETTINGS",
+        "CORRECTIONS",
     )
     ADVANCED = (
         "cover",

@@ -40,5 +40,5 @@ class Sections(JobAlgorithm):
         ),
     )
     MAIN = ("CENTRELINES", "DEM", "water_side", "spacing")
-    ADVANCED = ("ZONES", "SETTINGS", *LINE_INPUTS)
+    ADVANCED = ("ZONES", "SETTINGS", "CORRECTIONS", *LINE_INPUTS)
     SECTIONS_ONLY = True

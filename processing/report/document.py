@@ -12,6 +12,7 @@ from ..painting import measure
 from .assumptions import add_assumptions, read_assumptions
 from .borehole_pages import add_next_holes
 from .change_pages import add_changes
+from .correction_pages import add_corrections, corrected_stations
 from .map_pages import add_overviews, add_profiles, add_strips
 from .page_flow import ACCENT, FOOT, HEAD, MARGIN, PAPERS, TITLE, Flow, Label, Page, Picture
 from .projection import Planes
@@ -34,6 +35,9 @@ def compose(
     if findings.result.has_changes:
         starts[tr("Changes from the earlier result")] = len(body.pages)
         add_changes(body, findings, planes)
+    if corrected := corrected_stations(findings):
+        starts[tr("Corrections")] = len(body.pages)
+        add_corrections(body, findings, corrected)
     starts[tr("Overview maps")] = len(body.pages)
     add_overviews(body, findings, planes)
     starts[tr("Strip maps")] = len(body.pages)

@@ -724,6 +724,61 @@
     </message>
   </context>
   <context>
+    <name>screening/corrected.py</name>
+    <message>
+      <source>Water toe</source>
+      <translation>表法尻</translation>
+    </message>
+    <message>
+      <source>Water shoulder</source>
+      <translation>表法肩</translation>
+    </message>
+    <message>
+      <source>Land shoulder</source>
+      <translation>裏法肩</translation>
+    </message>
+    <message>
+      <source>Land toe</source>
+      <translation>裏法尻</translation>
+    </message>
+    <message>
+      <source>Exclusion</source>
+      <translation>除外</translation>
+    </message>
+    <message>
+      <source>Excluded by a correction</source>
+      <translation>技術者の判断で除外</translation>
+    </message>
+    <message>
+      <source>no earth levee was found here, so there is no point to move</source>
+      <translation>土堤が検出されていないため、動かす点がない</translation>
+    </message>
+    <message>
+      <source>that slope is not in the terrain data</source>
+      <translation>その法面が地形データに含まれていない</translation>
+    </message>
+    <message>
+      <source>the section does not show enough ground there</source>
+      <translation>その位置では横断面の地形が足りない</translation>
+    </message>
+    <message>
+      <source>the toes and shoulders would be out of order</source>
+      <translation>法尻と法肩の並び順が逆になる</translation>
+    </message>
+    <message>
+      <source>the toe would not lie below the shoulder</source>
+      <translation>法尻が法肩より低くならない</translation>
+    </message>
+    <message>
+      <source>the shoulder would lie far below the crest</source>
+      <translation>法肩が天端より大幅に低くなる</translation>
+    </message>
+    <message>
+      <source>“{layer}”, feature {id} is not used on line {line} at {chainage:,.0f} m: {fault}.</source>
+      <translation>「{layer}」の地物{id}は、路線{line}の{chainage:,.0f} m地点で適用できません（{fault}）。</translation>
+    </message>
+  </context>
+  <context>
     <name>screening/drawing/cross_section.py</name>
     <message>
       <source>No ground levels here</source>
@@ -930,14 +985,6 @@
     <message>
       <source>Level (m)</source>
       <translation>標高（m）</translation>
-    </message>
-    <message>
-      <source>Water toe</source>
-      <translation>表法尻</translation>
-    </message>
-    <message>
-      <source>Land toe</source>
-      <translation>裏法尻</translation>
     </message>
     <message>
       <source>Design level</source>
@@ -1193,6 +1240,22 @@
       <translation>ゾーンが重複：最小のものを優先</translation>
     </message>
     <message>
+      <source>Corrected by an engineer</source>
+      <translation>技術者による修正あり</translation>
+    </message>
+    <message>
+      <source>Holds only with its corrected toes or shoulders</source>
+      <translation>法尻・法肩を修正した場合にのみ満足</translation>
+    </message>
+    <message>
+      <source>A correction here could not be used</source>
+      <translation>適用できない修正がある</translation>
+    </message>
+    <message>
+      <source>A correction could not be placed</source>
+      <translation>位置を決められない修正がある</translation>
+    </message>
+    <message>
       <source>The ground is assumed</source>
       <translation>地盤を仮定しています</translation>
     </message>
@@ -1411,6 +1474,33 @@
     <message>
       <source>Margin reached the search cap</source>
       <translation>余裕度が探索上限に到達</translation>
+    </message>
+  </context>
+  <context>
+    <name>screening/geodata/correction_lines.py</name>
+    <message>
+      <source>its kind is not one of water_toe, water_shoulder, land_shoulder, land_toe and exclude</source>
+      <translation>種別がwater_toe、water_shoulder、land_shoulder、land_toe、excludeのいずれでもない</translation>
+    </message>
+    <message>
+      <source>it has no position on the map</source>
+      <translation>地図上の位置がない</translation>
+    </message>
+    <message>
+      <source>it lies too far from the centreline</source>
+      <translation>中心線から離れすぎている</translation>
+    </message>
+    <message>
+      <source>no section crosses it</source>
+      <translation>交差する横断面がない</translation>
+    </message>
+    <message>
+      <source>“{layer}” is not a layer of corrections, as it has no field named kind. Its fields are: {fields}.</source>
+      <translation>「{layer}」にはkind（種別）フィールドがないため、修正のレイヤとして使えません。このレイヤのフィールド：{fields}。</translation>
+    </message>
+    <message>
+      <source>{place} is an area. Draw corrections as lines along the levee.</source>
+      <translation>{place}はポリゴンです。修正は堤防に沿ったラインで描いてください。</translation>
     </message>
   </context>
   <context>
@@ -4608,6 +4698,17 @@
     </message>
   </context>
   <context>
+    <name>screening/stationing/placed_corrections.py</name>
+    <message>
+      <source>“{layer}”, feature {id} is not used: {fault}.</source>
+      <translation>「{layer}」の地物{id}は適用できません（{fault}）。</translation>
+    </message>
+    <message>
+      <source>Some corrections of “{layer}” found no place, so no station can pass. Correct their shapes and the layer's CRS, or leave them out.</source>
+      <translation>「{layer}」に位置を決められない修正があるため、どの測点も適合になりません。形状とレイヤの座標系を直すか、その修正を除いてください。</translation>
+    </message>
+  </context>
+  <context>
     <name>screening/stationing/planning.py</name>
     <message>
       <source>Some zones of “{layer}” found no place, so no station can pass. Correct their shapes and the layer's CRS, or leave them out.</source>
@@ -5045,6 +5146,17 @@
     <message>
       <source>{start} to {end} m</source>
       <translation>{start}～{end} m</translation>
+    </message>
+  </context>
+  <context>
+    <name>screening/styling/correction_styles.py</name>
+    <message>
+      <source>Correction</source>
+      <translation>修正</translation>
+    </message>
+    <message>
+      <source>Toe or shoulder</source>
+      <translation>法尻・法肩</translation>
     </message>
   </context>
   <context>
@@ -6272,6 +6384,13 @@
     </message>
   </context>
   <context>
+    <name>processing/correction_layer.py</name>
+    <message>
+      <source>{path} is a result. Keep the corrections in a file of their own.</source>
+      <translation>{path}は結果ファイルです。修正は別のファイルに保存してください。</translation>
+    </message>
+  </context>
+  <context>
     <name>processing/job_algorithm.py</name>
     <message>
       <source>One GeoPackage with every layer and its style.</source>
@@ -6342,6 +6461,10 @@
     <message>
       <source>Polygons whose fields are named after settings. They override all other sources.</source>
       <translation>設定項目名のフィールドを持つポリゴン。他のどの指定よりも優先します。</translation>
+    </message>
+    <message>
+      <source>Corrected toes and shoulders, and excluded stretches, as the viewer saves them.</source>
+      <translation>ビューアで保存した、法尻・法肩の修正と除外する区間。</translation>
     </message>
     <message>
       <source>A JSON object of settings. What you set in this dialog overrides it.</source>
@@ -6617,6 +6740,29 @@
     <message>
       <source>{verdict}: {cause}</source>
       <translation>{verdict}：{cause}</translation>
+    </message>
+  </context>
+  <context>
+    <name>processing/report/correction_pages.py</name>
+    <message>
+      <source>An engineer's corrections apply along {length}, of which {excluded} is excluded and so not assessed. A correction moves a toe or shoulder along the measured ground, and leaves that ground as it is. Offsets are from the centreline, rising towards the land.</source>
+      <translation>技術者による修正の対象は延長{length}で、このうち{excluded}は除外のため未評価である。修正は法尻・法肩の位置を計測地形に沿って動かすもので、地形そのものは変更しない。横断距離は中心線を起点とし、堤内側を正とする。</translation>
+    </message>
+    <message>
+      <source>Feature</source>
+      <translation>地物</translation>
+    </message>
+    <message>
+      <source>Offset as found (m)</source>
+      <translation>自動検出の横断距離（m）</translation>
+    </message>
+    <message>
+      <source>Offset as corrected (m)</source>
+      <translation>修正後の横断距離（m）</translation>
+    </message>
+    <message>
+      <source>{kind} not used: {fault}</source>
+      <translation>{kind}は適用不可：{fault}</translation>
     </message>
   </context>
   <context>
@@ -7333,6 +7479,10 @@ Length: {length}. Lines: {lines}. Stations: {stations}.</source>
     <message>
       <source>Surveyed sections, in place of the DEM.</source>
       <translation>DEMの代わりに使う測量断面。</translation>
+    </message>
+    <message>
+      <source>Corrected toes and shoulders, and excluded stretches.</source>
+      <translation>修正した法尻・法肩と、除外する区間。</translation>
     </message>
     <message>
       <source>Holds each line's water side, or its bank.</source>

@@ -6,8 +6,10 @@ from dataclasses import replace
 
 import numpy as np
 
+from ..corrected import corrected
 from ..errors import SILENT, Feedback, InputError
 from ..flags import TERMS as FLAG_TERMS
+from ..geodata.correction_lines import corrections_at
 from ..geodata.features import Log
 from ..geodata.ground_profiles import Profile, cut_profiles, interpret, trimmed
 from ..geodata.local_frames import Frame, require_crs
@@ -86,7 +88,9 @@ def cut(job: Job, chunk: Chunk) -> list[Section]:
         for index, row in enumerate(own):
             beside = [
                 profiles[other]
-                if 0 <= other < len(layout) and layout.run[other] == layout.run[row]
+                if 0 <= other < len(layout)
+                and layout.run[other] == layout.run[row]
+                and not _is_excluded(layout, other)
                 else None
                 for other in (row - 1, row + 1)
             ]
@@ -99,7 +103,7 @@ def cut(job: Job, chunk: Chunk) -> list[Section]:
             with_logs(section, layout.holes[row], layout.places[row], layout.conditions[row])
             for row, section in zip(own, sections)
         ]
-    return [
+    sections = [
         replace(
             section,
             segment=chunk.track.between(*layout.places[row, ::2]),
@@ -107,6 +111,16 @@ def cut(job: Job, chunk: Chunk) -> list[Section]:
         )
         for row, section in zip(own, sections)
     ]
+    if layout.corrections is None:
+        return sections
+    pairs = zip(sections, layout.corrections[kept])
+    return [corrected(s, corrections_at(s, near, frame)) if near else s for s, near in pairs]
+
+
+def _is_excluded(layout: Layout, row: int) -> bool:
+    """Such a station is not judged, so a sag that it shows must be judged at its neighbours."""
+    near = () if layout.corrections is None else layout.corrections[row]
+    return any(drawn.correction.kind == "exclude" for drawn in near)
 
 
 def _samplers(job: Job, frame: Frame) -> tuple[Sampler | None, Sampler | None]:

@@ -38,7 +38,7 @@ GEOMETRY = frozenset(
 )
 
 #: Statuses of a station whose ground is known. Every other status but ``ok`` wants a survey.
-_SURVEYED = ("no_level", "error")
+_SURVEYED = ("no_level", "error", "excluded")
 
 #: What holds on assumed ground is divided into sites of at most this length, in m.
 ASSUMED_LENGTH = 200.0

@@ -39,6 +39,8 @@ class Layout:
     ground: np.ndarray
     bank: np.ndarray | None = None
     holes: np.ndarray | None = None
+    #: For each station, the corrections that may apply to it.
+    corrections: np.ndarray | None = None
 
     def __len__(self) -> int:
         return len(self.station_id)

@@ -21,6 +21,7 @@ from .chunks import Layout
 from .design_levels import listed_flow, listed_levels, mapped_flow, mapped_levels
 from .level_points import LevelPoints, read_levels
 from .near_logs import near_logs, report_unclassed
+from .placed_corrections import by_station, cut_at_corrections, place_corrections
 from .side_conflicts import Chains, chains_of
 from .sides import SideFinder, Sides
 from .station_settings import Attributes, Combiner, StationSettings, read_lines, read_zones
@@ -38,14 +39,16 @@ def lay_out(job: Job, frame: Frame, log: Log, dem: Sampler | None = None) -> tup
     alignment = align(job.lines, frame, log)
     lines = read_lines(job, alignment.features, log)
     chainage = measure(job, alignment, np.array([line.start for line in lines]), frame, log)
+    spans, is_lost = place_corrections(job.corrections, alignment, frame, log)
     placed: Sequence[Placed | None]
     if job.surveys:
         stations, placed = place_surveys(job, alignment, chainage, frame, log)
     else:
-        stations = spaced(alignment, job.settings["spacing"])
+        stations = cut_at_corrections(spaced(alignment, job.settings["spacing"]), spans)
         placed = [None] * len(stations)
 
     raised: Raised = {"sharp_corner": _has_corner(alignment, stations)}
+    raised["correction_dropped"] = np.full(len(stations), is_lost)
     if job.posts is not None:
         raised["chainage_fallback"] = ~chainage.from_posts[stations.part]
     settings = _conditions(job, alignment, stations, lines, frame, raised, log)
@@ -62,6 +65,8 @@ def lay_out(job: Job, frame: Frame, log: Log, dem: Sampler | None = None) -> tup
 
     point = alignment.track.at(stations.at)
     leftward = frame.leftward(point, alignment.forward(stations.at))
+    landward = np.where(sides.on_left[:, None], -leftward, leftward)
+    marks = by_station(spans, stations, point, landward, frame)
     bank = _BANKS[sides.bank]
     ground = [
         item and ground_of(item, is_left, said, log, known, is_stated)
@@ -76,7 +81,7 @@ def lay_out(job: Job, frame: Frame, log: Log, dem: Sampler | None = None) -> tup
         places=plan.places,
         chainages=chainage.at(plan.places),
         point=point,
-        landward=np.where(sides.on_left[:, None], -leftward, leftward),
+        landward=landward,
         water_on_left=sides.on_left,
         level=level,
         is_bad=settings.each("is_bad") | sides.is_unknown,
@@ -84,6 +89,7 @@ def lay_out(job: Job, frame: Frame, log: Log, dem: Sampler | None = None) -> tup
         flags=_flags(raised, len(stations)),
         ground=_objects(ground),
         bank=bank,
+        corrections=_objects(marks) if spans else None,
     )
     report_unclassed((row for each in settings.distinct for row in each.strata), log)
     if job.boreholes:

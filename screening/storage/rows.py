@@ -49,6 +49,8 @@ def rows_of(assessment: Assessment) -> dict[str, list[Row]]:
         **_main_checks(assessment.checks),
         **_margin(assessment),
         **borehole_columns(assessment),
+        "corrections": _joined(each.kind or each.fault for each in section.corrections) or None,
+        "note": "\n".join(dict.fromkeys(c.note for c in section.corrections if c.note)) or None,
     }
     shared: dict[str, bytes] = {}
     packed = pack_section(section, shared)

@@ -19,7 +19,9 @@ from ...engine.levee import Shape
 from ..ground.boreholes import Borehole, LoggedLayer, Spt
 from ..ground.placed_logs import PlacedLog
 from ..parameters.settings import Settings
-from ..section import Accelerogram, Section, Stratum
+from ..section import Accelerogram, Correction, Section, Stratum
+
+_SHAPES = ("shape", "found_shape")
 
 
 def pack_section(section: Section, shared: dict[str, bytes]) -> bytes:
@@ -33,7 +35,8 @@ def pack_section(section: Section, shared: dict[str, bytes]) -> bytes:
 
     record = {field.name: getattr(section, field.name) for field in fields(section)}
     arrays = [record.pop(name) for name in ("segment", "offsets", "levels")]
-    record["shape"] = section.shape and asdict(section.shape)
+    record.update({name: asdict(record[name]) for name in _SHAPES if record[name]})
+    record["corrections"] = [asdict(correction) for correction in section.corrections]
     record["settings"] = share(dict(section.settings.given))
     record["strata"] = share([asdict(row) for row in section.strata]) if section.strata else None
     record["logs"] = [
@@ -50,8 +53,8 @@ def unpack_section(content: bytes, shared: Callable[[str], bytes]) -> Section:
     values = _with_tuples(record)
     values.update(segment=segment.reshape(-1, 2), offsets=offsets, levels=levels, strata=())
     values["settings"] = Settings(_with_tuples(_unpack(shared(record["settings"]))[0]))
-    if record["shape"]:
-        values["shape"] = Shape(**values["shape"])
+    values.update({name: Shape(**values[name]) for name in _SHAPES if values.get(name)})
+    values["corrections"] = tuple(Correction(**each) for each in values.get("corrections", ()))
     if record["strata"]:
         values["strata"] = tuple(Stratum(**row) for row in _unpack(shared(record["strata"]))[0])
     values["logs"] = tuple(

@@ -25,6 +25,7 @@ from .map_classes import (
 from .map_tips import map_tip, station_name
 
 INK, WHITE, WATER, EARTH = "#282828", "#ffffff", "#00e5ff", "#6b4a1b"
+CORRECTED = "#c0008f"
 
 #: Stations are drawn one by one at 1:4000 or closer, and their chainage from 1:2000.
 STATION_SCALE, LABEL_SCALE = 4000, 2000
@@ -45,7 +46,7 @@ _LANDWARD = (
 )
 
 #: Coded columns that hold a list, which a value map cannot label.
-_LISTS = frozenset({"fails", "flags", "missing", "unassessed"})
+_LISTS = frozenset({"corrections", "fails", "flags", "missing", "unassessed"})
 
 #: The codes of the columns that have few. The others may hold any term.
 _CODES = {
@@ -170,9 +171,11 @@ def _station_rules() -> list[qml.Rule]:
     offset = """if("landward" IS NULL, '0,0', '0,-3.4')"""
     angle = f"{_LANDWARD} + 180"
     arrow = qml.marker("arrow", WATER, INK, 3.2, angle=angle, offset=offset, enabled=_THINNED)
+    marked = " OR ".join(map(_flagged, ("corrected", "correction_unused")))
     return [
         qml.Rule(tr("Points to the water side"), '"landward" IS NOT NULL', [arrow]),
         qml.Rule(tr("Station"), "", [qml.marker("circle", WHITE, INK, 1.3)], STATION_SCALE),
+        qml.Rule(tr("Correction"), marked, [qml.marker("diamond", CORRECTED, WHITE, 2.8)]),
     ]
 
 

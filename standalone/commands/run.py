@@ -31,6 +31,7 @@ INPUTS = {
         "dem": ("FILE", mark("Bare-earth levels, best on cells of 2 m or less: a raster, a lidar "
                              "grid (text or LEM), or a folder or zip of tiles.")),
         "surveys": ("FILE", mark("Surveyed sections, in place of the DEM.")),
+        "corrections": ("FILE", mark("Corrected toes and shoulders, and excluded stretches.")),
         "line_id_field": ("FIELD", mark("Names each line in the result.")),
         "water_side_field": ("FIELD", mark("Holds each line's water side, or its bank.")),
         "water_layer": ("FILE", mark("A river or sea, from which the water side is found.")),
