@@ -134,8 +134,11 @@ def test_ground_data_that_no_station_uses_is_an_error():
 def test_a_measure_is_proved_on_both_logs():
     """One log has weak fill, and the other soft ground, so each asks for something else."""
     weak = replace(fill(), cohesion=4, friction=25)
-    logs = placed(weak, clay(24), along=-50), placed(fill(), clay(24, 19), name="B-2", along=60)
-    section = logged_section(*logs, size=(4, 5, 3.5, 2))
+    logs = (
+        placed(weak, clay(24), along=-50),
+        placed(fill(), clay(6, 12), clay(24), name="B-2", along=60),
+    )
+    section = logged_section(*logs, size=(4, 5, 3.5, 2), kh=0)
     alone = [replace(section, logs=(log,)) for log in logs]
     assert [assess(each).verdict for each in alone] == ["fail", "fail"]
     before = assess(*along([section]))
