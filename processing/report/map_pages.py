@@ -21,6 +21,7 @@ from ...screening.styling.map_classes import (
     PL_UNKNOWN,
     SAFETY_FACTOR,
     SCHEMES,
+    SEEPAGE,
     Scheme,
 )
 from ...screening.styling.result_styles import PL_STYLE
@@ -49,6 +50,8 @@ def add_overviews(flow: Flow, findings: Findings, planes: Planes) -> None:
     points = np.vstack([row["points"][[0, -1]] for row in findings.stations])
     marks, holes = None, hole_keys(findings)
     for style, scheme in enumerate(SCHEMES):
+        if scheme is SEEPAGE and all(row[scheme.column] is None for row in findings.stations):
+            continue
         title = tr(scheme.title)
         flow.page(tr("Overview: {subject}").format(subject=title[0].lower() + title[1:]))
         if marks is None:

@@ -5266,6 +5266,34 @@
       <translation>いずれかの照査が限界に達するまでに、水位が設計水位からどれだけ上昇できるかを示す。</translation>
     </message>
     <message>
+      <source>Piping and uplift</source>
+      <translation>パイピング・盤ぶくれ</translation>
+    </message>
+    <message>
+      <source>Fails by piping or uplift: under 0.8 × required</source>
+      <translation>不適合（パイピング・盤ぶくれ）：所要値の0.8倍未満</translation>
+    </message>
+    <message>
+      <source>Fails by piping or uplift: 0.8 to 1.0 × required</source>
+      <translation>不適合（パイピング・盤ぶくれ）：所要値の0.8～1.0倍</translation>
+    </message>
+    <message>
+      <source>Fails on another check</source>
+      <translation>不適合：他の照査による</translation>
+    </message>
+    <message>
+      <source>Passes: 1.5 × required or more, or no sand</source>
+      <translation>適合：所要値の1.5倍以上、または砂層なし</translation>
+    </message>
+    <message>
+      <source>Not assessed, or piping not checked</source>
+      <translation>未評価、またはパイピング未照査</translation>
+    </message>
+    <message>
+      <source>The least reserve against uplift, exit gradient and backward erosion at each station.</source>
+      <translation>各測点の盤ぶくれ、局所動水勾配、後退侵食に対する最小の余裕比。</translation>
+    </message>
+    <message>
       <source>Liquefaction potential PL</source>
       <translation>液状化指数 PL</translation>
     </message>

@@ -13,7 +13,7 @@ from ...engine.slope import level_at
 from ..errors import SILENT, Feedback
 from ..i18n import tr
 from ..parameters.seepage import PERMEABILITY
-from .slope_file import MOST_POINTS, _Object, _object
+from .slope_file import MOST_POINTS, JsonObject, json_object
 
 #: The thinnest and the narrowest model, in m.
 LEAST_SIZE = 0.05
@@ -21,7 +21,7 @@ LEAST_SIZE = 0.05
 
 def parse_seepage(content: Any, name: str, feedback: Feedback = SILENT) -> Problem:
     """The problem that a file's content describes. Each unknown key gets a warning."""
-    top = _object(content, name)
+    top = json_object(content, name)
     domain, hours = _domain(top), top.number("hours", None, 1e-6, 1e7)
     left, right = (_levels(top, key) for key in ("left_level", "right_level"))
     rain = _series(top, "rain")
@@ -38,7 +38,7 @@ def parse_seepage(content: Any, name: str, feedback: Feedback = SILENT) -> Probl
     return problem
 
 
-def _domain(top: _Object) -> Domain:
+def _domain(top: JsonObject) -> Domain:
     ground = top.line("ground")
     (left, right), lowest = ground[[0, -1], 0], float(ground[:, 1].min())
     base = top.number("base_y", high=min(lowest, ground[:, 1].max() - LEAST_SIZE))
@@ -58,7 +58,7 @@ def _domain(top: _Object) -> Domain:
     return Domain(ground, base, layers, tuple(cutoffs), tuple(drains))
 
 
-def _medium(item: _Object, is_first: bool) -> Medium:
+def _medium(item: JsonObject, is_first: bool) -> Medium:
     curve, (low, high) = item.child("van_genuchten"), PERMEABILITY
     item.get("top")  # The first layer's top is the ground, whatever is written.
     return Medium(
@@ -76,14 +76,14 @@ def _medium(item: _Object, is_first: bool) -> Medium:
     )
 
 
-def _pairs(top: _Object, key: str) -> np.ndarray:
+def _pairs(top: JsonObject, key: str) -> np.ndarray:
     raw = top.get(key, [])
     if not isinstance(raw, list) or len(raw) > MOST_POINTS:
         raise top.error(key, tr("Give a list of at most {most} items.").format(most=MOST_POINTS))
     return np.array([top.numbers(key, pair) for pair in raw]).reshape(-1, 2)
 
 
-def _series(top: _Object, key: str) -> np.ndarray | None:
+def _series(top: JsonObject, key: str) -> np.ndarray | None:
     """Hours and values. A lone number holds throughout."""
     if top.get(key) is not None and not isinstance(top.get(key), list):
         return np.array([[0.0, top.number(key)]])
@@ -93,7 +93,7 @@ def _series(top: _Object, key: str) -> np.ndarray | None:
     return rows if len(rows) else None
 
 
-def _levels(top: _Object, key: str) -> np.ndarray | None:
+def _levels(top: JsonObject, key: str) -> np.ndarray | None:
     """A level that jumps does so within a few seconds."""
     rows = _series(top, key)
     if rows is None:
@@ -103,7 +103,7 @@ def _levels(top: _Object, key: str) -> np.ndarray | None:
     return rows
 
 
-def _check_water(problem: Problem, top: _Object, feedback: Feedback) -> None:
+def _check_water(problem: Problem, top: JsonObject, feedback: Feedback) -> None:
     domain, event = problem.domain, problem.event
     levels = [series[:, 1] for series in (event.left, event.right) if series is not None]
     covering = [series for series in levels if series.max() > domain.ground[:, 1].max() + 0.001]

@@ -38,7 +38,7 @@ _REQUIRED: Any = object()
 
 
 @dataclass(frozen=True)
-class _Object:
+class JsonObject:
     """A JSON object, with its place in the file for messages.
 
     It notes the keys that are asked for, so a key is known once it is read.
@@ -47,7 +47,7 @@ class _Object:
     values: Mapping[str, Any]
     where: str
     asked: set[str] = field(default_factory=set)
-    inner: list[_Object] = field(default_factory=list)
+    inner: list[JsonObject] = field(default_factory=list)
 
     def unknown_keys(self) -> Iterator[str]:
         """A warning for each key, here or further in, that nothing has asked for."""
@@ -77,7 +77,7 @@ class _Object:
     ) -> Any:
         value = parse_number(self.get(key), f"{self.where}, {key}")
         if value is None:
-            return _Object({}, self.where).get(key, default)
+            return JsonObject({}, self.where).get(key, default)
         if not low <= value <= high:
             message = tr("{value:g} is out of range. Give a value from {low:g} to {high:g}.")
             raise self.error(key, message.format(value=value, low=low, high=high))
@@ -97,7 +97,7 @@ class _Object:
     def numbers(self, key: str, raw: Any) -> list[float]:
         if not isinstance(raw, list) or len(raw) != 2:
             raise self.error(key, tr("Expected a pair of numbers, such as [0, 12.5]."))
-        return [_Object({key: item}, self.where).number(key) for item in raw]
+        return [JsonObject({key: item}, self.where).number(key) for item in raw]
 
     def range(self, key: str) -> tuple[float, float] | None:
         if self.get(key) is None:
@@ -121,11 +121,11 @@ class _Object:
                 points[index, 0] = points[index - 1, 0] + 1e-6
         return points
 
-    def child(self, key: str) -> _Object | None:
+    def child(self, key: str) -> JsonObject | None:
         raw = self.get(key)
         return None if raw is None else self._adopt(raw, key)
 
-    def children(self, key: str) -> list[_Object]:
+    def children(self, key: str) -> list[JsonObject]:
         raw = self.get(key, [])
         if not isinstance(raw, list) or len(raw) > MOST_ITEMS:
             raise self.error(
@@ -133,15 +133,15 @@ class _Object:
             )
         return [self._adopt(item, f"{key} {n}") for n, item in enumerate(raw, 1)]
 
-    def _adopt(self, raw: Any, place: str) -> _Object:
-        self.inner.append(_object(raw, f"{self.where}, {place}"))
+    def _adopt(self, raw: Any, place: str) -> JsonObject:
+        self.inner.append(json_object(raw, f"{self.where}, {place}"))
         return self.inner[-1]
 
 
-def _object(raw: Any, where: str) -> _Object:
+def json_object(raw: Any, where: str) -> JsonObject:
     if not isinstance(raw, dict):
         raise fault(where, tr("Expected keys and values between braces."))
-    return _Object({normalise(key): value for key, value in raw.items()}, where)
+    return JsonObject({normalise(key): value for key, value in raw.items()}, where)
 
 
 def read_slope(path: FilePath, feedback: Feedback = SILENT) -> Slope:
@@ -150,7 +150,7 @@ def read_slope(path: FilePath, feedback: Feedback = SILENT) -> Slope:
 
 def parse_slope(content: Any, name: str, feedback: Feedback = SILENT) -> Slope:
     """The slope that a file's content describes. Each unknown key gets a warning."""
-    top = _object(content, name)
+    top = json_object(content, name)
     slope = _slope(top)
     top.get("method")
     top.get("surface")
@@ -162,7 +162,7 @@ def parse_slope(content: Any, name: str, feedback: Feedback = SILENT) -> Slope:
 
 def parse_method(content: Any, name: str) -> str | None:
     """The method that a file's content names, if any."""
-    raw = _object(content, name).get("method")
+    raw = json_object(content, name).get("method")
     if normalise(raw) == "unspecified":
         return "bishop"
     return parse_as(PARAMETERS["method"], raw, f"{name}, method")
@@ -170,10 +170,10 @@ def parse_method(content: Any, name: str) -> str | None:
 
 def parse_surface(content: Any, name: str) -> np.ndarray | None:
     """The slip surface that a file's content gives, if any."""
-    return _object(content, name).line("surface", None)
+    return json_object(content, name).line("surface", None)
 
 
-def _check_direction(slope: Slope, top: _Object, feedback: Feedback) -> None:
+def _check_direction(slope: Slope, top: JsonObject, feedback: Feedback) -> None:
     """A search the wrong way finds only level ground or a ditch, and a factor that looks safe."""
     if slope.entry_range or slope.exit_range:
         return
@@ -194,7 +194,7 @@ def _check_direction(slope: Slope, top: _Object, feedback: Feedback) -> None:
     feedback.warn(str(error))
 
 
-def _slope(top: _Object) -> Slope:
+def _slope(top: JsonObject) -> Slope:
     name = top.where
     if top.number("format_version", 1) > FORMAT_VERSION:
         raise fault(name, tr("This slope file is from a newer Levee Screen. Update to read it."))
@@ -202,7 +202,7 @@ def _slope(top: _Object) -> Slope:
     layers = tuple(_layer(item, n == 0) for n, item in enumerate(top.children("layers")))
     if not layers:
         raise top.error("layers", tr("Give at least one soil layer."))
-    crack = top.child("tension_crack") or _Object({"depth": 0}, name)
+    crack = top.child("tension_crack") or JsonObject({"depth": 0}, name)
     facing, aquifer, circle = top.child("facing"), top.child("aquifer"), top.child("circle")
     return Slope(
         ground,
@@ -234,14 +234,14 @@ def _slope(top: _Object) -> Slope:
     )
 
 
-def _cracked_layers(crack: _Object, layers: int) -> int:
+def _cracked_layers(crack: JsonObject, layers: int) -> int:
     count = crack.number("through_layers", 0, 0, layers - 1)
     if count != int(count):
         raise crack.error("through_layers", tr("Give a whole number of layers."))
     return int(count)
 
 
-def _layer(item: _Object, is_first: bool) -> Layer:
+def _layer(item: JsonObject, is_first: bool) -> Layer:
     gamma, increase = item.number("gamma", low=1e-6), item.child("c_increase")
     item.get("top")  # The first layer's top is the ground, whatever is written.
     return Layer(
@@ -257,7 +257,7 @@ def _layer(item: _Object, is_first: bool) -> Layer:
     )
 
 
-def _sheet(item: _Object) -> Reinforcement:
+def _sheet(item: JsonObject) -> Reinforcement:
     x1, x2 = item.span("x1", "x2")
     return Reinforcement(
         item.number("y"),
@@ -271,17 +271,17 @@ def _sheet(item: _Object) -> Reinforcement:
     )
 
 
-def _facing(item: _Object) -> Facing:
+def _facing(item: JsonObject) -> Facing:
     ends = item.number("x_toe"), item.number("x_shoulder")
     return Facing(*ends, item.number("depth", low=0), item.number("force", low=0))
 
 
-def _aquifer(item: _Object) -> Aquifer:
+def _aquifer(item: JsonObject) -> Aquifer:
     top = item.number("blanket_top")
     return Aquifer(item.line("head"), top, item.number("blanket_base", high=top))
 
 
-def _heads(item: _Object) -> Heads:
+def _heads(item: JsonObject) -> Heads:
     def array(key: str) -> np.ndarray:
         raw = item.get(key, _REQUIRED)
         with suppress(TypeError, ValueError, OverflowError):
@@ -298,7 +298,7 @@ def _heads(item: _Object) -> Heads:
     return Heads(x, y, values)
 
 
-def _circle(item: _Object) -> Circle:
+def _circle(item: JsonObject) -> Circle:
     centre = item.number("xc"), item.number("yc")
     ends = item.number("x_exit", None), item.number("x_entry", None)
     return Circle(*centre, item.number("r", low=1e-6), *ends)

@@ -159,6 +159,24 @@ RESERVE = Scheme(
     '("limit_level" - "design_level")',
     "margin_at_most",
 )
+
+#: A failure of another kind is pale here, so that those by seepage stand out.
+SEEPAGE = Scheme(
+    mark("Piping and uplift"),
+    "seepage_ratio",
+    (
+        MapClass(mark("Fails by piping or uplift: under 0.8 × required"), DARK_RED, 3.3, "fail",
+                 high=0.8),
+        MapClass(mark("Fails by piping or uplift: 0.8 to 1.0 × required"), RED, 2.8, "fail",
+                 0.8, 1.0),
+        MapClass(mark("Fails on another check"), "#fbe9c6", 1.8, "fail", 1.0, nulls=True),
+        MapClass(mark("Passes: 1.0 to 1.2 × required"), LIGHT_BLUE, 1.8, "pass", high=1.2),
+        MapClass(mark("Passes: 1.2 to 1.5 × required"), BLUE, 1.8, "pass", 1.2, 1.5),
+        MapClass(mark("Passes: 1.5 × required or more, or no sand"), DARK_BLUE, 1.8, "pass", 1.5),
+    ),
+    MapClass(mark("Not assessed, or piping not checked"), GREY, 1.1),
+    mark("The least reserve against uplift, exit gradient and backward erosion at each station."),
+)
 # fmt: on
 
 #: PL says nothing of the verdict, so its colours are neither blue nor red. It has no ``verdict``.
@@ -173,4 +191,4 @@ PL_CLASSES = (
 PL_UNKNOWN = MapClass(mark("PL unknown"), GREY, 1.1)
 
 #: The styles of ``segments``, in order. Each is a layer in QGIS and an overview in the report.
-SCHEMES = (SAFETY_FACTOR, MARGIN, RESERVE)
+SCHEMES = (SAFETY_FACTOR, MARGIN, RESERVE, SEEPAGE)
