@@ -4,12 +4,15 @@ PACKAGES := engine screening processing plugin standalone
 # The release of Debian that has the newer QGIS, and what is tested in it.
 SUITE := forky
 TESTS := tests/qgis
+# Debian 11 has Python 3.9.
+OLDEST := tools/in_debian.sh bullseye "python3 python3-distutils ca-certificates" OPENBLAS_NUM_THREADS=1
+OLD_PYTEST := python3 -m pytest -q -p no:cacheprovider
 SIDE_BY_SIDE := --jobs 2 --keep-going --output-sync=target --no-print-directory
 # Its threads only hinder tests that run side by side.
 test test-all: export OPENBLAS_NUM_THREADS := 1
 
 .PHONY: help setup-qgis setup-cli lint test test-all test-cli test-qgis test-qgis-latest
-.PHONY: demo zip docs bench
+.PHONY: test-minimum demo zip docs bench
 
 help: ## List the targets
 	@awk -F ':.*## ' '/^[a-z-]+:.*## / {printf "%-18s %s\n", $$1, $$2}' Makefile
@@ -46,6 +49,12 @@ test-qgis-latest: ## Test in QGIS 3.44, or with SUITE=trixie in 3.40. It needs r
 		QT_QPA_PLATFORM=offscreen OPENBLAS_NUM_THREADS=1 \
 		PYTHONPATH="$(CURDIR)/.venv-latest:/usr/share/qgis/python/plugins" \
 		pytest-3 -q -p no:cacheprovider $(TESTS)
+
+test-minimum: ## Test on Python 3.9 with the oldest supported packages. It needs root or sudo
+	@tools/setup.sh minimum
+	$(OLDEST) PYTHONPATH="$(CURDIR)/.venv-minimum-cli" $(OLD_PYTEST) tests/standalone \
+		--ignore tests/standalone/test_install.py
+	$(OLDEST) PYTHONPATH="$(CURDIR)/.venv-minimum-plugin" $(OLD_PYTEST) tests/engine tests/screening
 
 demo: setup-qgis ## Screen, rank and report on the sample through QGIS, into build/demo
 	$(QGIS)/python tools/demo.py build/demo

@@ -1,11 +1,11 @@
 #!/usr/bin/env bash
-# Installs what is missing on Debian 12 or 13. Usage: tools/setup.sh qgis|cli|latest|peer
+# Installs what is missing on Debian 12 or 13. Usage: tools/setup.sh qgis|cli|latest|minimum|peer
 #
 # There are two environments because rasterio's wheel carries its own GDAL, which crashes QGIS:
 #   .venv      sees Debian's QGIS, numpy and shapely
 #   .venv-cli  has no QGIS, and current releases from PyPI
-# .venv-latest holds what the tests add to a newer Debian's QGIS, and .venv-peer and .venv-xslope
-# the programs that the benchmarks compare ours with.
+# .venv-latest holds what the tests add to a newer Debian's QGIS, .venv-minimum-* the oldest releases
+# that we support, and .venv-peer and .venv-xslope the programs that the benchmarks compare ours with.
 set -euo pipefail
 cd "$(dirname "$0")/.."
 
@@ -34,6 +34,19 @@ make_venv() {
   cp "$requirements" "$folder/requirements.txt"
 }
 
+# make_folder FOLDER "REQUIREMENTS" [pip flags] makes a folder for the PYTHONPATH of another Python.
+make_folder() {
+  local folder=$1 requirements=$2
+  shift 2
+  [ "$requirements" != "$(cat "$folder/requirements.txt" 2>/dev/null)" ] || return 0
+  tools/setup.sh cli
+  rm -rf "$folder"
+  .venv-cli/bin/pip download -q --dest "$folder/wheels" "$@" -r <(echo "$requirements")
+  for wheel in "$folder"/wheels/*.whl; do /usr/bin/python3 -m zipfile -e "$wheel" "$folder"; done
+  ln -s .. "$folder/levee_screen"
+  echo "$requirements" >"$folder/requirements.txt"
+}
+
 case "${1:-}" in
 qgis)
   # shellcheck disable=SC2046
@@ -45,13 +58,14 @@ cli)
   make_venv .venv-cli tools/requirements-cli.txt
   ;;
 latest)
-  tools/setup.sh cli
-  if ! cmp -s tools/requirements-latest.txt .venv-latest/requirements.txt; then
-    rm -rf .venv-latest
-    .venv-cli/bin/pip install -q --no-deps --no-compile --target .venv-latest -r tools/requirements-latest.txt
-    ln -s .. .venv-latest/levee_screen
-    cp tools/requirements-latest.txt .venv-latest/requirements.txt
-  fi
+  make_folder .venv-latest "$(cat tools/requirements-latest.txt)" --no-deps
+  ;;
+minimum)
+  oldest=(--python-version 3.9 --only-binary :all:)
+  tests=$(cat tools/requirements-minimum.txt)
+  declared=$(sed -n '/^dependencies/,/^\[project.scripts/p' pyproject.toml | grep -oE '[a-z]+>=[0-9.]+' | sed 's/>=/==/')
+  make_folder .venv-minimum-cli "$declared"$'\n'"$tests" "${oldest[@]}"
+  make_folder .venv-minimum-plugin $'numpy==1.20.0\nscipy==1.6.0\nshapely==1.7.1\n'"$tests" "${oldest[@]}"
   ;;
 peer)
   apt_install python3-venv
@@ -59,7 +73,7 @@ peer)
   make_venv .venv-xslope tools/requirements-xslope.txt
   ;;
 *)
-  echo "usage: $0 qgis|cli|latest|peer" >&2
+  echo "usage: $0 qgis|cli|latest|minimum|peer" >&2
   exit 2
   ;;
 esac
