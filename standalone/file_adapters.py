@@ -13,7 +13,7 @@ import geopandas
 import numpy as np
 import pyproj
 import rasterio
-from rasterio.errors import NotGeoreferencedWarning, RasterioError
+from rasterio.errors import NotGeoreferencedWarning, RasterioError, RasterioIOError
 from rasterio.windows import Window
 
 from ..screening.errors import InputError
@@ -26,6 +26,9 @@ from ..screening.terrain.other_forms import not_heights, unreadable_raster
 
 #: Of GDAL's block cache, which would otherwise grow to a twentieth of the machine's memory.
 CACHE_BYTES = 64 * 2**20
+
+#: Before rasterio 1.4 the second is not one of the first.
+_RASTER_FAULTS = (RasterioError, RasterioIOError)
 
 
 def read_vector(path: str | Path, crs: str = "") -> VectorLayer:
@@ -133,7 +136,7 @@ class _RasterFile:
                     values = 256 * values + dataset.read(band, window=window)
                     is_void &= dataset.read_masks(band, window=window) == 0
                 values[is_void] = np.nan
-        except RasterioError as error:
+        except _RASTER_FAULTS as error:
             raise _unreadable(self.path, error) from error
         return values * dataset.scales[0] + dataset.offsets[0]
 
@@ -170,7 +173,7 @@ def open_grid(path: str, crs: str = "") -> Raster:
                     unit=PACKED if is_packed else dataset.units[0] or "",
                     tags=dataset.tags(),
                 )
-    except RasterioError as error:
+    except _RASTER_FAULTS as error:
         raise _unreadable(path, error) from error
 
 
