@@ -41,8 +41,12 @@ PAGE_WIDTH, LEGEND_HEIGHT = 260.0, 29.0
 CAPTIONS = {
     "sag": "Sag in the crest",
     "steep": "Over-steep slope",
-    "soft": "Soft clay foundation",
-    "gap": "Gap in the DEM",
+    "soft": "Soft clay",
+    "gap": "DEM gap",
+    "short": "Short borehole",
+    "loose": "Loose sand",
+    "boil": "Sand boils",
+    "peat": "Peat seam",
 }
 
 
@@ -118,7 +122,9 @@ def map_layout(project: QgsProject, extent: QgsRectangle) -> QgsPrintLayout:
     place(layout, view, 0, 0)
 
     roles = {layer.customProperty(ROLE).split("/")[0]: layer for layer in visible}
-    add_legend(layout, [roles["segments"], roles["stations"]], height + 0.5)
+    add_legend(
+        layout, [roles["segments"], roles["stations"], roles["synthetic_boreholes"]], height + 0.5
+    )
     bar = QgsLayoutItemScaleBar(layout)
     bar.setLinkedMap(view)
     bar.applyDefaultSize()
@@ -135,13 +141,13 @@ def map_layout(project: QgsProject, extent: QgsRectangle) -> QgsPrintLayout:
 def add_captions(layout: QgsPrintLayout) -> None:
     places = {
         CAPTIONS[d.name]: ground.along_river(np.array([(d.start + d.end) / 2]), -86.0)[0]
-        for d in ground.DEFECTS
+        for d in (*ground.DEFECTS, *ground.BURIED)
     }
     places[ground.SEA_DIKE] = (ground.COAST_X - 100, 190)
     places[ground.POND] = (ground.POND_X, ground.POND_Y - 70)
     millimetres = PAGE_WIDTH / ground.WIDTH
     for text, (x, y) in places.items():
-        caption(layout, text, x * millimetres, (ground.HEIGHT - y) * millimetres)
+        caption(layout, text, max(x * millimetres, 14), (ground.HEIGHT - y) * millimetres)
     bottom = ground.HEIGHT * millimetres + LEGEND_HEIGHT
     caption(layout, "Synthetic sample data", PAGE_WIDTH - 32, bottom - 6, 8)
 

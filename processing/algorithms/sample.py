@@ -29,10 +29,11 @@ from qgis.core import (
 )
 
 from ...screening.errors import Feedback, InputError
+from ...screening.ground.log_tables import BOREHOLES
 from ...screening.i18n import mark, tr
 from ...screening.preparation.sample import Sample, write_sample
 from ..base import Algorithm
-from ..loading import LOAD, Entry, load_group, load_input, project_to_load_into
+from ..loading import LOAD, Entry, layer_uri, load_group, load_input, project_to_load_into
 
 
 def write_raster(
@@ -63,6 +64,7 @@ def screen_inputs(sample: Sample) -> dict[str, str]:
         "DEM": str(sample.dem),
         "LEVEL_LAYER": str(sample.levels),
         "LINE_ID_FIELD": "name",
+        "BOREHOLES": layer_uri(str(sample.boreholes), BOREHOLES.name),
         "ZONES": str(sample.zones),
         "SETTINGS": str(sample.settings),
     }
@@ -98,7 +100,16 @@ def load_sample(project: QgsProject, sample: Sample) -> None:
     house = QgsFillSymbol.createSimple({"color": "#77706a", "outline_style": "no"})
     water = QgsFillSymbol.createSimple({"color": "150,205,220,140", "outline_style": "no"})
     dem = str(sample.dem)
+    logs = str(sample.boreholes)
+
+    def holes() -> QgsMapLayer:
+        layer = QgsVectorLayer(layer_uri(logs, BOREHOLES.name), tr("Synthetic boreholes"), "ogr")
+        # The result's own layer of holes names them.
+        layer.setLabelsEnabled(False)
+        return layer
+
     entries = [
+        Entry("synthetic_boreholes", logs, holes),
         _entry(sample.centrelines, tr("Synthetic centrelines"), line),
         _entry(sample.levels, tr("Synthetic flood levels"), gauge),
         _entry(sample.zones, tr("Synthetic zones"), zone),
@@ -116,14 +127,15 @@ class CreateSample(Algorithm):
     HELP = (
         mark(
             "Writes a synthetic district to try Levee Screen on: 2.3 km of river levee, a sea "
-            "dike and a pond, with a 1 m DEM, flood levels, zones, buildings and a settings file. "
-            "Nothing in it is real."
+            "dike and a pond, with a 1 m DEM, flood levels, boreholes, zones, buildings and a "
+            "settings file. Nothing in it is real."
         ),
         mark(
-            "Four defects are planted in the river levee: a sag in the crest, an over-steep land "
-            "slope, a zone of soft clay and a gap in the DEM. To find them, run <b>Screen "
-            "levee</b> with the centrelines, the DEM, the flood levels as the design level from "
-            "points, the zones and the settings file."
+            "Defects are planted in the river levee: a sag in the crest, an over-steep land slope, "
+            "soft clay, loose sand, sand under thin clay, a peat seam, a gap in the DEM and a "
+            "hole that is too short. To find them, run <b>Screen levee</b> with the centrelines, "
+            "the DEM, the flood levels as the design level from points, the boreholes, the zones "
+            "and the settings file."
         ),
     )
 
@@ -137,6 +149,7 @@ class CreateSample(Algorithm):
         self.addOutput(QgsProcessingOutputRasterLayer("DEM", tr("DEM")))
         self.addOutput(QgsProcessingOutputVectorLayer("LEVEL_LAYER", tr("Flood levels")))
         self.addOutput(QgsProcessingOutputVectorLayer("ZONES", tr("Zones of soil and cover")))
+        self.addOutput(QgsProcessingOutputVectorLayer("BOREHOLES", tr("Boreholes")))
         self.addOutput(QgsProcessingOutputVectorLayer("BUILDINGS", tr("Buildings")))
         self.addOutput(QgsProcessingOutputFile("SETTINGS", tr("Settings file")))
 

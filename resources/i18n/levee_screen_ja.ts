@@ -2827,6 +2827,29 @@
     </message>
   </context>
   <context>
+    <name>screening/preparation/sample_logs.py</name>
+    <message>
+      <source>Fill (sandy clay)</source>
+      <translation>盛土（砂質粘土）</translation>
+    </message>
+    <message>
+      <source>Fill (clay)</source>
+      <translation>盛土（粘土）</translation>
+    </message>
+    <message>
+      <source>Silty clay</source>
+      <translation>シルト質粘土</translation>
+    </message>
+    <message>
+      <source>Clayey silt</source>
+      <translation>粘土質シルト</translation>
+    </message>
+    <message>
+      <source>Mudstone</source>
+      <translation>泥岩</translation>
+    </message>
+  </context>
+  <context>
     <name>screening/preparation/sample_terrain.py</name>
     <message>
       <source>River levee</source>
@@ -4466,8 +4489,8 @@
   <context>
     <name>screening/sites/site_summary.py</name>
     <message>
-      <source>{order}. {line_id}, at {chainage:,.0f} m, {depth:.0f} m deep: {settles:,.0f} m.</source>
-      <translation>{order}. {line_id}、{chainage:,.0f} m 地点、掘進長 {depth:.0f} m：{settles:,.0f} m。</translation>
+      <source>{order}. {line_id}, at {chainage:,.0f} m, {depth:.0f} m deep, would settle {settles:,.0f} m.</source>
+      <translation>{order}. {line_id}、{chainage:,.0f} m 地点、掘進長 {depth:.0f} m。{settles:,.0f} m の区間が判明します。</translation>
     </message>
     <message>
       <source>It replaces {replaces}.</source>
@@ -6231,6 +6254,10 @@
       <translation>{path}に書き込めません。他のプログラムで開いていれば閉じるか、フォルダを変更してください。</translation>
     </message>
     <message>
+      <source>Synthetic boreholes</source>
+      <translation>架空のボーリング</translation>
+    </message>
+    <message>
       <source>Synthetic centrelines</source>
       <translation>架空の中心線</translation>
     </message>
@@ -6263,12 +6290,12 @@
       <translation>サンプルデータを作成</translation>
     </message>
     <message>
-      <source>Writes a synthetic district to try Levee Screen on: 2.3 km of river levee, a sea dike and a pond, with a 1 m DEM, flood levels, zones, buildings and a settings file. Nothing in it is real.</source>
-      <translation>Levee Screenを試すための架空の地区を作成します。2.3 kmの河川堤防、海岸堤防、ため池と、1 mのDEM、洪水位、ゾーン、建物、設定ファイルからなります。実在のものは含みません。</translation>
+      <source>Writes a synthetic district to try Levee Screen on: 2.3 km of river levee, a sea dike and a pond, with a 1 m DEM, flood levels, boreholes, zones, buildings and a settings file. Nothing in it is real.</source>
+      <translation>Levee Screen を試すための架空の地区を書き出します。延長 2.3 km の河川堤防、海岸堤防、ため池と、1 m の DEM、洪水位、ボーリング、ゾーン、建物、設定ファイルが含まれます。実在のものではありません。</translation>
     </message>
     <message>
-      <source>Four defects are planted in the river levee: a sag in the crest, an over-steep land slope, a zone of soft clay and a gap in the DEM. To find them, run &lt;b&gt;Screen levee&lt;/b&gt; with the centrelines, the DEM, the flood levels as the design level from points, the zones and the settings file.</source>
-      <translation>河川堤防には、天端の沈下、急すぎる裏法、軟弱粘土のゾーン、DEMの欠測の4つの欠陥を入れてあります。中心線、DEM、洪水位（ポイントによる設計水位）、ゾーン、設定ファイルを指定して&lt;b&gt;堤防のスクリーニング&lt;/b&gt;を実行すると、これらが見つかります。</translation>
+      <source>Defects are planted in the river levee: a sag in the crest, an over-steep land slope, soft clay, loose sand, sand under thin clay, a peat seam, a gap in the DEM and a hole that is too short. To find them, run &lt;b&gt;Screen levee&lt;/b&gt; with the centrelines, the DEM, the flood levels as the design level from points, the boreholes, the zones and the settings file.</source>
+      <translation>河川堤防には、天端の沈下、急な裏法、軟弱粘土、緩い砂層、薄い被覆土の下の砂層、泥炭の薄層、DEM の欠測、掘進長の足りないボーリングを仕込んであります。中心線、DEM、点で与える設計水位としての洪水位、ボーリング、ゾーン、設定ファイルを指定して&lt;b&gt;堤防のスクリーニング&lt;/b&gt;を実行すると見つかります。</translation>
     </message>
     <message>
       <source>Folder</source>

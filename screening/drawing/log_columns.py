@@ -34,7 +34,7 @@ KINDS = {
     "gravel": Kind(mark("Gravel"), "#f0a35e"),
     "sand": Kind(mark("Sand"), "#f7df68"),
     "silt": Kind(mark("Silt"), "#b5d98f"),
-    "clay": Kind(mark("Clay"), "#72b3a0"),
+    "clay": Kind(mark("Clay"), "#7c9fa9"),
     "peat": Kind(mark("Peat or organic soil"), "#74427d"),
     "rock": Kind(mark("Rock"), "#b57474"),
     "mixed": Kind(mark("Topsoil or mixed soil"), "#b5b562"),

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import json
 from collections.abc import Iterator
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from pathlib import Path
 from typing import Any, Callable
 
@@ -18,6 +18,8 @@ from ..parameters import PARAMETERS
 from ..schema import Column, Row, Table
 from ..storage.geopackage import write_layer
 from . import sample_terrain as ground
+from .borehole_file import write_boreholes
+from .sample_logs import sample_logs
 from .sample_terrain import SOFT, STEEP, along_river
 
 #: EPSG:6677.
@@ -40,16 +42,14 @@ SEED = 6677
 ARMOURED = (2106.0, 2320.0)
 
 SETTINGS = {
+    "fill_soil": "clay",
     "fill_cohesion": 4,
     "fill_friction": 32,
     "fill_unit_weight": 18,
+    "foundation_soil": "clay",
     "foundation_cohesion": 9,
     "foundation_friction": 30,
     "foundation_unit_weight": 18,
-    "blanket_thickness": 6,
-    "blanket_permeability": 1e-6,
-    "aquifer_thickness": 5,
-    "aquifer_permeability": 1e-5,
     "foreshore_length": 30,
     "kh": 0.12,
 }
@@ -71,7 +71,7 @@ RasterWriter = Callable[[Path, np.ndarray, "tuple[float, ...]", str, float], Non
 
 @dataclass(frozen=True)
 class Sample:
-    """The sample's files. Each GeoPackage has one layer, named as the field here."""
+    """The sample's files. A GeoPackage's layer is named as the field here."""
 
     dem: Path
     centrelines: Path
@@ -80,11 +80,12 @@ class Sample:
     buildings: Path
     water: Path
     settings: Path
+    boreholes: Path = Path()
 
 
 def sample_in(folder: str | Path) -> Sample:
     layers = (f"{name}.gpkg" for name in ("centrelines", "levels", "zones", "buildings", "water"))
-    names = ("dem.tif", *layers, "settings.json")
+    names = ("dem.tif", *layers, "settings.json", "boreholes.gpkg")
     return Sample(*(Path(folder, f"synthetic_{name}") for name in names))
 
 
@@ -104,6 +105,8 @@ def write_sample(folder: str | Path, write_raster: RasterWriter) -> Sample:
     _write(sample.zones, "zones", _zones())
     _write(sample.buildings, "buildings", list(_buildings(generator)))
     _write(sample.water, "water", _water())
+    holes = (replace(h, x=h.x + WEST, y=h.y + SOUTH) for h in sample_logs(generator))
+    write_boreholes(sample.boreholes, holes, CRS)
     sample.settings.write_text(json.dumps(SETTINGS, indent=2) + "\n", encoding="utf-8")
     return sample
 
@@ -158,6 +161,7 @@ def _centrelines(generator: np.random.Generator) -> list[Row]:
             "wave_runup": 0.4,
             "fill_cohesion": 14,
             "foundation_cohesion": 16,
+            "foundation_friction": 30,
             "fill_permeability": 1e-7,
         },
     ]

@@ -41,6 +41,13 @@ SOFT = Defect("soft", 1469.0, 1631.0, "fail")
 GAP = Defect("gap", 1944.0, 2006.0, "not_assessed")
 DEFECTS = (SAG, STEEP, SOFT, GAP)
 
+LOOSE = Defect("loose", 644.0, 781.0, "fail")
+BOIL = Defect("boil", 1219.0, 1356.0, "fail")
+PEAT = Defect("peat", 1744.0, 1881.0, "fail")
+SHORT = Defect("short", 0.0, 131.0, "not_assessed")
+#: Those that only a screening with the boreholes finds.
+BURIED = (SHORT, LOOSE, BOIL, PEAT)
+
 #: Chainages between which the sound levee has a landside berm, and a ditch.
 BERM = (-100.0, 750.0)
 DITCH = (1180.0, 1850.0)
@@ -79,13 +86,13 @@ def _river_coordinates(x: np.ndarray, y: np.ndarray) -> tuple[np.ndarray, np.nda
     return np.interp(foot, *_chainage_table()), offset
 
 
-def _plain(chainage: np.ndarray) -> np.ndarray:
+def plain_level(chainage: np.ndarray) -> np.ndarray:
     return 1.5 + (LEVEE_LENGTH - chainage) / 1200
 
 
 def river_level(chainage: np.ndarray) -> np.ndarray:
     """The design flood level, which falls downstream at 1 in 1200."""
-    return _plain(chainage) + LEVEE_HEIGHT - FREEBOARD
+    return plain_level(chainage) + LEVEE_HEIGHT - FREEBOARD
 
 
 def _ramp(value: np.ndarray, start: float, end: float) -> np.ndarray:
@@ -105,7 +112,7 @@ def _bank(offset: np.ndarray, width: float, water: float, land: np.ndarray | flo
 
 
 def _river_levee(chainage: np.ndarray, offset: np.ndarray) -> np.ndarray:
-    plain = _plain(chainage)
+    plain = plain_level(chainage)
     land_slope = 2.6 + 0.3 * np.sin(chainage / 170)
     land_slope += (1.0 - land_slope) * _within(chainage, STEEP.start, STEEP.end, 5)
     body = plain + LEVEE_HEIGHT - _bank(offset, 5.0, 2.8, land_slope)
@@ -126,7 +133,7 @@ def _river_valley(chainage: np.ndarray, offset: np.ndarray) -> np.ndarray:
     """The flood plain with its ditch, the river bed, and the terrace on the far bank."""
     bed = 3.2 * _ramp(np.abs(offset - thalweg(chainage)), 36, 16)
     ditch = 0.7 * _ramp(np.abs(offset - 22), 2.2, 0.6) * _within(chainage, *DITCH, 5)
-    return _plain(chainage) - bed - ditch + 6 * _ramp(offset, -140, -175)
+    return plain_level(chainage) - bed - ditch + 6 * _ramp(offset, -140, -175)
 
 
 def pond_axis(y: np.ndarray) -> tuple[np.ndarray, np.ndarray]:

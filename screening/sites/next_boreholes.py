@@ -143,7 +143,7 @@ def _row(place: Row, served: Sequence[Row]) -> Row:
     height = max((crest - toe for toe in toes if toe is not None), default=0.0)
     ratios = (row["fs_ratio"] for row in served if row["fs_ratio"] is not None)
     return {
-        **{name: place[name] for name in ("station_id", "line_id", "chainage")},
+        **{name: place[name] for name in ("station_id", "line_id", "bank", "chainage")},
         "depth": math.ceil(round(height + max(MATTERS_HEIGHTS * height, MATTERS_DEPTH), 1)),
         "settles": length_of(served),
         "failing_length": length_of([row for row in served if row["verdict"] == "fail"]),

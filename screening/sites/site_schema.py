@@ -104,6 +104,7 @@ _STATION = (
 _NEXT_BOREHOLE = (
     Column("order", "INTEGER", mark("Order")),
     _LINE,
+    code("bank", mark("River bank")),
     real("chainage", mark("Chainage"), "m"),
     real("depth", mark("Depth from the crest"), "m"),
     real("settles", mark("Length that it would settle"), "m"),

@@ -40,7 +40,8 @@ class Ranking:
             yield boring_line(self.boreholes)
         for hole in self.boreholes[:LISTED_HOLES]:
             text = tr(
-                "{order}. {line_id}, at {chainage:,.0f} m, {depth:.0f} m deep: {settles:,.0f} m."
+                "{order}. {line_id}, at {chainage:,.0f} m, {depth:.0f} m deep, "
+                "would settle {settles:,.0f} m."
             )
             if hole.get("replaces"):
                 text += " " + tr("It replaces {replaces}.")

@@ -26,6 +26,7 @@ def run(arguments: argparse.Namespace) -> int:
         "--lines": sample.centrelines,
         "--dem": sample.dem,
         "--level-points": sample.levels,
+        "--boreholes": sample.boreholes,
         "--zones": sample.zones,
         "--settings": sample.settings,
         "--out": Path(folder, "result.gpkg"),

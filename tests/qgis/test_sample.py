@@ -18,6 +18,7 @@ from levee_screen.screening.schema import codes
 from levee_screen.screening.styling.map_classes import DARK_RED, ORANGE, RED, SCHEMES
 
 DEMO = Path(__file__).resolve().parents[2] / "tools" / "demo.py"
+PLANTED = (*ground.DEFECTS, *ground.BURIED)
 
 
 @pytest.fixture(scope="module")
@@ -44,15 +45,23 @@ def failed_checks(row):
 
 def test_each_defect_is_found_and_nothing_else(stations):
     for row in stations:
-        planted = [d.verdict for d in ground.DEFECTS if d.holds(row["line_id"], row["chainage"])]
+        planted = [d.verdict for d in PLANTED if d.holds(row["line_id"], row["chainage"])]
         assert [row["verdict"]] == (planted or ["pass"]), row
 
 
 def test_each_defect_has_the_right_cause(stations):
     assert all(failed_checks(row) == {"freeboard"} for row in within(stations, ground.SAG))
-    assert all(failed_checks(row) == {"slip_land"} for row in within(stations, ground.STEEP))
+    for row in within(stations, ground.STEEP):
+        assert "slope_rule_land" in failed_checks(row)
+        assert all(name.endswith("_land") for name in failed_checks(row))
     both_slopes = {"slip_land", "slip_water"}
-    assert all(failed_checks(row) == both_slopes for row in within(stations, ground.SOFT))
+    assert all(failed_checks(row) >= both_slopes for row in within(stations, ground.SOFT))
+    assert all(failed_checks(row) == {"uplift"} for row in within(stations, ground.BOIL))
+    for row in within(stations, ground.LOOSE):
+        assert {code.split(":")[1] for code in codes(row["fails"])} == {"liquefaction"}
+    for row in within(stations, ground.PEAT):
+        assert all(name.startswith("noncircular") for name in failed_checks(row))
+    assert all("log_too_short" in codes(row["flags"]) for row in within(stations, ground.SHORT))
     gap = within(stations, ground.GAP)
     assert {(row["status"], row["fs"], row["margin"]) for row in gap} == {("no_data", None, None)}
 
@@ -77,13 +86,20 @@ def test_the_project_opens_after_its_folder_has_moved(demo, project, tmp_path):
     moved = shutil.copytree(demo, tmp_path / "moved")
     assert project.read(str(moved / "demo.qgz"))
     layers = project.mapLayers().values()
-    assert len(layers) == 9 + len(SCHEMES) + len(SITE_LAYERS)
+    assert len(layers) == 11 + len(SCHEMES) + len(SITE_LAYERS)
     assert all(layer.isValid() and layer.source().startswith(str(moved)) for layer in layers)
 
 
 def test_the_demo_ends_with_a_report_of_the_sites(demo):
     text = subprocess.run(["pdftotext", demo / "report.pdf", "-"], capture_output=True, text=True)
     assert "Site 1" in text.stdout
+    assert "Where to bore next" in text.stdout
+
+
+def test_the_short_hole_is_the_one_to_drill_again(demo):
+    (hole,) = Result(demo / "result.gpkg").rows("next_boreholes")
+    assert hole["replaces"] == "B-1"
+    assert ground.SHORT.holds(hole["line_id"], hole["chainage"])
 
 
 def test_the_map_shows_the_failing_reaches(demo):
@@ -99,6 +115,6 @@ def test_the_sample_is_the_same_each_time_and_loads_once(demo, project, tmp_path
     assert Path(outputs["DEM"]).read_bytes() == sample_in(demo / "sample").dem.read_bytes()
     assert QgsVectorLayer(outputs["BUILDINGS"]).featureCount() > 30
     layers = project.mapLayers().values()
-    assert len(layers) == 6
+    assert len(layers) == 7
     assert all(layer.name().startswith("Synthetic") for layer in layers)
     assert {layer.crs().authid() for layer in layers} == {"EPSG:6677"}

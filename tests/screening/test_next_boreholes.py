@@ -110,7 +110,7 @@ def test_a_short_hole_is_drilled_again_where_it_stands(proposed):
 def test_proposals_reach_the_log_the_file_and_the_spreadsheet(tmp_path):
     result, workbook = result_of(tmp_path, A="aaa"), tmp_path / "sites.xlsx"
     ranking = prioritise(result.path, None, None, spreadsheet=str(workbook))
-    assert "  1. A, at 38 m, 14 m deep: 75 m." in ranking.lines()
+    assert "  1. A, at 38 m, 14 m deep, would settle 75 m." in ranking.lines()
     assert brief(result.rows("next_boreholes")) == [("A", 37.5, 75)]
     sheet = read_workbook(workbook.read_bytes(), "")["Proposed boreholes"]
-    assert sheet[1][1][:5] == (1, "A", 37.5, 14, 75)
+    assert sheet[1][1][:2] + sheet[1][1][3:6] == (1, "A", 37.5, 14, 75)
