@@ -20,6 +20,7 @@ from qgis.core import (
 
 from ...screening.i18n import tr
 from ...screening.result import Result
+from ...screening.terrain.opening import needs_tiles
 from ..change_layer import changes_layer
 from ..loading import layer_uri, result_entry
 from .projection import METRES, MapView
@@ -40,9 +41,9 @@ class Terrain:
 
 
 def terrain_of_run(result: Result) -> Terrain | None:
-    """The DEM of the screening, if it is still a file where it was."""
+    """The DEM of the screening, if it is a raster file that is still where it was."""
     path = result.run["inputs"].get("dem", {}).get("path", "")
-    return Terrain(path) if os.path.isfile(path) else None
+    return Terrain(path) if os.path.isfile(path) and not needs_tiles(path) else None
 
 
 class MapLayers:
