@@ -55,7 +55,9 @@ def loads_on(slope: Slope, edges: np.ndarray, levels: np.ndarray) -> Loads:
     pressure = water_pressure(slope, x, y)
     if excess.any():
         effective = overburden - slope.gamma_w * np.minimum(head, height)
-        pressure = pressure + excess * np.maximum(effective, 0.0) * (head > 0)
+        # On a base of two soils, Δu counts as far as it takes away friction.
+        ratio = excess / np.maximum(friction, 1e-9)
+        pressure = pressure + ratio * np.maximum(effective, 0.0) * (head > 0)
     if slope.ru:
         pressure = np.maximum(pressure, slope.ru * overburden)
     weight = overburden * width
@@ -99,7 +101,7 @@ def _soils(
     height: np.ndarray,
     head: np.ndarray,
 ) -> tuple[np.ndarray, ...]:
-    """The overburden, its moment about the base, and the base's c, tan φ, Δu ratio and roughest.
+    """The overburden, its moment about the base, and the base's c, tan φ, Δu/σ'·tan φ and roughest.
 
     Each layer adds its difference from the one above, to all that lies under its top. A base that
     crosses a boundary is shared between the two soils.
@@ -124,7 +126,7 @@ def _soils(
             depth = np.minimum(0.5 * inside * share, height)
         tan = math.tan(math.radians(layer.phi))
         own = np.array(
-            [layer.gamma, layer.gamma_sat - layer.gamma, layer.c, tan, layer.excess_ratio]
+            [layer.gamma, layer.gamma_sat - layer.gamma, layer.c, tan, layer.excess_ratio * tan]
         )
         dry, wet, *on_base = (own - above).tolist()
         above = own

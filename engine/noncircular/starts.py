@@ -19,6 +19,9 @@ WEDGES = np.array([(0.75, 1.3), (0.35, 0.9)])
 #: A path runs this far inside its soil, in m.
 INSIDE = 2e-3
 
+#: A layer that is thinner than this, in m, needs no second path along its top.
+THIN = 1.0
+
 #: A soil is weak beside another if it has under this share of its strength.
 CONTRAST = 0.9
 
@@ -26,13 +29,11 @@ CONTRAST = 0.9
 class Path(NamedTuple):
     """A line along which a block may slide.
 
-    ``contrast`` is its strength over that of the strongest soil above it, and ``backing`` that
-    over the strength just across the boundary which it follows: 0 on the firm base.
+    ``contrast`` is its strength over that of the strongest soil above it.
     """
 
     line: np.ndarray
     contrast: float
-    backing: float
 
 
 def weak_paths(slope: Slope) -> list[Path]:
@@ -63,7 +64,9 @@ def weak_paths(slope: Slope) -> list[Path]:
             if weak.any():
                 strength = own[number, weak].sum()
                 contrast = strength / (middles[weak].sum() + 1e-9)
-                paths.append(Path(np.column_stack([x, y]), contrast, strength / across[weak].sum()))
+                paths.append(Path(np.column_stack([x, y]), contrast))
+                if (tops[number] - bottoms[number]).max() < THIN:
+                    break
     return paths
 
 

@@ -57,7 +57,7 @@ def liquefaction_checks(station: Station) -> list[Check]:
         pieces = [piece for own in found.places.values() for piece in own]
         least = min(*map(found.fl, pieces), LARGEST_FACTOR)
         soils = (station.beds[p.sounding.bed].soil for p in pieces if found.fl(p) < TELLING_FL)
-        flags = ("liquefies",) * (least <= 1)
+        flags = ("liquefies",) * bool(least <= 1)
         flags += ("fines_assumed",) * any("fines" not in soil.tested for soil in soils)
         fl, pl = replace(fl, value=least, flags=flags), replace(pl, value=found.pl(place))
         by_depth = [_by_depth(found, place, motion) for motion in lq.SHAKING]

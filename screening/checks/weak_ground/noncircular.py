@@ -45,7 +45,7 @@ def _check(station: Station, case: str, side: str, required: float, slide: Slide
     is_on_base = model.base_y is not None and slide.surface[:, 1].min() < model.base_y + 0.05
     is_assumed = is_on_base and station.settings["foundation_depth"] is None
     flags = ("reaches_assumed_base",) * bool(is_assumed)
-    flags += ("circles_too_high",) * (slide.fs < required <= slip.fs)
+    flags += ("circles_too_high",) * bool(slide.fs < required <= slip.fs)
     surface = tuple((x, y) for x, y in slide.surface.round(4).tolist())
     return Check(name, case, slide.fs, required, workings=workings, flags=flags, surface=surface)
 

@@ -116,7 +116,8 @@ def _prospects(station: Station, side: str) -> Iterator[_Prospect]:
         model, required = analyses.models[name, side], station.settings[case.required]
         is_needed = station.motion is not None and name in ("earthquake", "liquefaction")
         # Next to nothing holds liquefied soil, so no factor of the circles rules out a block.
-        ratio = 0.0 if is_needed or case.liquefied else slip.fs / required
+        is_liquid = max(layer.excess_ratio for layer in model.layers) > 0.5
+        ratio = 0.0 if is_needed or is_liquid else slip.fs / required
         if could_matter(station, model, ratio):
             model = noncircular_model(model)
             rough = survey(model, slip.circle)
