@@ -30,8 +30,9 @@ class Screen(JobAlgorithm):
         ),
         mark(
             "Each setting comes from the first of these that has it: the zone, the line's field, "
-            "this dialog, the settings file, the standard's preset. Soils are under Advanced "
-            "Parameters. Without them the strengths are assumed, and a pass is drawn hollow."
+            "this dialog, the settings file, the standard's preset. Soils come from the "
+            "<b>boreholes</b>, or from Advanced Parameters. Without either the ground is assumed, "
+            "and nothing can pass: what holds is drawn hollow."
         ),
         mark(
             "The result is one GeoPackage. <b>Safety factor</b> shows the smallest factor divided "

@@ -6333,8 +6333,8 @@
       <translation>&lt;b&gt;中心線&lt;/b&gt;と&lt;b&gt;DEM&lt;/b&gt;を選び、DEMと同じ基準面で&lt;b&gt;設計水位&lt;/b&gt;を指定します。&lt;b&gt;水側&lt;/b&gt;も確認してください。ラインを描いた向きに見るため、下流に向けて描いた左岸堤では水側は右です。左岸・右岸を指定すれば、水側は流れの向きから決まります。採用された水側は地図上の矢印でわかります。</translation>
     </message>
     <message>
-      <source>Each setting comes from the first of these that has it: the zone, the line's field, this dialog, the settings file, the standard's preset. Soils are under Advanced Parameters. Without them the strengths are assumed, and a pass is drawn hollow.</source>
-      <translation>各設定の優先順位は、ゾーン、路線のフィールド、このダイアログ、設定ファイル、適用基準の既定値の順です。土質定数は詳細パラメータにあります。指定しない場合は強度を仮定し、適合の区間を中抜き線で描きます。</translation>
+      <source>Each setting comes from the first of these that has it: the zone, the line's field, this dialog, the settings file, the standard's preset. Soils come from the &lt;b&gt;boreholes&lt;/b&gt;, or from Advanced Parameters. Without either the ground is assumed, and nothing can pass: what holds is drawn hollow.</source>
+      <translation>各設定は、ゾーン、ラインの属性、このダイアログ、設定ファイル、基準の既定値の順に、最初に値があるものを使います。土質は&lt;b&gt;ボーリング&lt;/b&gt;または詳細パラメータから与えます。どちらもなければ地盤は仮定となり、適合とは判定しません。照査を満たす区間は白抜きで表示します。</translation>
     </message>
     <message>
       <source>The result is one GeoPackage. &lt;b&gt;Safety factor&lt;/b&gt; shows the smallest factor divided by its required value. &lt;b&gt;Robustness margin&lt;/b&gt; shows how far above the crest the water can rise before something gives out. Grey means not assessed, never safe. &lt;b&gt;Checks&lt;/b&gt; holds every check with its workings.</source>

@@ -12,7 +12,7 @@ from ..ground.placed_logs import PlacedLog
 from ..ground.soil_types import SoilType
 from ..i18n import mark, tr
 from .axes import SMALL, Axes, Key
-from .canvas import INK, MUTED, WHITE, Drawing, Pen, Text
+from .canvas import INK, MUTED, WHITE, Drawing, Path, Pen, Text
 from .text import shorten
 
 
@@ -158,7 +158,12 @@ def draw_section_logs(drawing: Drawing, axes: Axes, logs: Iterable[PlacedLog]) -
         x = min(max(axes.at(log.offset, 0)[0], left), right)
         if left < right and all(abs(x - other) > REACH + COLUMN for other, _ in shown):
             shown.append((x, log))
+    # The labels that are there already stay on top. The first white shape is the ground of one.
+    is_label = [isinstance(item, Path) and item.fill == WHITE for item in drawing.items]
+    first = [*is_label, True].index(True)
+    above, drawing.items = drawing.items[first:], drawing.items[:first]
     kinds = [kind for x, log in shown for kind in draw_log(drawing, axes, x, log)]
+    drawing.items += above
     for index, (x, log) in enumerate(shown):
         label = tr("{name}, {distance:.0f} m away")
         if len(shown) > 1 and not index:

@@ -40,6 +40,8 @@ def test_a_log_stands_on_its_true_levels_with_its_n_values():
     assert top < figures["1"] < bottom < figures["73"]
     assert "B-1 (governs), 0 m away" in words(drawing)
     assert "90 m away" in words(drawing)
+    order = [getattr(item, "text", None) or getattr(item, "fill", None) for item in drawing.items]
+    assert order.index(KINDS["peat"].colour) < order.index("1:3.0")
 
 
 @pytest.mark.parametrize("size", SIZES)

@@ -14,6 +14,7 @@ from pyproj import Transformer
 
 from levee_screen.screening.errors import Cancelled, Feedback, InputError
 from levee_screen.screening.preparation.borehole_sources import import_boreholes
+from levee_screen.screening.result import Result
 from levee_screen.screening.storage.provenance import fingerprints, input_paths
 from levee_screen.standalone.cli import main
 from levee_screen.standalone.file_adapters import projections, read_vector
@@ -160,3 +161,18 @@ def test_a_failed_or_cancelled_import_changes_nothing(delivery, tmp_path):
     assert out.read_bytes() == before
     assert main(["boreholes", str(table), str(delivery), "--crs=EPSG:6677", f"--out={out}"]) == 0
     assert len(geopandas.read_file(out, layer="boreholes")) == 5
+
+
+def test_a_result_from_workers_shows_its_holes_and_replaces_no_import(tmp_path, capsys):
+    (lines, dem), table = write_job(tmp_path), tmp_path / "logs.csv"
+    table.write_text(f"{HEAD}B-1,{EAST + 30},{NORTH},,25,clay\nB-2,{EAST},{NORTH + 900},,25,clay\n")
+    imported, result = tmp_path / "logs.gpkg", tmp_path / "result.gpkg"
+    flags = [f"--lines={lines}", f"--dem={dem}", "--crs=EPSG:6677", f"--boreholes={table}"]
+    run = ["run", *flags, "--water-side=right", "--level=12", "--spacing=400"]
+    assert main([*run, "--workers=2", f"--out={result}"]) == 0
+    near, far = Result(result).holes()
+    assert (near["chainage"], far["stations"]) == (pytest.approx(30, abs=0.1), 0)
+    assert main(["boreholes", str(table), f"--out={result}"]) == 1
+    assert main(["boreholes", str(table), f"--out={imported}"]) == 0
+    assert main([*run, f"--out={imported}"]) == 1
+    assert "holds imported boreholes" in capsys.readouterr().err
