@@ -14,6 +14,18 @@ sys.path[:] = [entry for entry in sys.path if Path(entry or ".").resolve() != RO
 sys.path.append(str(ROOT / "tests" / "support"))
 
 
+class PlainRoot:
+    """Pytest would import the checkout under its folder's name, and fail on one like my-clone."""
+
+    @pytest.hookimpl(tryfirst=True)
+    def pytest_collect_directory(self, path, parent):
+        return pytest.Dir.from_parent(parent, path=path) if path.resolve() == ROOT else None
+
+
+def pytest_configure(config):
+    config.pluginmanager.register(PlainRoot())
+
+
 @pytest.fixture(scope="session")
 def field_data(tmp_path_factory):
     """A copy, because QGIS writes statistics beside the rasters that it opens."""
