@@ -122,9 +122,9 @@ def profile_sections(folder, count, shift):
             yield "profiles", Section(offsets=x, levels=z, shape=shape, design_level=level)
 
 
-def models(folder, profiles, shift):
+def models(folder, profiles, shift, every=1):
     sections = [*site_sections(folder), *profile_sections(folder, profiles, shift)]
-    for number, (name, section) in enumerate(sections, shift):
+    for number, (name, section) in enumerate(sections[::every], shift):
         values, strata = GROUNDS[number % len(GROUNDS)]
         section = replace(section, settings=section.settings.over(values), strata=strata)
         yield from ((name, slope) for slope in slope_models(station_of(section)).values())
@@ -134,11 +134,12 @@ def main():
     parser = argparse.ArgumentParser(description=__doc__.splitlines()[0])
     parser.add_argument("--profiles", type=int, default=60)
     parser.add_argument("--shift", type=int, default=0, help="other profiles, with other soils")
+    parser.add_argument("--every", type=int, default=1, help="take only every so many sections")
     parser.add_argument("--method", choices=METHODS, default=METHODS[0])
     arguments = parser.parse_args()
     excess = defaultdict(list)
     for name, slope in models(
-        Path(os.environ["LEVEE_FIELD_DATA"]), arguments.profiles, arguments.shift
+        Path(os.environ["LEVEE_FIELD_DATA"]), arguments.profiles, arguments.shift, arguments.every
     ):
         with np.errstate(all="ignore"):
             least = exhaustive(slope, arguments.method)

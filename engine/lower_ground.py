@@ -56,7 +56,8 @@ def reach_beyond(ground: np.ndarray, toe: float, side: str, crest_level: float) 
     if last + 1 < len(distance):
         run *= (distance[last + 1] - distance[last]) / (spare[last] - spare[last + 1])
     reach = max(float(distance[last] + run), least)
-    lowest = float(min(level[distance <= reach].min(), np.interp(reach, distance, level)))
+    within = level[: distance.searchsorted(reach, "right")]
+    lowest = float(min(within.min(), np.interp(reach, distance, level)))
     # A bank that is only just in reach still needs room beyond its foot.
     foot = _foot(distance, level, reach)
     return Reach(max(reach, distance[foot] + EXIT_HEIGHTS * (level[0] - level[foot])), lowest)
@@ -72,7 +73,8 @@ def past_the_bank(ground: np.ndarray, toe: float, side: str, within: float) -> f
 
 def _foot(distance: np.ndarray, level: np.ndarray, within: float) -> int:
     """The index of the point at which the ground has done falling."""
-    return int(np.argmin(np.where(distance <= within, level + FLATTEST_FALL * distance, np.inf)))
+    count = max(int(distance.searchsorted(within, "right")), 1)
+    return int((level[:count] + FLATTEST_FALL * distance[:count]).argmin())
 
 
 def fallen_on(levee: Levee, side: str, floor: float = -math.inf) -> Levee | None:
@@ -114,7 +116,11 @@ def _dug(ground: np.ndarray, near: float, far: float, gradient: float, bed: floa
 
 def _outwards(ground: np.ndarray, toe: float, side: str) -> tuple[np.ndarray, np.ndarray]:
     """The distances from a toe, and the levels, of the toe itself and the ground beyond it."""
-    distance, level = (ground[:: int(OUTWARD[side])] - [toe, 0.0]).T
-    distance = OUTWARD[side] * distance
-    beyond = distance > 0
-    return np.append(0.0, distance[beyond]), np.append(level_at(ground, toe), level[beyond])
+    x, y = ground.T
+    if side == "land":
+        beyond = slice(x.searchsorted(toe, "right"), None)
+        distance, level = x[beyond] - toe, y[beyond]
+    else:
+        beyond = slice(x.searchsorted(toe))
+        distance, level = toe - x[beyond][::-1], y[beyond][::-1]
+    return np.concatenate([[0.0], distance]), np.concatenate([[np.interp(toe, x, y)], level])

@@ -59,7 +59,7 @@ safe side.
 ## The geotextile-block example
 
 The section is built from the manual's text, as [the methods page](methods-coast.md) describes,
-and its printed factors are **not** reproduced. Each factor has its circle's radius in m.
+with a crack through the treated soil. Each factor has its circle's radius in m.
 
 | | Sea, static | Land, static | Sea, kh 0.18 | Land, kh 0.18 |
 | --- | --- | --- | --- | --- |
@@ -155,9 +155,13 @@ def facing_slopes():
     return {"facing": "\n".join(rows), "searched": searched}
 
 
+UNCRACKED = "Dry, if treated soil did not crack"
+
+
 def dike_slopes():
     variants = {
         "Ours, dry": {**TREATED, "groundwater_depth": 50.0},
+        UNCRACKED: {**TREATED, "groundwater_depth": 50.0},
         "Ours, groundwater at the toe": TREATED,
         "Ours, dry, no treated soil": {"groundwater_depth": 50.0},
     }
@@ -165,9 +169,11 @@ def dike_slopes():
     for name, values in variants.items():
         settings = Settings().over({**DIKE, **values})
         models = slope_models(Station(trapezoid(3.9, 4.52, 0.5, 1.5), 3.9, settings))
+        if name == UNCRACKED:
+            models = {key: replace(model, cracked_layers=0) for key, model in models.items()}
         keys = product(("static", "earthquake"), ("slip_water", "slip_land"))
         slips = (analyse(models[check, case]) for case, check in keys)
-        rows.append(f"| {name} | " + " ".join(f"{s.fs:.2f} ({s.circle.r:.1f}) |" for s in slips))
+        rows.append(f"| {name} | " + " ".join(f"{s.fs:.3f} ({s.circle.r:.1f}) |" for s in slips))
     return {"dike": "\n".join(rows)}
 
 

@@ -98,7 +98,7 @@ def _highest(levee: Levee, seepage: Seepage, level: float) -> np.ndarray:
         return _steady(levee, seepage, level)
     lines = []
     for each in _to_each_toe(levee):
-        lowered = seepage.groundwater - (levee.land_toe_level - each.land_toe_level)
+        lowered = seepage.groundwater - max(levee.land_toe_level - each.land_toe_level, 0.0)
         lines.append(_steady(each, replace(seepage, groundwater=lowered), level))
         if level <= lowered:
             break
@@ -107,13 +107,11 @@ def _highest(levee: Levee, seepage: Seepage, level: float) -> np.ndarray:
 
 @lru_cache(maxsize=64)
 def _to_each_toe(levee: Levee) -> list[Levee]:
-    """The levee with its inner land toe, and then with its outer one if that is another."""
-    inner, outer, *_ = land_toes(levee)
+    """The levee with each of its plausible land toes, the highest first."""
+    toes, shape = land_toes(levee), levee.shape
     return [
-        levee
-        if toe == levee.shape.land_toe
-        else replace(levee, shape=replace(levee.shape, land_toe=toe))
-        for toe in dict.fromkeys((inner, outer))
+        levee if toe == shape.land_toe else replace(levee, shape=replace(shape, land_toe=toe))
+        for toe in dict.fromkeys((toes.brink, toes.inner, toes.outer))
     ]
 
 

@@ -10,6 +10,7 @@ from collections.abc import Sequence
 
 import numpy as np
 
+from ..slope import Slope
 from .arcs import Arcs
 from .batch import Batch
 from .grid import grids_of, valleys
@@ -19,14 +20,28 @@ from .search_space import Site, Space, Table, neighbour_pairs
 SLICES = 50
 COARSE_SLICES = 12
 
+#: The grid has only to tell the valleys apart.
+GRID_SLICES = 8
+
 #: Each round of the pattern search follows at most so many valleys, that are at most such a share
 #: above the lowest, with so many slices.
 ROUNDS = (
+    (7, 0.5, COARSE_SLICES),
+    (5, 0.15, 16),
+    (3, 0.06, 20),
+    (2, 0.025, 24),
+    (2, 0.01, 32),
+    (1, 0.0, SLICES),
+    (1, 0.0, SLICES),
+)
+#: Sheets and treated soil make the factor jump from one circle to the next.
+RUGGED_ROUNDS = (
     (7, 0.5, 16),
     (5, 0.2, 20),
-    (3, 0.1, 24),
-    (2, 0.05, 24),
-    (2, 0.02, 32),
+    (4, 0.1, 24),
+    (4, 0.05, 32),
+    (3, 0.03, SLICES),
+    (2, 0.02, SLICES),
     (1, 0.0, SLICES),
     (1, 0.0, SLICES),
 )
@@ -46,6 +61,11 @@ _PAIRS = neighbour_pairs(3, 3)[:, None]
 _CHORDS = _MOVES.shape[2]
 
 
+def is_rugged(slope: Slope) -> bool:
+    """The problems of a batch must be alike in this."""
+    return bool(slope.reinforcement or slope.cracked_layers)
+
+
 def descend(
     batch: Batch, sites: Sequence[Site], least_slices: int, rough: bool
 ) -> tuple[Arcs, np.ndarray]:
@@ -53,9 +73,11 @@ def descend(
     numbers = {site: number for number, site in enumerate(dict.fromkeys(sites))}
     space, site_of = Space(list(numbers)), np.array([numbers[site] for site in sites])
     grids = grids_of(list(numbers), space)
-    table, lows, owners = _starts(batch, grids, site_of, max(COARSE_SLICES, least_slices))
+    rugged = is_rugged(batch.problems[0].model)
+    rounds, first = (RUGGED_ROUNDS, COARSE_SLICES) if rugged else (ROUNDS, GRID_SLICES)
+    table, lows, owners = _starts(batch, grids, site_of, max(first, least_slices))
     steps = FIRST_STEP.repeat(len(owners), axis=1)
-    for count, slack, slices in ROUNDS[:ROUGH_ROUNDS] if rough else ROUNDS:
+    for count, slack, slices in rounds[:ROUGH_ROUNDS] if rough else rounds:
         leaders = owners.searchsorted(owners)
         ceiling = lows[leaders] + slack * (np.abs(lows[leaders]) + LEAST_SCALE)
         kept = (np.arange(len(owners)) - leaders < count) & (lows <= ceiling)

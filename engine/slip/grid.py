@@ -17,6 +17,9 @@ SHORT_CHORDS = np.array([[0.7], [2.0], [3.2], [5.0]])
 SHORT_SPACING = 0.7
 MOST_SHORT = 100
 
+#: No search starts from a slip whose exit lies above its entry by more than this gradient.
+STEEPEST_CLIMB = 0.05
+
 #: Places within this of one another, along all three axes, are in the same valley.
 NEIGHBOURHOOD = np.array([[1.0], [1.0], [0.3]])
 
@@ -54,7 +57,7 @@ def grids_of(sites: Sequence[Site], space: Space) -> list[Table]:
     for number, site in enumerate(sites):
         for nodes, depths in _families(site) if site.grid is None else ():
             pairs, nodes = neighbour_pairs(*nodes.shape[1:]), nodes.reshape(2, -1)
-            kept = site.exits.at(nodes[0]) < site.entries.at(nodes[1])
+            kept = _worth_trying(site, nodes)
             index = np.cumsum(kept) + (count - 1)
             pairs, size = index[pairs[:, kept[pairs].all(axis=0)]], index[-1] + 1 - count
             parts.append((nodes[:, kept], depths.repeat(size, 1), np.full(size, number), pairs))
@@ -66,6 +69,15 @@ def grids_of(sites: Sequence[Site], space: Space) -> list[Table]:
         for site, start, end in zip(sites, edges, edges[1:]):
             site.grid = site.grid or Table(table.columns[:, start:end].copy())
     return [site.grid for site in sites if site.grid]
+
+
+def _worth_trying(site: Site, nodes: np.ndarray) -> np.ndarray:
+    """Chords that lead forwards, less those that lead well uphill where others do not."""
+    exits, entries = site.exits, site.entries
+    run = entries.at(nodes[1]) - exits.at(nodes[0])
+    fall = np.interp(nodes[1], entries.node, entries.y) - np.interp(nodes[0], exits.node, exits.y)
+    likely = (run > 0) & (fall > -STEEPEST_CLIMB * run)
+    return np.asarray(likely if likely.any() and not site.has_crack else run > 0)
 
 
 def _families(site: Site) -> list[tuple[np.ndarray, np.ndarray]]:

@@ -15,7 +15,10 @@ from ..slope import Slope, level_at
 
 #: The most break points taken from the ground, and about how many nodes are spread between them.
 BREAK_POINTS = 10
-SPREAD_NODES = 12
+SPREAD_NODES = 10
+
+#: Treated soil leaves narrow gaps for the circles to find.
+SPREAD_IF_CRACKED = 14
 
 #: No two nodes are closer than this share of their usual spacing.
 CLOSEST = 0.12
@@ -41,7 +44,10 @@ def tracks(slope: Slope) -> tuple[Track, Track]:
     exits, entries = slope.exit_range or whole, slope.entry_range or whole
     keys = _key_points(slope, exits, entries)
     measure = _measure(slope, keys, exits, entries)
-    return _track(ground, measure, keys, exits), _track(ground, measure, keys, entries)
+    count = SPREAD_IF_CRACKED if slope.cracked_layers else SPREAD_NODES
+    return _track(ground, measure, keys, exits, count), _track(
+        ground, measure, keys, entries, count
+    )
 
 
 def _key_points(
@@ -113,10 +119,11 @@ def _track(
     measure: np.ndarray,
     keys: np.ndarray,
     limits: tuple[float, float],
+    count: int,
 ) -> Track:
     keys = np.concatenate([limits, keys[(keys > limits[0]) & (keys < limits[1])]])
     along = level_at(measure, keys)
-    spacing = (along[1] - along[0]) / SPREAD_NODES + 1e-12
+    spacing = (along[1] - along[0]) / count + 1e-12
     # Steps are counted in nodes, so two that are close together would stall the search.
     crowded = np.tril(np.abs(along - along[:, None]) < CLOSEST * spacing, -1).any(axis=1)
     along = np.sort(along[~crowded])

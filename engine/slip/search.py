@@ -12,7 +12,7 @@ import numpy as np
 from ..slope import METHODS, Circle, Slope, level_at
 from .arcs import Arcs, arcs_between, arcs_of_circle
 from .batch import Batch, Objective, Problem
-from .descent import SLICES, descend, lowest_of_each
+from .descent import SLICES, descend, is_rugged, lowest_of_each
 from .factors import fellenius_resistance, safety_factor, yield_coefficient
 from .grid import site_of
 from .mirror import Frame, facing_left
@@ -137,7 +137,8 @@ def _solve(
     sites = {model: site_of(model) for model, _ in models.values() if model.circle is None}
     groups = defaultdict(list)
     for problem in dict.fromkeys(problems):
-        groups[sites[problem.model].key if problem.model in sites else None].append(problem)
+        model = problem.model
+        groups[(sites[model].key, is_rugged(model)) if model in sites else None].append(problem)
     found: dict[Problem, Slip] = {}
     buoyant = method != "ordinary"
     with np.errstate(all="ignore"):

@@ -35,6 +35,7 @@ class Site:
 
     def __init__(self, slope: Slope) -> None:
         self.exits, self.entries = tracks(slope)
+        self.has_crack = slope.has_crack
         if slope.has_crack:
             self.entries = _lowered(self.entries, slope.crack_tips)
         self.segments, self.counts = segments_of(slope)
@@ -121,6 +122,8 @@ class Space:
             is_near = (grazing > depths[0] - reach) & (grazing < depths[-1] + reach)
             grazing = np.where(is_near, grazing, np.nan)
         depths = np.concatenate([depths, grazing])
+        # Steps that end on a bound repeat an arc.
+        depths[1:][depths[1:] == depths[:-1]] = np.nan
         chord, row = np.nonzero(((depths >= 0) & (depths <= 1) & (span >= 0)).T)
         depth = depths[row, chord]
         columns = np.concatenate([chords.ends, chords.low[None], nodes, span[None]]).take(chord, 1)

@@ -6,6 +6,7 @@ gives about the factor of a finite slope of that height. Thicker slips are left 
 
 from __future__ import annotations
 
+from collections.abc import Sequence
 from dataclasses import dataclass
 
 import numpy as np
@@ -56,46 +57,54 @@ def infinite_slope(
     return np.asarray((cohesion + normal * friction) / (weight * np.sin(angle) * cos))
 
 
-def weakest_slab(slope: Slope, face: np.ndarray) -> Slab | None:
-    """On a ``face`` of the slope's ground, from its top to its toe. None if it does not fall.
+def weakest_slabs(slopes: Sequence[Slope], face: np.ndarray) -> list[Slab]:
+    """One for each of some slopes that differ in their water. Empty if the face does not fall.
 
-    In a reinforced slope only the smallest slabs count, and those that fit between two sheets.
+    ``face`` is a part of their ground, from its top to its toe. In a reinforced slope only the
+    smallest slabs count, and those that fit between two sheets.
     """
     falling = np.minimum.accumulate(face[:, 1])
     height = falling[0] - falling[-1]
     count = 2 * round(height / STEP / 2)
-    if count < 2:
-        return None
+    if count < 2 or not slopes:
+        return []
     # Even places, from the toe up, are the slabs' ends. Odd ones are the samples between them.
-    levels = np.linspace(falling[-1], falling[0], 2 * count + 1)
-    levels[[0, -1]] += 1e-9, -1e-9
+    levels = falling[-1] + 1e-9 + (height - 2e-9) / (2 * count) * np.arange(2 * count + 1)
     offsets = np.interp(-levels, -falling, face[:, 0])
     x, ends, step = offsets[1::2], offsets[::2], height / count
-    y = level_at(slope.ground, x)
+    y = level_at(slopes[0].ground, x)
 
-    sheets = sorted(sheet.y for sheet in slope.reinforcement)
+    sheets = sorted(sheet.y for sheet in slopes[0].reinforcement)
     lift = np.diff([falling[-1], *sheets, falling[0]]).max() if sheets else np.inf
     falls = [FALLS[0], *(fall for fall in FALLS if fall <= lift)]
-    sizes = sorted({min(2 * round(fall / step / 2), count) for fall in falls})
-    depths = THICKNESS_SHARE * step * np.array(sizes)
-    sums = np.zeros((len(sizes), 4, count + 1))
-    sums[:, 0, 1:], sums[:, 1, 1:], weights = _soils(slope, x, y)
-    sums[:, 2, 1:], sums[:, 3, 1:] = _stresses(slope, x, y, depths[:, None], weights, face[-1, 0])
-    sums = sums.cumsum(axis=2)
+    sizes = np.array(sorted({min(2 * round(fall / step / 2), count) for fall in falls}))
+    depths = THICKNESS_SHARE * step * sizes
 
-    slabs = []
-    for size, depth, total in zip(sizes, depths, sums):
-        means = (total[:, size:] - total[:, :-size]) / size
-        if size == sizes[0]:
-            # Water leaves at the foot of a face, and sloughing works up from there.
-            half = size // 2
-            means[2:] = (total[2:, half:-half] - total[2:, :-size]) / half
-        angle = np.arctan2(size * step, np.abs(ends[size:] - ends[:-size]) + 1e-9)
-        factors = infinite_slope(angle, *means)
-        at = int(factors.argmin())
-        place = ends[at], ends[at + size], depth, np.degrees(angle[at])
-        slabs.append(Slab(*map(float, (factors[at], *place, *means[:, at]))))
-    return min(slabs, key=lambda slab: slab.fs)
+    # Running sums of c, tan φ, the weight and the pore pressure, by slope, size and sample.
+    sums = np.zeros((4, len(slopes), len(sizes), count + 1))
+    soils = {slope.layers: slope for slope in slopes}
+    values = {layers: _soils(slope, x, y) for layers, slope in soils.items()}
+    for index, slope in enumerate(slopes):
+        cohesion, friction, weights = values[slope.layers]
+        weight, pore = _stresses(slope, x, y, depths[:, None], weights, face[-1, 0])
+        for row, value in zip(sums[:, index], (cohesion, friction, weight, pore)):
+            row[:, 1:] = value
+    sums = sums.cumsum(axis=3)
+
+    kind, low = np.nonzero(sizes[:, None] + np.arange(count) <= count)
+    size = sizes[kind]
+    # Water leaves at the foot of a face, and sloughing works up from there.
+    wet = np.where(kind == 0, size // 2, size)
+    strengths = (sums[:2, :, kind, low + size] - sums[:2, :, kind, low]) / size
+    stresses = (sums[2:, :, kind, low + wet] - sums[2:, :, kind, low]) / wet
+    angle = np.arctan2(size * step, np.abs(ends[low + size] - ends[low]) + 1e-9)
+    means = np.concatenate([strengths, stresses])
+    factors = infinite_slope(angle, *means)
+    places = np.array([ends[low], ends[low + size], depths[kind], np.degrees(angle)])
+    return [
+        Slab(float(factors[index, at]), *places[:, at].tolist(), *means[:, index, at].tolist())
+        for index, at in enumerate(factors.argmin(axis=1))
+    ]
 
 
 def _soils(slope: Slope, x: np.ndarray, y: np.ndarray) -> tuple[np.ndarray, np.ndarray, np.ndarray]:

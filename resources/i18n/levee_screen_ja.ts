@@ -2027,8 +2027,8 @@
       <translation>各マニュアルは修正フェレニウス法を指定しています。</translation>
     </message>
     <message>
-      <source>Shallower circles are skin slides, and are ignored.</source>
-      <translation>これより浅い円弧は表層すべりとして無視します。</translation>
+      <source>Shallower slips are left to the check of sloughing.</source>
+      <translation>これより浅いすべりは、表層すべりとして別に照査します。</translation>
     </message>
     <message>
       <source>A vertical crack at the head of each slip.</source>

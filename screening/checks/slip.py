@@ -8,7 +8,7 @@ from dataclasses import replace
 from ...engine.check import Check, Limit
 from ...engine.lower_ground import fallen_on
 from ...engine.slip.newmark import sliding_displacement
-from ...engine.slip.search import Yield, analyse, analyse_all, critical_kh, slip_surface
+from ...engine.slip.search import Yield, analyse, analyse_all, critical_kh
 from ...engine.slope import Circle, Slope
 from ..i18n import mark
 from ..parameters import PARAMETERS
@@ -153,7 +153,9 @@ def slip_limits(station: Station) -> list[Limit]:
 
 
 def _reaches_base(model: Slope, circle: Circle) -> bool:
-    lowest = slip_surface(model, circle)[:, 1].min()
+    left, right = sorted(circle.xc if x is None else x for x in (circle.x_exit, circle.x_entry))
+    run = max(left - circle.xc, circle.xc - right, 0.0)
+    lowest = circle.yc - math.sqrt(max(circle.r**2 - run**2, 0.0))
     return model.base_y is not None and lowest < model.base_y + 0.05
 
 

@@ -7,13 +7,13 @@ import math
 import numpy as np
 
 from ...engine.check import Check
-from ...engine.surface.sloughing import Slab, weakest_slab
+from ...engine.surface.sloughing import Slab, weakest_slabs
 from ...engine.toes import land_toes
 from ..i18n import mark
 from .declaration import Declared, Rule, terms
 from .geotextile import is_face_held
 from .slip_searches import model_of
-from .slope_models import SlipCase, is_known, slip_cases
+from .slope_models import BOTH, SlipCase, is_known, slip_cases
 from .station import Station
 
 _WORDS = (mark("lower end"), mark("upper end"))
@@ -30,25 +30,25 @@ def sloughing_checks(station: Station) -> list[Check]:
 
     Shaking moves a skin of soil only while it lasts, so no case takes kh.
     """
-    checks = (
-        _check(station, case, side)
-        for case in slip_cases(station).values()
-        for side in case.sides
-        if case.kh_share < 1 and not case.liquefied
-        if is_known(station, side) and not is_face_held(station, side)
-    )
-    return [check for check in checks if check]
+    cases = [c for c in slip_cases(station).values() if c.kh_share < 1 and not c.liquefied]
+    checks = []
+    for side in BOTH:
+        if is_known(station, side) and not is_face_held(station, side):
+            own = [case for case in cases if side in case.sides]
+            models = [model_of(station, case, side) for case in own]
+            slabs = weakest_slabs(models, _face(station, side))
+            checks += [_check(station, case, side, slab) for case, slab in zip(own, slabs)]
+    return checks
 
 
-def _check(station: Station, case: SlipCase, side: str) -> Check | None:
+def _face(station: Station, side: str) -> np.ndarray:
     levee, shape = station.levee, station.levee.shape
     if side == "land":
-        face = levee.between(shape.land_shoulder, land_toes(levee).outer)
-    else:
-        face = levee.between(shape.water_toe, shape.water_shoulder)[::-1]
-    slab = weakest_slab(model_of(station, case, side), face)
-    if slab is None:
-        return None
+        return levee.between(shape.land_shoulder, land_toes(levee).outer)
+    return levee.between(shape.water_toe, shape.water_shoulder)[::-1]
+
+
+def _check(station: Station, case: SlipCase, side: str, slab: Slab) -> Check:
     workings = {
         "lower end [m]": slab.x_low,
         "upper end [m]": slab.x_high,

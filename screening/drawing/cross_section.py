@@ -110,6 +110,11 @@ def _extent(scene: Scene) -> tuple[Span, Span]:
         if each is not None and (levee := each.levee) is not None:
             room = max(abs(levee.height), 2.0)
             points.append(levee.between(levee.shape.water_toe - room, levee.shape.land_toe + room))
+    if scene.proposed is not None and not scene.is_wall:
+        built = scene.proposed.ground
+        filled = np.flatnonzero(built[:, 1] > level_at(ground, built[:, 0]) + 0.2)
+        if len(filled):
+            points.append(built[max(filled[0] - 1, 0) : filled[-1] + 2])
     if scene.exit is not None:
         points.append(np.array([[scene.exit.x + 1.0, level_at(ground, scene.exit.x)]]))
     if scene.levee is None:

@@ -108,7 +108,9 @@ def _soils(
     drawing: Drawing, axes: Axes, scene: Scene, slope: Slope, ground: np.ndarray, tags: list[_Tag]
 ) -> list[Key]:
     x, top = ground.T
-    floor = axes.y[0] if slope.base_y is None else max(axes.y[0], slope.base_y)
+    # Slips towards lower ground may go deeper than those of the other slope.
+    bases = (-np.inf if each.base_y is None else each.base_y for each in scene.slopes)
+    floor = max(axes.y[0], min(bases))
     keys: dict[str, Key] = {}
     colours = cycle(_SOILS)
     for layer, below in zip(slope.layers, [*slope.tops, None]):

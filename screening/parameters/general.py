@@ -70,7 +70,7 @@ SLIP = (
             "spencer": ("スペンサー法",)},
            mark("The manuals prescribe modified Fellenius.")),
     number("min_slip_depth", "Minimum slip depth", "最小すべり深さ", "m", 1.0, (0, 20),
-           mark("Shallower circles are skin slides, and are ignored.")),
+           mark("Shallower slips are left to the check of sloughing.")),
     number("crack_depth", "Tension crack depth", "引張亀裂の深さ", "m", 0.0, (0, 20),
            mark("A vertical crack at the head of each slip.")),
     number("crack_water_depth", "Water depth in the crack", "亀裂内の水深", "m", 0.0, (0, 20),

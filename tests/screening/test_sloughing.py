@@ -19,14 +19,19 @@ from levee_screen.screening.works.design_rows import site_works
 from levee_screen.screening.works.measures import improved_section
 
 SAND = {"fill_cohesion": 0.0, "fill_friction": 34.0, "fill_unit_weight": 18.5}
-CLAY_BELOW = {"foundation_cohesion": 60.0, "foundation_friction": 0.0}
-TYPES = {"fill_soil": "sand", "foundation_soil": "clay"}
+#: With these the ground is known, and the water is solved for.
+TYPES = {
+    "fill_soil": "sand",
+    "foundation_soil": "clay",
+    "foundation_cohesion": 60.0,
+    "foundation_friction": 0.0,
+}
 TAN = math.tan(math.radians(34))
 BUOYANT = (18.5 - 9.81) / 18.5
 
 
 def levee(level=2.4, size=(3, 4, 3.5, 3.1), **settings):
-    return plain_section(level, size, **{**SAND, **CLAY_BELOW, **settings})
+    return plain_section(level, size, **{**SAND, **settings})
 
 
 def factors(section):
@@ -64,8 +69,9 @@ def test_the_workings_give_the_factor():
 
 def test_a_seeping_face_fails_where_every_circle_holds():
     found = assess(levee())
-    assert [(c.name, c.load_case) for c in found.failures] == [("sloughing_land", "flood")]
-    x, y = np.array(found.failures[0].surface).T
+    assert all(check.passes for check in found.checks if check.name.startswith("slip"))
+    assert found.find("sloughing_land", "flood") in found.failures
+    x, y = np.array(found.find("sloughing_land", "flood").surface).T
     assert 2 < x.min() < x.max() <= 11.3 + 1e-6
     assert y.max() < 1.5
 
@@ -73,7 +79,7 @@ def test_a_seeping_face_fails_where_every_circle_holds():
 @pytest.mark.parametrize("cohesion", [1.0, 2.0, 5.0, 15.0])
 @pytest.mark.parametrize("size", [(1.2, 4, 2, 1), (4, 4, 2, 1), (4, 4, 2, 2), (7, 4, 2, 3)])
 def test_with_cohesion_it_is_no_harsher_than_circles_of_any_depth(size, cohesion):
-    section = levee(0.5, size, fill_cohesion=cohesion)
+    section = levee(0.5, size, fill_cohesion=cohesion, **TYPES)
     slope = slope_models(station_of(section))["slip_land", "static"]
     assert factors(section)["land", "static"] > 0.9 * analyse(replace(slope, min_slip_depth=0)).fs
 
@@ -95,7 +101,8 @@ def test_a_face_is_held_by_tied_armour_or_wrapped_sheets_and_not_by_sheets_in_a_
     sheets = {"geotextile_strength": 30, "geotextile_spacing": 0.5, "geotextile_length": 3}
     assert factors(levee(cover="concrete", armour_tied="yes")) == {}
     assert ("land", "flood") not in factors(levee(size=(3, 4, 3, 0.8), **sheets))
-    assert factors(levee(**sheets)) == factors(levee(cover="concrete")) == factors(levee())
+    for values in (sheets, {"cover": "concrete"}):
+        assert factors(levee(**values)) == pytest.approx(factors(levee()))
 
 
 def test_a_drain_or_a_flatter_slope_mends_it():

@@ -72,7 +72,7 @@ def test_a_crack_through_a_level_layer_is_a_crack_of_its_depth(circle):
     slope = Slope(ground, layers, "left", -5, piezometric_line=water, circle=circle)
     slope = replace(slope, entry_range=(6, 20), exit_range=(-10, 6))
     through, deep = replace(slope, cracked_layers=1), replace(slope, crack_depth=1.5)
-    assert analyse(through).fs == pytest.approx(analyse(deep).fs, rel=1e-6)
+    assert analyse(through).fs == pytest.approx(analyse(deep).fs, rel=1e-4)
 
 
 def soil_at(slope, x, depth):

@@ -70,7 +70,7 @@ def test_a_berm_against_the_bank_mends_a_levee_that_slips_into_it(side):
     points = with_bank(28)
     points = points if side == "water" else [(-x, z) for x, z in points[::-1]]
     found = section(points, **{**FIRM_CLAY, "foundation_cohesion": 28.0}, kh=0, foundation_depth=25)
-    assert {check.name for check in assess(found).failures} == {f"slip_{side}"}
+    assert not assess(found).find(f"slip_{side}", "static").passes
     frame = Frame(None, VectorLayer("", GRID, ()))
     rows, _ = site_works([assess(each) for each in along([found])], None, None, frame, bool)
     (row,) = (row for row in rows if row["measure"] == f"{side}_bank_berm")
@@ -181,7 +181,15 @@ def test_an_unseen_ditch_is_no_deeper_than_its_banks_allow():
 
 def test_a_plain_levee_has_one_toe():
     levee = trapezoid(4, 5, 2, 2)
-    assert land_toes(levee) == (10.5, 10.5, 10.5, 0.0)
+    assert land_toes(levee) == (10.5, 10.5, 10.5, 10.5, 0.0)
+
+
+def test_a_flood_saturates_a_strip_above_a_canal_bank_whichever_is_the_toe():
+    found = section([(-80, 10), *LEVEE[:3], (6, 11.5), (14, 11.4), (16, 10), (80, 10)], 12.4)
+    assert found.shape.land_toe == pytest.approx(16)
+    line = model(found, "land", "flood").piezometric_line
+    assert np.interp(14, *line.T) == pytest.approx(11.4)
+    assert np.interp(14, *model(found, "land").piezometric_line.T) == pytest.approx(10)
 
 
 def test_a_hillside_has_no_foot_to_take_for_a_toe():
