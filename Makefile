@@ -71,6 +71,7 @@ bench: setup-qgis setup-cli ## Measure speed and memory; it takes about 45 minut
 	@tools/setup.sh peer
 	$(CLI)/python benchmarks/search_speed.py --peer .venv-peer/bin/python
 	$(CLI)/python benchmarks/seepage_speed.py --peer .venv-xslope/bin/python
+	$(CLI)/python benchmarks/noncircular_speed.py --peer .venv-xslope/bin/python
 	$(CLI)/python benchmarks/assess_speed.py
 	$(CLI)/python benchmarks/sizing.py
 	$(QGIS)/python benchmarks/report.py

@@ -10,12 +10,13 @@ import numpy as np
 
 from levee_screen.engine import Layer, Slope, analyse, critical_kh
 from levee_screen.engine.levee import trapezoid
+from levee_screen.engine.noncircular.search import on_surface, search
 from levee_screen.engine.slip.reinforcement import anchor_resistances
 from levee_screen.engine.slope import Facing
 from levee_screen.screening.checks.slope_models import slope_models
 from levee_screen.screening.checks.station import Station
 from levee_screen.screening.parameters.settings import Settings
-from levee_screen.screening.readers.slope_file import parse_slope
+from levee_screen.screening.readers.slope_file import parse_slope, parse_surface
 
 ROOT = Path(__file__).resolve().parent.parent
 
@@ -41,6 +42,19 @@ factors for that circle, so no Bishop calculation can match all three. It is Spe
 | Slope | Circle | Value from | Method | Published | Ours | Difference |
 | --- | --- | --- | --- | --- | --- | --- |
 {slopes}
+
+## Non-circular slips
+
+Spencer's method on [polylines](methods-weak-ground.md#non-circular-slips), against
+`tests/data/published_noncircular.json`. These values too were read second-hand. A search that ends
+under a published one has found a lower surface. The published factors of ACADS 4 range
+from 0.69 to 0.78.
+
+| Slope | Surface | Value from | Published | Ours | Difference |
+| --- | --- | --- | --- | --- | --- |
+{noncircular}
+
+FL matches the seven test values of the open library w-geo within 0.03 %, in both editions.
 
 ## Slopes with a facing
 
@@ -130,6 +144,17 @@ def published_slopes():
     return {"slopes": "\n".join(rows), **counts}
 
 
+def noncircular_slopes():
+    rows = []
+    for case in json.loads((ROOT / "tests/data/published_noncircular.json").read_text("utf-8")):
+        slope, surface = parse_slope(case, case["id"]), parse_surface(case, case["id"])
+        ours = search(slope) if surface is None else on_surface(slope, surface)
+        value, kind = case["published_noncircular"][0], "searched" if surface is None else "given"
+        name = f"{case['source']} (`{case['id']}`)"
+        rows.append(row(name, kind, value["by"], published=value["fs"], ours=ours.fs))
+    return {"noncircular": "\n".join(rows)}
+
+
 def facing_slopes():
     def slope(run, kh):
         ground = np.array([[-24, 0], [0, 0], [8 * run, 8], [8 * run + 24, 8]], float)
@@ -209,5 +234,11 @@ def seepage_cases():
 
 
 if __name__ == "__main__":
-    page = PAGE.format(**published_slopes(), **facing_slopes(), **dike_slopes(), **seepage_cases())
+    page = PAGE.format(
+        **published_slopes(),
+        **noncircular_slopes(),
+        **facing_slopes(),
+        **dike_slopes(),
+        **seepage_cases(),
+    )
     (ROOT / "docs/verification.md").write_text(page, encoding="utf-8")
