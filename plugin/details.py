@@ -40,6 +40,8 @@ def summary_html(shown: Shown) -> str:
         (tr("Robustness margin"), _margin),
         (tr("Reserve above the design level"), _reserve),
         (tr("Why not assessed"), lambda row: escape(terms(row["reason"]))),
+        (tr("Corrections"), lambda row: escape(terms(row["corrections"]))),
+        (tr("Note"), lambda row: escape(row["note"] or "").replace("\n", "<br>")),
         (tr("Error message"), lambda row: escape(row["detail"] or "")),
     ]
     rows = []

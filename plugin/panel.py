@@ -28,11 +28,13 @@ from ..screening.i18n import tr
 from ..screening.section import Section
 from ..screening.styling.map_classes import VERDICT_COLOURS
 from ..screening.vocabulary import term
+from .correction_form import CorrectionForm
 from .details import TRIAL_COLOUR, details_html, headline
 from .profile_picture import ProfilePicture
+from .section_handles import SectionHandles
 from .shown_station import Shown
 from .trial_form import TrialForm
-from .widgets import SectionPicture, icon, narrow_combo, plain_label, plain_tip
+from .widgets import icon, narrow_combo, plain_label, plain_tip
 
 #: In heights of a line of text: the width from which the tabs go beside the section, and the
 #: height from which the profile then leaves them to go under it.
@@ -45,7 +47,7 @@ class Panel(QWidget):
         self.message = plain_label()
         self.message.setStyleSheet(f"background: {FAINT}; color: {INK}; padding: 4px")
         self.message.setTextInteractionFlags(Qt.TextInteractionFlag.TextSelectableByMouse)
-        self.section = SectionPicture()
+        self.section = SectionHandles()
         self.pictures = QSplitter(Qt.Orientation.Vertical)
         self.pictures.addWidget(self._section_page())
         self.body = QSplitter(Qt.Orientation.Vertical)
@@ -140,6 +142,7 @@ class Panel(QWidget):
         self.details.setOpenLinks(False)
         self.details.setStyleSheet(f"QTextBrowser {{ background: white; color: {INK} }}")
         self.form = TrialForm()
+        self.corrections = CorrectionForm()
         self.profile = ProfilePicture()
         self.follow = QCheckBox(tr("Only the stretch on the map"))
         self.follow.setChecked(True)
@@ -157,6 +160,7 @@ class Panel(QWidget):
         self.tabs.setUsesScrollButtons(True)
         self.tabs.addTab(self.details, tr("Checks"))
         self.tabs.addTab(self.form, tr("Trial"))
+        self.tabs.addTab(self.corrections, tr("Correct"))
         self.tabs.addTab(self.profile_page, tr("Profile"))
         return self.tabs
 
@@ -209,10 +213,14 @@ class Panel(QWidget):
     def _show_verdicts(self, shown: Shown, fault: str) -> None:
         stored, trial, colour = headline(shown.stored.row), "", VERDICT_COLOURS["not_assessed"]
         if shown.trial is not None:
-            trial = tr("Trial, not saved. {outcome}").format(outcome=headline(shown.trial.row))
+            trial = tr("Trial, not saved. {outcome}")
+            if shown.is_saved:
+                trial = tr("Once screened with the saved corrections. {outcome}")
+            trial = trial.format(outcome=headline(shown.trial.row))
             colour = VERDICT_COLOURS[shown.trial.row["verdict"]]
-        elif fault:
+        if fault:
             trial = tr("No trial. {fault}").format(fault=fault)
+            colour = VERDICT_COLOURS["not_assessed"]
         style = "padding: 2px; border: none; border-left: 8px solid {};"
         self.verdict.setText(tr("Stored. {outcome}").format(outcome=stored) if trial else stored)
         self.verdict.setStyleSheet(style.format(VERDICT_COLOURS.get(shown.stored.row["verdict"])))
@@ -220,7 +228,7 @@ class Panel(QWidget):
         marked = f"background: {TRIAL_COLOUR}; color: {INK}"
         self.trial_verdict.setStyleSheet(style.format(colour) + marked)
         self.trial_verdict.setVisible(bool(trial))
-        self.reset.setVisible(bool(trial))
+        self.reset.setVisible(bool(fault) or (bool(trial) and not shown.is_saved))
 
     def sizeHint(self) -> QSize:
         line = self.fontMetrics().height()

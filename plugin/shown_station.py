@@ -2,18 +2,20 @@
 
 from __future__ import annotations
 
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field, replace
 from functools import cached_property
 
 from ..engine.check import Check
 from ..processing.report.report_data import line_name
+from ..screening.corrected import corrected
+from ..screening.drawing.correction_marks import what_was_done
 from ..screening.drawing.scene import Scene, load_cases, section_scene, stored_checks
 from ..screening.drawing.text import number
 from ..screening.errors import InputError
 from ..screening.i18n import tr
 from ..screening.schema import TABLES, Row
-from ..screening.section import Section
+from ..screening.section import Correction, Section
 from ..screening.slope_export import station_slope_text
 from ..screening.standards import assess
 from ..screening.storage.rows import rows_of
@@ -49,6 +51,8 @@ class Shown:
     site: Row | None = None
     trial: Outcome | None = None
     changes: Mapping[Key, float] = field(default_factory=dict)
+    #: Whether the trial is only of saved corrections, which await the next screening.
+    is_saved: bool = False
 
     @property
     def outcome(self) -> Outcome:
@@ -77,15 +81,30 @@ class Shown:
             return None
         return improved_section(self.stored.section, self.site)
 
-    def tried(self, changes: Mapping[Key, float]) -> Shown:
-        """Recomputed with some inputs changed. With none, it is the stored result again."""
-        if not changes:
-            return replace(self, trial=None, changes={})
-        assessment = assess(changed_section(self.stored.section, changes))
+    def tried(
+        self,
+        changes: Mapping[Key, float],
+        saved: Sequence[Correction] | None = None,
+        unsaved: Sequence[Correction] = (),
+    ) -> Shown:
+        """Recomputed with some inputs changed. With none, it is the stored result again.
+
+        ``saved`` replace the stored corrections. One of ``unsaved`` that cannot be used raises
+        InputError.
+        """
+        stored = self.stored.section
+        section = stored if saved is None else corrected(stored, [*saved, *unsaved])
+        for each in section.corrections:
+            if each.fault and replace(each, fault="") in unsaved:
+                raise InputError(what_was_done(each))
+        if not changes and not unsaved and _gist(section) == _gist(stored):
+            return replace(self, trial=None, changes={}, is_saved=False)
+        assessment = assess(changed_section(section, changes))
         rows = rows_of(assessment)
         row = {**dict.fromkeys(TABLES["stations"].names), **rows["stations"][0]}
         trial = Outcome(assessment.section, row, assessment.checks, tuple(rows["limits"]))
-        return replace(self, trial=trial, changes=dict(changes))
+        is_saved = not changes and not unsaved
+        return replace(self, trial=trial, changes=dict(changes), is_saved=is_saved)
 
     def scene(self, load_case: str | None, with_measure: bool, captioned: bool = False) -> Scene:
         """A trial always says that it is one. ``captioned`` adds the place and what was changed."""
@@ -120,6 +139,11 @@ class Shown:
             for each in inputs_of(self.stored.section)
             if each.key in self.changes
         )
+
+
+def _gist(section: Section) -> list[tuple]:
+    """Its corrections, whichever features they came from."""
+    return sorted((c.kind, round(c.offset or 0.0, 1), c.note, c.fault) for c in section.corrections)
 
 
 def figure(value: float | None) -> str:

@@ -75,7 +75,7 @@ class TrialForm(QScrollArea):
 
     def show_outcome(self, shown: Shown) -> None:
         """An empty box shows the value in use, which may follow from what was typed in another."""
-        for each in inputs_of(shown.outcome.section):
+        for each in (each for each in inputs_of(shown.outcome.section) if each.key in self.boxes):
             box = self.boxes[each.key]
             box.setPlaceholderText(figure(each.value))
             marked = f"QLineEdit {{ background: {TRIAL_COLOUR}; color: {INK} }}"

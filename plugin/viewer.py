@@ -16,9 +16,11 @@ from qgis.PyQt.QtCore import QTimer, QUrl
 from ..screening.errors import InputError
 from ..screening.i18n import tr
 from ..screening.schema import Row
+from ..screening.section import Correction
 from .map_link import MapLink
 from .open_results import Connections, LoadedResults
 from .panel import Panel
+from .saved_corrections import SavedCorrections
 from .saving import File, ask_path, files_of
 from .shown_station import Shown, read_station
 from .station_index import Stamp, Stations, stamp_of
@@ -73,7 +75,12 @@ class Viewer(QgsDockWidget):
         panel.details.anchorClicked.connect(self._on_link)
         panel.measure.triggered.connect(self._present)
         panel.form.edited.connect(self._recompute)
+        panel.reset.clicked.connect(panel.corrections.clear)
         panel.reset.clicked.connect(panel.form.reset)
+        panel.section.dropped.connect(self._on_dropped)
+        panel.corrections.edited.connect(self._recompute)
+        panel.corrections.saving.connect(self._save_corrections)
+        panel.corrections.removing.connect(self._remove_correction)
         panel.follow.toggled.connect(self._show_profile)
         panel.profile.clicked.connect(self._on_profile_clicked)
         panel.profile.pointed.connect(self._on_profile_hovered)
@@ -146,12 +153,13 @@ class Viewer(QgsDockWidget):
             return
         row, panel = self.shown.stored.row, self.panel
         self._place = (row["line_id"], row["chainage"])
-        if not (keep_trial and earlier and earlier.stored.same_as(self.shown.stored)):
+        keep = bool(keep_trial and earlier and earlier.stored.same_as(self.shown.stored))
+        if not keep:
             panel.form.start(self.shown)
         panel.previous.setEnabled(index > 0)
         panel.next.setEnabled(index < len(stations.rows) - 1)
         panel.next_failing.setEnabled(stations.next_failing(index) is not None)
-        self._recompute()
+        self._read_corrections(keep)
         self._mark()
         self._show_profile()
 
@@ -174,11 +182,58 @@ class Viewer(QgsDockWidget):
     def _recompute(self) -> None:
         if self.shown is None:
             return
+        form, unsaved = self.panel.corrections, []
         try:
-            self.shown, self._fault = self.shown.tried(self.panel.form.changes()), ""
+            changes, unsaved = self.panel.form.changes(), form.unsaved()
+            self.shown, self._fault = self.shown.tried(changes, form.saved, unsaved), ""
         except InputError as error:
-            self.shown, self._fault = self.shown.tried({}), str(error)
+            self.shown, self._fault = self.shown.tried({}, form.saved), str(error)
+        form.save.setEnabled(bool(unsaved) and not self._fault)
         self._present()
+
+    def _saved(self) -> SavedCorrections:
+        return SavedCorrections(self.stations, self.shown.stored.section)  # type: ignore[arg-type, union-attr]
+
+    def _read_corrections(self, keep: bool, message: str = "") -> None:
+        """Show the station with what the layer of corrections now holds for it."""
+        if self.shown is None:
+            return
+        section = self.shown.stored.section
+        try:
+            saved = self._saved().read()
+        except InputError as error:
+            saved, message = list(section.corrections), str(error)
+        self.panel.corrections.start(section, saved, keep)
+        self._recompute()
+        self.panel.say(message)
+
+    def _on_dropped(self, kind: str, offset: float) -> None:
+        self.panel.tabs.setCurrentWidget(self.panel.corrections)
+        self.panel.corrections.move_point(kind, offset)
+
+    def _save_corrections(self) -> None:
+        form = self.panel.corrections
+        try:
+            if not form.note.text().strip():
+                form.note.setFocus()
+                raise InputError(
+                    tr("Write a note first. The report prints it with the correction.")
+                )
+            layer = self._saved().add(form.unsaved(), self)
+        except InputError as error:
+            self.panel.say(str(error))
+            return
+        if layer:
+            text = tr("Saved in “{layer}”. Screen the levee again with it to update the result.")
+            self._read_corrections(False, text.format(layer=layer))
+
+    def _remove_correction(self, correction: Correction) -> None:
+        try:
+            self._saved().remove(correction, self)
+        except InputError as error:
+            self.panel.say(str(error))
+        else:
+            self._read_corrections(False)
 
     def _present(self) -> None:
         if self.shown is not None:

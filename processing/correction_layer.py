@@ -4,13 +4,13 @@ from __future__ import annotations
 
 from pathlib import Path
 
-from qgis.core import QgsProject, QgsProviderRegistry, QgsVectorLayer
+from qgis.core import QgsProject, QgsProviderRegistry, QgsVectorLayer, QgsWkbTypes
 
 from ..screening.errors import InputError
 from ..screening.i18n import tr
 from ..screening.storage.geopackage import check_output, layer_names, same_file, write_layer
 from ..screening.styling.correction_styles import CORRECTIONS, correction_styles
-from .loading import file_of, layer_uri
+from .loading import RESULT_NAME, file_of, layer_uri
 
 
 def loaded_corrections(project: QgsProject, path: str = "") -> QgsVectorLayer | None:
@@ -26,6 +26,21 @@ def loaded_corrections(project: QgsProject, path: str = "") -> QgsVectorLayer | 
     if of_file:
         return of_file[0]
     return named.popitem()[1] if len(named) == 1 else None
+
+
+def correction_inputs(project: QgsProject) -> dict[str, str]:
+    """For a dialog: the corrections, and other lines, lest it take these for the centrelines."""
+    if (marks := loaded_corrections(project)) is None:
+        return {}
+    lines = [
+        layer.id()
+        for layer in project.mapLayers().values()
+        if isinstance(layer, QgsVectorLayer)
+        and layer.geometryType() == QgsWkbTypes.GeometryType.LineGeometry
+        and layer.source() != marks.source()
+        and not layer.customProperty(RESULT_NAME)
+    ]
+    return {"CORRECTIONS": marks.id(), **({"CENTRELINES": lines[0]} if lines else {})}
 
 
 def open_corrections(project: QgsProject, path: str, crs: str) -> QgsVectorLayer:

@@ -12,7 +12,7 @@ from qgis.gui import QgsCollapsibleGroupBox
 from qgis.PyQt.QtWidgets import QPushButton
 
 from ..screening.i18n import tr
-from .correction_layer import loaded_corrections
+from .correction_layer import correction_inputs
 from .last_inputs import only_dem, recall, remember
 
 
@@ -33,9 +33,9 @@ class JobDialog(AlgorithmDialog):
             last = recall(project, self.algorithm())
             is_surveyed = any(name.startswith("SURVEYS") for name in last)
             self.setParameters(last if is_surveyed else {**only_dem(project), **last})
-            layer = loaded_corrections(project)
-            if layer is not None and "CORRECTIONS" not in last:
-                self.setParameters({"CORRECTIONS": layer.id()})
+            self.setParameters(
+                {k: v for k, v in correction_inputs(project).items() if k not in last}
+            )
             if last:
                 self._announce(last)
 

@@ -32,7 +32,7 @@ def add_changes(flow: Flow, findings: Findings, planes: Planes) -> None:
     rows = [row for row in result.stream(CHANGES.name) if row["geometry"] is not None]
     comparison, reaches = summed(rows, result.rows(DIFFERENCES.name)), _reaches(rows)
     flow.page(tr("Changes from the earlier result"))
-    flow.columns(1, 1)
+    flow.columns(2, 3)
     _add_map(flow, findings, planes, rows, reaches[:LISTED_REACHES])
     flow.next_column()
     for note in comparison.notes():
@@ -42,7 +42,6 @@ def add_changes(flow: Flow, findings: Findings, planes: Planes) -> None:
     differences = [difference_texts(row) for row in comparison.differences]
     add_table(flow, ("", tr("Before"), tr("After")), differences)
     if reaches:
-        flow.columns(1)
         _add_reaches(flow, reaches)
 
 
@@ -74,13 +73,24 @@ def _add_map(
     box = (flow.left, flow.y, flow.left + flow.width, flow.bottom - legend.height - 2.1)
     points = np.vstack([plan_view(row["geometry"]) for row in rows])
     view = replace(view_of(planes, points, box, along=False), style=CHANGES_STYLE)
-    # Each reach is numbered as a site would be, at its middle station.
-    middles = (reach[len(reach) // 2]["station_id_after"] for reach in reaches)
+    # Each reach is numbered as a site would be, with the stretches in place of stations.
+    later = {row["station_id"]: row for row in findings.stations}
+    numbers = {id(row): index for index, row in enumerate(rows)}
+    stretches = [
+        {
+            **later[row["station_id_after"]],
+            "station_id": index,
+            "points": plan_view(row["geometry"]),
+        }
+        for index, row in enumerate(rows)
+        if row["station_id_after"] in later
+    ]
+    middles = (numbers[id(reach[len(reach) // 2])] for reach in reaches)
     sites = [
         {"rank": rank, **dict.fromkeys(("station_id", "first_station", "last_station"), station)}
         for rank, station in enumerate(middles, 1)
     ]
-    marks = overview_marks(view, replace(findings, sites=sites, next_holes=[]))
+    marks = overview_marks(view, replace(findings, stations=stretches, sites=sites, next_holes=[]))
     flow.add(view)
     flow.add(Picture(*box[:2], marks, tr("Chainages and site labels")))
     flow.y = box[3] + 2

@@ -99,6 +99,9 @@ def _statements(findings: Findings) -> list[str]:
             "boreholes may change them either way."
         )
         statements.append(text.format(length=metres(assumed)))
+    if corrected := findings.summary.flags.get("corrected"):
+        text = tr("An engineer corrected or excluded {length}. The page of corrections says why.")
+        statements.append(text.format(length=metres(corrected)))
     screening = tr(
         "This is screening, not design. It shows where to look first, and does not replace a "
         "site investigation. What was not assessed is unknown, not safe."

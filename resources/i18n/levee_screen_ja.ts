@@ -779,6 +779,29 @@
     </message>
   </context>
   <context>
+    <name>screening/drawing/correction_marks.py</name>
+    <message>
+      <source>Correction</source>
+      <translation>修正</translation>
+    </message>
+    <message>
+      <source>{kind} not used: {fault}</source>
+      <translation>{kind}は適用不可：{fault}</translation>
+    </message>
+    <message>
+      <source>{point} moved to offset {offset} m</source>
+      <translation>{point}を横断距離{offset} mに修正</translation>
+    </message>
+    <message>
+      <source>{correction}. Note: {note}</source>
+      <translation>{correction}。備考：{note}</translation>
+    </message>
+    <message>
+      <source>Where it was found</source>
+      <translation>自動検出の位置</translation>
+    </message>
+  </context>
+  <context>
     <name>screening/drawing/cross_section.py</name>
     <message>
       <source>No ground levels here</source>
@@ -4723,6 +4746,10 @@
   <context>
     <name>screening/stationing/placed_corrections.py</name>
     <message>
+      <source>Corrections in “{layer}”: {count}.</source>
+      <translation>「{layer}」の修正：{count}件。</translation>
+    </message>
+    <message>
       <source>“{layer}”, feature {id} is not used: {fault}.</source>
       <translation>「{layer}」の地物{id}は適用できません（{fault}）。</translation>
     </message>
@@ -5173,10 +5200,6 @@
   </context>
   <context>
     <name>screening/styling/correction_styles.py</name>
-    <message>
-      <source>Correction</source>
-      <translation>修正</translation>
-    </message>
     <message>
       <source>Toe or shoulder</source>
       <translation>法尻・法肩</translation>
@@ -6815,10 +6838,6 @@
       <source>Offset as corrected (m)</source>
       <translation>修正後の横断距離（m）</translation>
     </message>
-    <message>
-      <source>{kind} not used: {fault}</source>
-      <translation>{kind}は適用不可：{fault}</translation>
-    </message>
   </context>
   <context>
     <name>processing/report/document.py</name>
@@ -7035,6 +7054,10 @@ Length: {length}. Lines: {lines}. Stations: {stations}.</source>
       <translation>{length}の結果は仮定した地盤に基づく。この区間は適合とはならず、ボーリング調査により良くも悪くも変わり得る。</translation>
     </message>
     <message>
+      <source>An engineer corrected or excluded {length}. The page of corrections says why.</source>
+      <translation>延長{length}は技術者が修正または除外した。理由は「技術者による修正」のページに示す。</translation>
+    </message>
+    <message>
       <source>This is screening, not design. It shows where to look first, and does not replace a site investigation. What was not assessed is unknown, not safe.</source>
       <translation>これはスクリーニングであり、設計ではありません。優先して調べる場所を示すもので、現地調査の代わりにはなりません。未評価の区間は状態が不明であり、安全であることを意味するものではありません。</translation>
     </message>
@@ -7084,6 +7107,41 @@ Length: {length}. Lines: {lines}. Stations: {stations}.</source>
     <message>
       <source>{where}: “{value}” is not one of the choices. Use one of: {choices}.</source>
       <translation>{where}：「{value}」は選択肢にありません。次から選んでください：{choices}。</translation>
+    </message>
+  </context>
+  <context>
+    <name>plugin/correction_form.py</name>
+    <message>
+      <source>Exclude this station</source>
+      <translation>この断面を除外する</translation>
+    </message>
+    <message>
+      <source>For a ramp, say. It is then not assessed, and never passes.</source>
+      <translation>坂路などに使います。未評価となり、適合にはなりません。</translation>
+    </message>
+    <message>
+      <source>Note: why is this right?</source>
+      <translation>備考：修正の根拠</translation>
+    </message>
+    <message>
+      <source>Save</source>
+      <translation>保存</translation>
+    </message>
+    <message>
+      <source>Drag a toe or shoulder in the section, or type its offset in m.</source>
+      <translation>横断図で法尻・法肩をドラッグするか、横断距離（m）を入力してください。</translation>
+    </message>
+    <message>
+      <source>Found</source>
+      <translation>自動検出</translation>
+    </message>
+    <message>
+      <source>Corrected</source>
+      <translation>修正後</translation>
+    </message>
+    <message>
+      <source>Remove</source>
+      <translation>削除</translation>
     </message>
   </context>
   <context>
@@ -7190,6 +7248,10 @@ Length: {length}. Lines: {lines}. Stations: {stations}.</source>
       <translation>縦断図をクリックすると測点を表示します。ドラッグするとその区間に地図をズームします。</translation>
     </message>
     <message>
+      <source>Correct</source>
+      <translation>修正</translation>
+    </message>
+    <message>
       <source>Profile</source>
       <translation>縦断図</translation>
     </message>
@@ -7202,12 +7264,39 @@ Length: {length}. Lines: {lines}. Stations: {stations}.</source>
       <translation>試算（保存されません）。{outcome}</translation>
     </message>
     <message>
+      <source>Once screened with the saved corrections. {outcome}</source>
+      <translation>保存済みの修正で再計算した場合。{outcome}</translation>
+    </message>
+    <message>
       <source>No trial. {fault}</source>
       <translation>試算できません。{fault}</translation>
     </message>
     <message>
       <source>Stored. {outcome}</source>
       <translation>保存値。{outcome}</translation>
+    </message>
+  </context>
+  <context>
+    <name>plugin/saved_corrections.py</name>
+    <message>
+      <source>“{layer}” must be a layer of lines with the fields kind and note.</source>
+      <translation>「{layer}」は、kindとnoteのフィールドを持つラインレイヤである必要があります。</translation>
+    </message>
+    <message>
+      <source>This correction is in a layer that is not in the project. Add that layer.</source>
+      <translation>この修正を含むレイヤがプロジェクトにありません。そのレイヤを追加してください。</translation>
+    </message>
+    <message>
+      <source>This correction reaches beyond this station. Remove all of it?</source>
+      <translation>この修正は他の断面にも及んでいます。全体を削除しますか？</translation>
+    </message>
+    <message>
+      <source>Keep the corrections in</source>
+      <translation>修正の保存先</translation>
+    </message>
+    <message>
+      <source>“{layer}” could not be changed. Check that its file can be written to.</source>
+      <translation>「{layer}」を変更できませんでした。ファイルに書き込めるか確認してください。</translation>
     </message>
   </context>
   <context>
@@ -7227,6 +7316,13 @@ Length: {length}. Lines: {lines}. Stations: {stations}.</source>
     <message>
       <source>The picture {path} needs a name that ends in .png, .svg or .pdf.</source>
       <translation>図{path}の拡張子は.png、.svg、.pdfのいずれかにしてください。</translation>
+    </message>
+  </context>
+  <context>
+    <name>plugin/section_handles.py</name>
+    <message>
+      <source>{point}: drag it to correct it</source>
+      <translation>{point}：ドラッグして修正できます</translation>
     </message>
   </context>
   <context>
@@ -7275,6 +7371,14 @@ Length: {length}. Lines: {lines}. Stations: {stations}.</source>
     <message>
       <source>No result is loaded. Screen a levee, or add a layer of a result file.</source>
       <translation>結果が読み込まれていません。スクリーニングを実行するか、結果ファイルのレイヤを追加してください。</translation>
+    </message>
+    <message>
+      <source>Write a note first. The report prints it with the correction.</source>
+      <translation>先に備考を入力してください。備考は修正とともに報告書に記載されます。</translation>
+    </message>
+    <message>
+      <source>Saved in “{layer}”. Screen the levee again with it to update the result.</source>
+      <translation>「{layer}」に保存しました。結果に反映するには、このレイヤを指定して再度スクリーニングしてください。</translation>
     </message>
     <message>
       <source>There is no station there. Click on or near a screened line.</source>

@@ -6,7 +6,7 @@ import math
 import unicodedata
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass, field, replace
-from typing import Callable, Literal, Union
+from typing import Any, Callable, Literal, Union
 
 import numpy as np
 
@@ -80,6 +80,8 @@ class Drawing:
     measure: Measure = estimate
     items: list[Path | Text] = field(default_factory=list)
     _taken: list[Box] = field(default_factory=list)
+    #: The ``Axes`` of a section, by which a place on the drawing can be read.
+    axes: Any = None
 
     @property
     def texts(self) -> list[Text]:

@@ -13,6 +13,7 @@ from ..styling.map_classes import DARK_BLUE, RED
 from ..vocabulary import term
 from .axes import SMALL, Axes, Key
 from .canvas import INK, MUTED, WHITE, Drawing, Path, Pen, Text, unbroken
+from .correction_marks import draw_corrections
 from .log_columns import draw_section_logs
 from .scene import Scene
 from .seepage_parts import contour_lines, draw_exit
@@ -46,7 +47,7 @@ _AROUND = [(dx, dy) for dy in (0, -4, 4, -8, 8, -12) for dx in (0, 8, -8, 16, -1
 
 def draw_parts(drawing: Drawing, axes: Axes, scene: Scene) -> list[Key]:
     """Draw all that lies inside the axes."""
-    ground = _visible_ground(axes, scene)
+    drawing.axes, ground = axes, _visible_ground(axes, scene)
     x, y = ground.T
     slope = scene.slopes[0] if scene.slopes else None
     water = _free_water(drawing, axes, scene, x, y)
@@ -66,6 +67,7 @@ def draw_parts(drawing: Drawing, axes: Axes, scene: Scene) -> list[Key]:
     contours, labels = contour_lines(drawing, axes, scene, slope) if slope else ([], [])
     arcs = _arcs(drawing, axes, scene) + draw_exit(drawing, axes, scene)
     _levels(drawing, axes, scene)
+    works += draw_corrections(drawing, axes, scene)
     logs = draw_section_logs(drawing, axes, scene.logs)
     crossing = (_FAILING, _HOLDING, _PHREATIC, _HEAD)
     for item in drawing.items:

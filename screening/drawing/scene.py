@@ -8,7 +8,7 @@ from dataclasses import dataclass, field, replace
 import numpy as np
 
 from ...engine.check import Check
-from ...engine.levee import Levee
+from ...engine.levee import Levee, Shape
 from ...engine.slope import Circle, Layer, Slope, level_at
 from ..assessment import DOUBTS
 from ..checks.piping import EXIT_SYMBOLS, exit_reserve
@@ -19,7 +19,7 @@ from ..ground.placed_logs import PlacedLog
 from ..i18n import tr
 from ..result import Result
 from ..schema import codes, points
-from ..section import Section
+from ..section import Correction, Section
 from ..standards import levee_of, station_of
 from ..vocabulary import choice_label, term
 from .fl_plot import Curve, curves_of
@@ -87,6 +87,9 @@ class Scene:
     colours: Mapping[str, str] = field(default_factory=dict)
     #: FL under each motion, in the load cases of an earthquake.
     curves: tuple[Curve, ...] = ()
+    corrections: tuple[Correction, ...] = ()
+    #: The shape before the corrections.
+    found_shape: Shape | None = None
 
 
 def stored_checks(result: Result, station_id: int) -> list[Check]:
@@ -144,6 +147,8 @@ def section_scene(
         note=_note(section, levee, checks),
         proposed=None if improved is None else section_scene(improved, (), load_case),
         is_station=True,
+        corrections=section.corrections,
+        found_shape=section.found_shape,
     )
     if station is None:
         return scene

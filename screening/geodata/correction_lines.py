@@ -122,7 +122,7 @@ def crossing(section: Section, earth: np.ndarray, frame: Frame) -> float | None:
 
 
 def corrections_at(section: Section, near: Iterable[Drawn], frame: Frame) -> list[Correction]:
-    """Of those that were placed at a station, the ones that apply to its section."""
+    """Those that were placed at a station, each with its offset on the section."""
     found = []
     for drawn in near:
         correction = drawn.correction
@@ -130,4 +130,7 @@ def corrections_at(section: Section, near: Iterable[Drawn], frame: Frame) -> lis
             found.append(correction)
         elif (offset := crossing(section, drawn.earth, frame)) is not None:
             found.append(replace(correction, offset=offset))
+        else:
+            # A pond's station may have moved since, to its highest section.
+            found.append(correction.refused("not_crossed"))
     return list(dict.fromkeys(found))

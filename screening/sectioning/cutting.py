@@ -118,7 +118,7 @@ def cut(job: Job, chunk: Chunk) -> list[Section]:
 
 
 def _is_excluded(layout: Layout, row: int) -> bool:
-    """Such a station is not judged, so a sag that it shows must be judged at its neighbours."""
+    """Such a station is not judged, so it can stand neither for a sag nor for a pond's height."""
     near = () if layout.corrections is None else layout.corrections[row]
     return any(drawn.correction.kind == "exclude" for drawn in near)
 
@@ -176,7 +176,8 @@ def _against_neighbours(
 def _pond_runs(layout: Layout, own: range) -> list[np.ndarray]:
     """The rows of each adjoining stretch of pond embankment."""
     is_pond = [layout.conditions[row].settings["standard"] == "pond" for row in own]
-    rows = np.array(own)[is_pond & ~_walls(layout)[own.start : own.stop]]
+    is_judged = [not _is_excluded(layout, row) for row in own]
+    rows = np.array(own)[np.logical_and(is_pond, is_judged) & ~_walls(layout)[own.start : own.stop]]
     breaks = np.flatnonzero((np.diff(rows) > 1) | (np.diff(layout.run[rows]) > 0)) + 1
     return np.split(rows, breaks) if len(rows) else []
 

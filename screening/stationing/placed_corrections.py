@@ -51,6 +51,8 @@ def place_corrections(
     if layer is None:
         return [], False
     drawn = read_corrections(layer, frame)
+    message = tr("Corrections in “{layer}”: {count}.")
+    log.info(message.format(layer=layer.name, count=len(layer.features)))
     points = np.vstack([np.empty((0, 3)), *(each.earth for each in drawn)])
     parts, at, away = _nearest(alignment, points)
     spans: list[Span] = []

@@ -10,6 +10,7 @@ from qgis.PyQt import sip
 from qgis.PyQt.QtCore import QEventLoop
 from qgis.PyQt.QtWidgets import QPushButton
 
+from levee_screen.processing.correction_layer import open_corrections
 from levee_screen.processing.last_inputs import SCOPE, only_dem, recall, remember
 from levee_screen.processing.setting_inputs import is_unset
 
@@ -99,3 +100,11 @@ def test_only_a_lone_dem_is_chosen(project, layers, tmp_path):
     assert only_dem(project) == {"DEM": layers["DEM"]}
     add("flood.tif", 1, gdal.GDT_Float32)
     assert only_dem(project) == {}
+
+
+def test_the_projects_corrections_are_offered(open_dialog, layers, project, tmp_path):
+    crs = project.mapLayer(layers["DEM"]).crs().toWkt()
+    marks = open_corrections(project, str(tmp_path / "marks.gpkg"), crs)
+    offered = inputs(open_dialog())
+    assert (offered["CORRECTIONS"], offered["DEM"]) == (marks.id(), layers["DEM"])
+    assert offered["CENTRELINES"] == layers["CENTRELINES"]

@@ -101,6 +101,14 @@ def test_excluding_a_sag_does_not_hide_its_tail_in_the_next_segment():
     assert "low_between" in cut(drawn("exclude", 0.0), dem=ground)[5].flags
 
 
+def test_a_ponds_highest_section_is_sought_outside_an_exclusion():
+    ground = dem(lambda x, y: np.where(sound(y) > 10, sound(y), 10 - (abs(x - 100) < 8)))
+    pond = {"standard": "pond", "full_level": 12.0}
+    assert spans(sections(sound_job(None, pond, dem=ground)), "highest_section") == [(87.5, 112.5)]
+    found = cut(drawn("exclude", 0.0), values=pond, dem=ground)
+    assert [s.status for s in found if "highest_section" in s.flags] == ["ok", "ok"]
+
+
 @pytest.mark.parametrize(
     ("row", "fault"),
     [
