@@ -49,9 +49,14 @@ _LIMITS = (
     mark("Each station is a plane section. Defects between stations, and culverts, pipes, burrows "
          "and other structures, are not seen."),
     mark("A DEM shows neither the ground under water nor what is inside the levee."),
-    mark("Slip surfaces are circles. A thin weak layer can give a lower factor."),
+    mark("The ground between boreholes is taken from the nearest logs. An old channel or a soft "
+         "pocket that no borehole met is not seen."),
+    mark("Slips are searched on circles, and on other surfaces where a known weak layer or high "
+         "pore pressure calls for it. Liquefaction counts at one earthquake level only."),
     mark("Seepage is solved where the ground is known, for an endless flood and rain unless a "
          "duration is given. On assumed ground the phreatic line is an estimate."),
+    mark("Not checked: scour and wave attack, piping along culverts, settlement by consolidation, "
+         "lateral spreading, and the stability of parapets."),
     mark("The robustness margin is the height above the crest at which the first check gives out. "
          "It compares places, and does not forecast a breach."),
 )  # fmt: skip

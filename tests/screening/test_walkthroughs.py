@@ -10,7 +10,10 @@ from levee_screen.screening.standards import assess
 
 PAGE = (Path(__file__).parents[2] / "docs" / "walkthroughs.md").read_text("utf-8")
 EXAMPLES = re.findall(r"```json(.*?)```", PAGE, re.DOTALL)
-PROMISED = ["uplift", "detail_treated_toe_width", "sliding_without_berm", "facing_gain_water"]
+PROMISED = [
+    *("crest_width", "uplift"),
+    *("detail_treated_toe_width", "sliding_without_berm", "facing_gain_water"),
+]
 
 
 @pytest.mark.parametrize(("example", "check"), list(zip(EXAMPLES, PROMISED)), ids=PROMISED)
