@@ -28,7 +28,7 @@ A station takes each value from the first of these that has it:
 5. the standard's preset, listed here.
 
 Use the name, or the Japanese name, as a field name or in the [settings file](files.md#settings).
-An empty value falls through to the next source. A preset of – means that there is none: the
+An empty value leaves it to the next source. A preset of – means that there is none: the
 description says what happens without it, or else a check that needs it is not assessed. A choice
 may be written in any of the spellings in brackets.
 """
@@ -42,6 +42,8 @@ A flag is a remark on a station, listed by its code in the `flags` column of the
 mean that the numbers may err on the unsafe side. A station with one of those can fail, but it
 cannot pass, and the flag is then given as its `reason`. The last column says what the ranking
 advises for such a station: a *survey* of its shape, or an *investigation* of its ground or inputs.
+"Even where it fails" means that a failure, too, should be confirmed in that way before any work
+is planned.
 """
 
 CHECKS_INTRODUCTION = """\
@@ -64,7 +66,8 @@ def flags_page() -> str:
             forbids = f"Yes: {flag.action}" if flag.forbids_pass else "No"
             if flag.doubts_failure:
                 forbids += ", even where it fails"
-            lines.append(f"| `{flag.code}` | **{flag.label}.** {flag.meaning} | {forbids} |")
+            label = flag.label if flag.label.endswith("?") else f"{flag.label}."
+            lines.append(f"| `{flag.code}` | **{label}** {flag.meaning} | {forbids} |")
         lines.append("")
     return "\n".join(lines)
 

@@ -23,8 +23,9 @@ ROOT = Path(__file__).resolve().parent.parent
 PAGE = """\
 # Verification
 
-`make docs` writes this page from `tests/data/published_slopes.json`, with the same search that
-screening uses. The other checks are verified on their own pages: [water](methods-water.md),
+This page sets our results beside published ones. `make docs` computes them from the problems in
+`tests/data`, with the same code that screening uses.
+The other checks are verified on their own pages: [water](methods-water.md),
 [overflow](methods-overflow.md), [sea dikes and walls](methods-coast.md) and
 [ponds](methods-pond.md). [Performance](performance.md) compares the search with an exhaustive one.
 
@@ -58,8 +59,8 @@ FL matches the seven test values of the open library w-geo within 0.03 %, in bot
 
 ## Slopes with a facing
 
-From Maeda's thesis on how slope protection improves the stability of pond embankments: 8 m high,
-c 9.2 kPa, φ 37.8°, γ 16.38 kN/m³, modified Fellenius with kh at the slice base.
+These are from Maeda's thesis, [Facing](publications.md). The slope is 8 m high, with c 9.2 kPa,
+φ 37.8° and γ 16.38 kN/m³. It is analysed by modified Fellenius, with kh at the base of each slice.
 
 | Figure | Published | Ours | Difference |
 | --- | --- | --- | --- |
@@ -72,8 +73,8 @@ safe side.
 
 ## The geotextile-block example
 
-The section is built from the manual's text, as [the methods page](methods-coast.md) describes,
-with a crack through the treated soil. Each factor has its circle's radius in m.
+The section is built from the text of [Coast](publications.md), as [its page](methods-coast.md)
+describes, with a crack through the treated soil. Each factor has its circle's radius in m.
 
 | | Sea, static | Land, static | Sea, kh 0.18 | Land, kh 0.18 |
 | --- | --- | --- | --- | --- |

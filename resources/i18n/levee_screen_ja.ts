@@ -6690,12 +6690,20 @@
       <translation>DEMからは、水面下の地形も堤体の内部もわかりません。</translation>
     </message>
     <message>
-      <source>Slip surfaces are circles. A thin weak layer can give a lower factor.</source>
-      <translation>すべり面は円弧です。薄い軟弱層があると、安全率はより小さくなることがあります。</translation>
+      <source>The ground between boreholes is taken from the nearest logs. An old channel or a soft pocket that no borehole met is not seen.</source>
+      <translation>ボーリング間の地盤は、最寄りの柱状図によっています。ボーリングで確認されていない旧河道や局所的な軟弱層は考慮していません。</translation>
+    </message>
+    <message>
+      <source>Slips are searched on circles, and on other surfaces where a known weak layer or high pore pressure calls for it. Liquefaction counts at one earthquake level only.</source>
+      <translation>すべりは円弧で探索し、既知の軟弱層や高い間隙水圧がある場合は非円弧すべりも探索します。液状化は、1つの地震動レベルについてのみ判定に反映します。</translation>
     </message>
     <message>
       <source>Seepage is solved where the ground is known, for an endless flood and rain unless a duration is given. On assumed ground the phreatic line is an estimate.</source>
       <translation>地盤が分かっている測点では浸透流解析を行います。継続時間の指定がなければ、洪水と降雨が継続する定常状態とします。地盤を仮定した測点の浸潤線は簡易な推定です。</translation>
+    </message>
+    <message>
+      <source>Not checked: scour and wave attack, piping along culverts, settlement by consolidation, lateral spreading, and the stability of parapets.</source>
+      <translation>洗掘と波浪による侵食、樋門沿いのパイピング、圧密沈下、側方流動、パラペットの安定は照査していません。</translation>
     </message>
     <message>
       <source>The robustness margin is the height above the crest at which the first check gives out. It compares places, and does not forecast a breach.</source>
