@@ -1502,8 +1502,8 @@
   <context>
     <name>screening/geodata/correction_lines.py</name>
     <message>
-      <source>its kind is not one of water_toe, water_shoulder, land_shoulder, land_toe and exclude</source>
-      <translation>種別がwater_toe、water_shoulder、land_shoulder、land_toe、excludeのいずれでもない</translation>
+      <source>its kind is not water toe, water shoulder, land shoulder, land toe or exclude</source>
+      <translation>種別が表法尻、表法肩、裏法肩、裏法尻、除外のいずれでもない</translation>
     </message>
     <message>
       <source>it has no position on the map</source>

@@ -36,7 +36,7 @@ _OTHER_NAMES = {
 
 TERMS = {
     "unknown_kind": mark(
-        "its kind is not one of water_toe, water_shoulder, land_shoulder, land_toe and exclude"
+        "its kind is not water toe, water shoulder, land shoulder, land toe or exclude"
     ),
     "no_position": mark("it has no position on the map"),
     "off_the_levee": mark("it lies too far from the centreline"),

@@ -5,7 +5,7 @@ from dataclasses import replace
 
 import numpy as np
 import pytest
-from made_ground import dem, layer, said, sections
+from made_ground import SITE, dem, layer, said, sections
 from plain_sections import plain_section
 from shapely.geometry import LineString, Point, box
 from small_job import GRID, cancelling_at, small_job, use_small_chunks
@@ -15,7 +15,7 @@ from levee_screen import Feedback, InputError, Result, assess, screen
 from levee_screen.engine.levee import Shape
 from levee_screen.screening.corrected import as_found, corrected, uncorrected
 from levee_screen.screening.errors import Cancelled
-from levee_screen.screening.job import Feature
+from levee_screen.screening.job import Feature, SurveyedProfile
 from levee_screen.screening.section import Correction
 
 
@@ -87,6 +87,26 @@ def test_a_point_and_japanese_names_will_do_and_the_later_of_two_prevails():
     rows = [(Point(101, y), {"種別": "裏のり尻", "備考": "現地確認"}) for y in (-15.5, -16.0)]
     (section,) = (s for s in cut(*rows) if s.corrections)
     assert section.corrections == (Correction("land_toe", 16.0, "現地確認", 2),)
+
+
+def test_surveyed_sections_stay_where_they_are():
+    across = np.array([-40.0, -15, -3, 3, 15, 40])
+    surveys = tuple(
+        SurveyedProfile(str(x), across, sound(-across), np.column_stack([[x] * 6, -across]), SITE)
+        for x in (20.0, 100.0, 180.0)
+    )
+    rows = (
+        drawn("land_toe", -16, 10, 30),
+        drawn("land_toe", -16, 70, 80),
+        drawn("exclude", 0, 190, 200),
+    )
+    found = cut(*rows, dem=None, surveys=surveys)
+    assert [[(c.offset, c.fault) for c in s.corrections] for s in found] == [
+        [(16.0, "")],
+        [(None, "not_crossed")],
+        [(None, "")],
+    ]
+    assert [s.status for s in found] == ["ok", "ok", "excluded"]
 
 
 def test_an_excluded_station_neither_passes_nor_fails():
