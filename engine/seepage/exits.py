@@ -75,7 +75,8 @@ def find_places(levee: Levee, bands: Sequence[Band], x: np.ndarray) -> tuple[Pla
             met |= here & (not band.is_fill)
         if band.pervious:
             covered[index] = here & behind & (tight >= SKIN) & (since > 0)
-            since[here] = 0.0
+            # A silt that carries pressure can still be a cover to the sand under it.
+            since[here] = 0.0 if band.erodible else 1.0
         else:
             tight, since = (each + tops[index] - tops[index + 1] for each in (tight, since))
 

@@ -303,6 +303,10 @@
       <translation>浸出部の土質（砂質土の可能性があります）</translation>
     </message>
     <message>
+      <source>The unit weight of the cover: it holds only if that is heavy</source>
+      <translation>被覆土層の単位体積重量（軽い場合は照査を満足しません）</translation>
+    </message>
+    <message>
       <source>The kinds of soil in the ground</source>
       <translation>基礎地盤の土質区分</translation>
     </message>

@@ -8,7 +8,7 @@ import numpy as np
 
 from ...engine.check import Check
 from ..flags import ASSUMED_GROUND
-from ..ground.beds import Bed
+from ..ground.beds import Bed, thicknesses
 from .station import Station
 
 #: A soil of unknown strength matters down to this many levee heights below the lower toe, and to
@@ -37,7 +37,9 @@ def ground_flags(station: Station, checks: Sequence[Check] = ()) -> list[str]:
             doubts.append("unclassed_soil")
     if "assumed" not in bases and _could_hide_sand(station, beds):
         doubts.append("soil_type_unknown")
-    flags = [*(f"{basis}_soils" for basis in sorted(bases)), *doubts]
+    if _could_lift_from_below(station):
+        doubts.append("log_too_short" if ground.log else "soil_type_unknown")
+    flags = [*(f"{basis}_soils" for basis in sorted(bases)), *dict.fromkeys(doubts)]
     flags += ["undrained_by_n"] * station.undrained + list(ground.log.flags if ground.log else ())
     return [*flags, ASSUMED_GROUND] if doubts or "assumed" in bases else flags
 
@@ -71,9 +73,33 @@ def _could_hide_sand(station: Station, beds: Iterable[Bed]) -> bool:
     return any(not bed.is_fill and bed.soil.permeability is None for bed in beds)
 
 
-def _reach(station: Station) -> float:
+def _could_lift_from_below(station: Station) -> bool:
+    """Whether the clay that is known would lift, if what lies under it were gravel.
+
+    That is the ground below a hole, or the firm ground under the one soil of the settings.
+    """
+    levee, ground, settings = station.levee, station.ground, station.settings
+    end = ground.bottom if ground.log else None
+    if not (station.strata or ground.log) and ground.firm_depth is not None:
+        end = min(levee.land_toe_level, levee.water_toe_level) - ground.firm_depth
+    is_tight = ground.beds[-1].soil.soil_class in ("clay", "peat")
+    if end is None or not is_tight or end <= _reach(station, to_firm=False):
+        return False
+    if settings["structure"] == "wall" or settings["blanket_thickness"] is not None:
+        return False
+    behind = levee.ground[levee.ground[:, 0] > levee.shape.land_toe].tolist()
+    x, surface = min([(levee.shape.land_toe, levee.land_toe_level), *behind], key=lambda p: p[1])
+    depths = np.minimum(
+        np.cumsum([0, *thicknesses(ground.beds, x, surface)]), max(surface - end, 0)
+    )
+    weight = float(np.diff(depths) @ [bed.soil.lightest for bed in ground.beds])
+    pressure = settings["water_unit_weight"] * (station.level - min(end, surface))
+    return bool(weight < settings["required_uplift"] * pressure)
+
+
+def _reach(station: Station, to_firm: bool = True) -> float:
     """The level down to which the ground matters, whatever the checks find."""
-    levee, firm = station.levee, station.settings["foundation_depth"]
+    levee, firm = station.levee, station.ground.firm_depth if to_firm else None
     toe = min(levee.land_toe_level, levee.water_toe_level)
     depth = max(MATTERS_HEIGHTS * (levee.crest_level - toe), MATTERS_DEPTH)
     return toe - (depth if firm is None else min(depth, max(firm, 0.01)))

@@ -25,6 +25,7 @@ from .declaration import Declared, Rule, terms
 from .station import Station
 from .water.aquifers import (
     BLANKET,
+    TIGHT,
     Unit,
     as_logged,
     base_level,
@@ -49,6 +50,7 @@ TERMS = terms(
     {
         "tested_permeability": mark("A permeability test: it holds only for some typical values"),
         "soil_at_exit": mark("The kind of soil at the exit, which may be sand"),
+        "cover_weight": mark("The unit weight of the cover: it holds only if that is heavy"),
         "soil_types": mark("The kinds of soil in the ground"),
     },
 )
@@ -190,16 +192,25 @@ def _checks(station: Station, name: str) -> list[Check]:
         return []
     check, unit = found
     if check.passes:
-        return [check]
-    missing = None
+        return [_if_light(station, check) if name == "uplift" else check]
+    missing, may_be_tight = None, not unit.erodible and unit.low < TIGHT
     if unit.soil.soil_class is None and "permeability" not in unit.soil.tested:
         missing = "soil_at_exit"
-    elif _holds_in_the_middle(station, name):
+    elif may_be_tight or _holds_in_the_middle(station, name):
         missing = "tested_permeability"
     if missing is None:
         return [check]
     workings = {**check.workings, "at the cautious end": check.value or 0.0}
     return [replace(check, value=None, missing=(missing,), workings=workings)]
+
+
+def _if_light(station: Station, check: Check) -> Check:
+    """An uplift check that holds must not owe that to a unit weight that nobody gave."""
+    least = float(_uplift_factors(_view(station), station.level, is_light=True)[0].min())
+    if replace(check, value=least).passes:
+        return check
+    workings = {**check.workings, "at the cautious end": least}
+    return replace(check, value=None, missing=("cover_weight",), workings=workings)
 
 
 def _holds_in_the_middle(station: Station, name: str) -> bool:
@@ -241,14 +252,16 @@ def _place(places: Places, index: int) -> dict[str, float]:
     return {"offset [m]": float(places.x[index]), "ground level [m]": float(places.ground[index])}
 
 
-def _uplift_factors(view: _View, level: float) -> tuple[np.ndarray, np.ndarray, np.ndarray]:
+def _uplift_factors(
+    view: _View, level: float, is_light: bool = False
+) -> tuple[np.ndarray, np.ndarray, np.ndarray]:
     """G/W, G and W at each covered place."""
-    places, beds = view.covered, as_logged(view.station)
-    weight = exits.cover_weights(
-        places, [bed.top for bed in beds], [bed.soil.saturated_weight for bed in beds]
-    )
-    head = view.heads(level).at(places.x, places.top) - places.top
-    pressure = view.station.settings["water_unit_weight"] * head
+    station, places, beds = view.station, view.covered, as_logged(view.station)
+    is_light = is_light and "foundation_unit_weight" not in station.settings.given
+    weights = [bed.soil.lightest if is_light else bed.soil.saturated_weight for bed in beds]
+    weight = exits.cover_weights(places, [bed.top for bed in beds], weights)
+    head = np.maximum(view.heads(level).at(places.x, places.top), station.ground.artesian_level)
+    pressure = station.settings["water_unit_weight"] * (head - places.top)
     return weight / np.maximum(pressure, 1e-9), weight, pressure
 
 

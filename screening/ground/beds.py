@@ -57,7 +57,9 @@ class Ground:
 
     ``groundwater`` is its level when there is no flood. ``bottom`` is the level at which the
     ``log`` or the table of layers ends, and a log that ``is_founded`` ends in firm ground.
-    ``doubts`` are flags that say why the ground is only assumed.
+    ``doubts`` are flags that say why the ground is only assumed. ``firm_depth`` is the depth below
+    the lower toe at which the ground is said to be firm, and ``artesian_level`` is where water
+    stood above the top of a hole.
     """
 
     beds: tuple[Bed, ...]
@@ -67,6 +69,8 @@ class Ground:
     log: PlacedLog | None = None
     doubts: tuple[str, ...] = ()
     is_founded: bool = False
+    firm_depth: float | None = None
+    artesian_level: float = -math.inf
 
     @property
     def identity(self) -> tuple:
@@ -75,7 +79,8 @@ class Ground:
             (replace(bed.soil, name=""), bed.is_fill, bed.top is None or bed.top.round(3).tobytes())
             for bed in self.beds
         )
-        return (*beds, self.groundwater, self.soundings, self.bottom, self.doubts)
+        water = self.groundwater, self.artesian_level
+        return (*beds, *water, self.soundings, self.bottom, self.doubts)
 
 
 def table_ground(
@@ -98,7 +103,8 @@ def table_ground(
         *_foundation_soundings([bed.soil for bed in beds[1:]], toe, groundwater, settings),
     )
     logged = sum(row.thickness for row in strata if math.isfinite(row.thickness))
-    return Ground(tuple(beds), groundwater, soundings, toe - logged if strata else None)
+    bottom, firm = toe - logged if strata else None, settings["foundation_depth"]
+    return Ground(tuple(beds), groundwater, soundings, bottom, firm_depth=firm)
 
 
 def settings_fill(levee: Levee, settings: Settings, undrained: bool = False) -> Soil:

@@ -19,12 +19,21 @@ GREATEST_N = 50.0
 #: A layer up to this thickness, in m, can lie between two tests at the usual spacing.
 BETWEEN_TESTS = 1.5
 
+#: A test speaks for the soil of its layer up to this far above and below it, in m.
+TEST_REACH = 3.0
+
+#: Sand and gravel of this N are firm ground, in which holes are meant to end.
+FIRM_N = 30.0
+
 _SHARED = {f.name for f in fields(Stratum)} & {f.name for f in fields(LoggedLayer)} - {"name"}
 
 
 @dataclass(frozen=True)
 class Part:
-    """``top`` and ``bottom`` are depths. A part that ``borrows_n`` has no test of its own."""
+    """``top`` and ``bottom`` are depths.
+
+    A part that ``borrows_n`` has no test of its own, and one that ``is_guessed`` has none near.
+    """
 
     top: float
     bottom: float
@@ -32,6 +41,7 @@ class Part:
     is_made: bool = False
     tests: tuple[Spt, ...] = ()
     borrows_n: bool = False
+    is_guessed: bool = False
 
 
 def layer_name(layer: LoggedLayer) -> str:
@@ -61,8 +71,10 @@ def parts_of(hole: Borehole) -> tuple[Part, ...]:
         whole = Part(top, layer.bottom, row_of(layer, layer.bottom - top), is_made(layer), tests)
         if layer.spt_n is not None:
             parts.append(whole)
+        elif tests:
+            parts += [each for part in _split(whole) for each in _by_reach(part)]
         else:
-            parts += _split(whole) if tests else [_with_borrowed_n(whole, hole.spts)]
+            parts.append(_with_borrowed_n(whole, hole.spts))
     return tuple(parts)
 
 
@@ -83,6 +95,27 @@ def _split(whole: Part) -> list[Part]:
         row = replace(whole.row, spt_n=spt_n)
         parts.append(replace(whole, top=top, bottom=bottom, row=row, tests=tuple(run)))
     return parts
+
+
+def _by_reach(part: Part) -> list[Part]:
+    """The part, with any lengths that no test speaks for set apart. Tests stop in firm ground."""
+    row = part.row
+    if (row.spt_n or 0.0) >= FIRM_N or row.cohesion is not None or row.friction is not None:
+        return [part]
+    starts = [part.top, *(test.middle + TEST_REACH for test in part.tests)]
+    ends = [*(test.middle - TEST_REACH for test in part.tests), part.bottom]
+    gaps = [(start, end) for start, end in zip(starts, ends) if end - start > BETWEEN_TESTS]
+    cuts = sorted({part.top, part.bottom, *(depth for gap in gaps for depth in gap)})
+    return [
+        replace(
+            part,
+            top=top,
+            bottom=bottom,
+            tests=tuple(test for test in part.tests if top <= test.middle < bottom),
+            is_guessed=(top, bottom) in gaps,
+        )
+        for top, bottom in zip(cuts, cuts[1:])
+    ]
 
 
 def _with_borrowed_n(part: Part, tests: tuple[Spt, ...]) -> Part:

@@ -6,6 +6,7 @@ import math
 from collections.abc import Sequence
 from dataclasses import replace
 from functools import lru_cache
+from itertools import takewhile
 
 import numpy as np
 
@@ -25,14 +26,15 @@ from .beds import (
     working_stress,
 )
 from .log_column import Piece, between, column, fill_base, natural_top, pieces_of, sloping_tops
+from .log_parts import FIRM_N
 from .placed_logs import PlacedLog
-from .soils import INDEX_TESTS, Soil, Stratum, adopt, row_from_settings
+from .soils import INDEX_TESTS, LARGEST_DRAINED_COHESION, Soil, Stratum, adopt, row_from_settings
 
 #: A hole must go this many levee heights below the land toe, and this many metres at least.
 NEEDED_HEIGHTS, NEEDED_DEPTH = 1.5, 6.0
 
-#: Unless it ends in rock, or in sand or gravel of this N, as holes are meant to.
-FIRM_N = 30.0
+#: Unless it ends in rock, or in this many metres of firm sand or gravel. Less may be a crust.
+FIRM_THICKNESS = 3.0
 
 #: The top layer of a log may be carried this far up to the land toe, in m.
 LARGEST_GAP = 1.0
@@ -57,7 +59,8 @@ def logged_ground(
     base = fill_base(levee, pieces) if pieces else toe
     made, natural = between(pieces, math.inf, base), between(pieces, base, -math.inf)
     doubts = [flag for piece in pieces for flag in piece.log.flags if flag == "collar_suspect"]
-    groundwater = _groundwater(levee, settings, [log for log in logs if lead.is_abreast(log)])
+    abreast = [log for log in logs if lead.is_abreast(log)]
+    groundwater = _groundwater(levee, settings, abreast)
 
     def bed(piece: Piece, top: np.ndarray, prefix: str) -> Bed:
         soil = _soil(piece, levee, settings, prefix, undrained)
@@ -86,12 +89,33 @@ def logged_ground(
 
     bottom = natural[-1].bottom if natural else base
     depth = settings["foundation_depth"]
-    is_founded = _is_firm(beds[-1].soil) or (depth is not None and bottom <= lower_toe - depth)
-    needed = max(NEEDED_HEIGHTS * (levee.crest_level - lower_toe), NEEDED_DEPTH)
-    if not natural or (bottom > toe - needed and not is_founded):
+    is_short = bottom > toe - max(NEEDED_HEIGHTS * (levee.crest_level - lower_toe), NEEDED_DEPTH)
+    is_founded = _ends_firm(beds, FIRM_THICKNESS if is_short else 0.0)
+    if depth is not None and bottom <= lower_toe - depth:
+        is_founded = True
+        # A depth for the whole job does not hide what a log shows under it.
+        depth = depth if _is_local(settings, "foundation_depth") else lower_toe - bottom
+    if not natural or (is_short and not is_founded):
         doubts.append("log_too_short")
-    ground = Ground(tuple(beds), groundwater, tuple(soundings), bottom, lead)
-    return replace(ground, doubts=tuple(dict.fromkeys(doubts)), is_founded=is_founded)
+    return replace(
+        Ground(tuple(beds), groundwater, tuple(soundings), bottom, lead),
+        doubts=tuple(dict.fromkeys(doubts)),
+        is_founded=is_founded,
+        firm_depth=depth,
+        artesian_level=max(map(_artesian_level, abreast)),
+    )
+
+
+def _ends_firm(beds: Sequence[Bed], thickness: float) -> bool:
+    firm = list(takewhile(_is_firm, (bed.soil for bed in beds[::-1] if not bed.is_fill)))
+    if any(soil.soil_class == "rock" for soil in firm):
+        return True
+    return bool(firm) and sum(soil.thickness for soil in firm) >= thickness - 1e-6
+
+
+def _artesian_level(log: PlacedLog) -> float:
+    level = log.water_level
+    return level if level is not None and level > log.collar else -math.inf
 
 
 def _is_firm(soil: Soil) -> bool:
@@ -118,20 +142,50 @@ def _groundwater(levee: Levee, settings: Settings, logs: Sequence[PlacedLog]) ->
 def _soil(piece: Piece, levee: Levee, settings: Settings, prefix: str, undrained: bool) -> Soil:
     row = _overridden(piece.part.row, settings, prefix)
     stress = working_stress(levee, piece.top, piece.bottom)
-    soil = adopt(row, settings, prefix, stress, undrained)
-    if soil.basis in ("assumed", "typical") and prefix == "fill":
-        # The fill of the settings stands in for one that the log only names.
-        given = settings_fill(levee, settings, undrained)
-        if given.basis != "assumed":
+    if prefix == "fill":
+        soil = _fill(row, settings_fill(levee, settings, undrained), settings, stress, undrained)
+    else:
+        soil = adopt(row, settings, prefix, stress, undrained)
+        if row.type and not row.unit_weight and soil.unit_weight > row.type.unit_weight:
+            # A weight for the whole job does not make peat heavy.
+            weight = row.type.unit_weight
             soil = replace(
-                soil, cohesion=given.cohesion, friction=given.friction, basis=given.basis
+                soil, unit_weight=weight, saturated_weight=row.saturated_weight or weight
             )
     if soil.basis == "correlated" and soil.friction == 0:
         least = CONSOLIDATION * (levee.land_toe_level - piece.top)
         soil = replace(soil, cohesion=max(soil.cohesion, round(least, 1)))
-    if soil.basis == "correlated" and piece.part.borrows_n and row.spt_n == piece.part.row.spt_n:
-        soil = replace(soil, basis="typical")
+    is_untested = piece.part.borrows_n or piece.part.is_guessed
+    if soil.basis == "correlated" and is_untested and row.spt_n == piece.part.row.spt_n:
+        soil = replace(soil, basis="assumed" if piece.part.is_guessed else "typical")
     return replace(soil, thickness=piece.top - piece.bottom)
+
+
+def _fill(row: Stratum, given: Soil, settings: Settings, stress: float, undrained: bool) -> Soil:
+    """A logged bed of fill, with what the fill of the settings adds to it.
+
+    That gives a kind to plain 盛土, and a strength where the log has none. Its tested strength also
+    replaces one from N that is higher. It says nothing of a bed of another kind.
+    """
+    if settings["fill_soil"] and row.type and row.type.code == "fill":
+        row = replace(row, soil=settings["fill_soil"])
+    soil = adopt(row, settings, "fill", stress, undrained)
+    if given.basis == "assumed" or _differ(soil, given):
+        return soil
+    if soil.basis in ("assumed", "typical"):
+        return replace(soil, cohesion=given.cohesion, friction=given.friction, basis=given.basis)
+    is_weaker = any(given.strength_at(at) < soil.strength_at(at) for at in (0.0, stress))
+    if soil.basis == "correlated" and given.basis == "given" and is_weaker:
+        tested = replace(row, cohesion=given.cohesion, friction=given.friction)
+        return adopt(tested, settings, "fill", stress, undrained)
+    return soil
+
+
+def _differ(logged: Soil, given: Soil) -> bool:
+    """Whether one is cohesive and the other is not."""
+    if logged.soil_class in ("sand", "gravel"):
+        return given.soil_class == "clay" or given.cohesion > LARGEST_DRAINED_COHESION
+    return logged.soil_class in ("clay", "peat") and given.soil_class in ("sand", "gravel")
 
 
 def _overridden(row: Stratum, settings: Settings, prefix: str) -> Stratum:

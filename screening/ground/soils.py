@@ -98,6 +98,13 @@ class Soil:
     def soil_class(self) -> str | None:
         return self.type.soil_class if self.type else None
 
+    @property
+    def lightest(self) -> float:
+        """Its saturated weight if a weight was given, and else no more than that of its type."""
+        if self.type is None or self.tested & {"unit_weight", "saturated_weight"}:
+            return self.saturated_weight
+        return min(self.saturated_weight, self.type.unit_weight)
+
     def strength_at(self, stress: float) -> float:
         """In kPa, under an effective normal stress."""
         return _shear(self.cohesion, self.friction, stress)
@@ -156,7 +163,11 @@ def adopt(
         values["permeability"] = (row.permeability, row.permeability)
     elif row.d20 is not None:
         values["permeability"] = permeability_from_grading(row.d20)
-    others = {"unit_weight": row.unit_weight, "excess_pore_ratio": excess}
+    others = {
+        "unit_weight": row.unit_weight,
+        "saturated_weight": row.saturated_weight,
+        "excess_pore_ratio": excess,
+    }
     return Soil(
         cohesion,
         friction,

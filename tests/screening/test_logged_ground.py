@@ -64,7 +64,7 @@ def test_a_weak_seam_within_a_layer_is_not_averaged_away():
 def test_n_values_keep_the_stress_at_their_own_hole():
     layers = Layer(4, "盛土", unit_weight=18), Layer(20, "砂", unit_weight=19)
     found = station(placed(*layers, spts=spts(8, 8, 8, 20, 20), groundwater=4))
-    last = found.soundings[-1]
+    last = found.soundings[4]
     assert (last.level, last.n) == (pytest.approx(-1.3), 20)
     assert last.effective_stress == pytest.approx(4 * 18 + 1.3 * (19 - 9.81))
     assert found.beds[last.bed].soil.name == "砂"

@@ -18,6 +18,7 @@ from ...ground.soil_types import SOIL_TYPES
 from ...ground.soils import LARGEST_DRAINED_COHESION, THIN_COVER, Soil
 from ..seepage import piezometric_line
 from ..station import ZONE_FACTORS, Station
+from ..water.aquifers import PERVIOUS
 
 #: The motions that each choice of ``earthquake_level`` covers.
 MOTIONS = {"level_1": ("level_1",), "level_2": ("level_2_1", "level_2_2")}
@@ -201,6 +202,7 @@ def _may_liquefy(soil: Soil) -> bool:
     if soil.type is None:
         # It could be sand. The presets stand for no soil at all, and never pass.
         is_sandy = soil.friction > 0 and soil.cohesion <= LARGEST_DRAINED_COHESION
+        is_sandy |= soil.permeability is not None and soil.permeability[1] >= PERVIOUS
         return soil.basis != "assumed" and (is_sandy or "fines" in soil.tested) and _is_graded(soil)
     is_cover = soil.type.code in ("topsoil", "pavement") and soil.thickness <= THIN_COVER
     return not is_cover and soil.soil_class != "rock" and _is_graded(soil)

@@ -37,8 +37,8 @@ def slip_bounds(station: Station, side: str) -> SlipBounds:
 
     treated_depth, treated_width = (settings[f"treated_toe_{n}"] or 0.0 for n in ("depth", "width"))
     lower_toe = min(levee.land_toe_level, levee.level_at(toes[side]))
-    if settings["foundation_depth"] is not None:
-        base = lower_toe - settings["foundation_depth"]
+    if station.ground.firm_depth is not None:
+        base = lower_toe - station.ground.firm_depth
     else:
         floor = min(lowest, lower_toe)
         depth = max(DEPTH_HEIGHTS * (levee.crest_level - floor), LEAST_REACH)

@@ -23,6 +23,10 @@ BLANKET = ("blanket_thickness", "blanket_permeability", "aquifer_thickness", "aq
 #: Any soil this permeable, in m/s, is an aquifer. One of no known type is tight under ``TIGHT``.
 PERVIOUS, TIGHT = 1e-5, 1e-6
 
+#: A fine soil or rock that may be more permeable than ``TIGHT`` is an aquifer under a cover that
+#: may be this many times tighter.
+COVER_CONTRAST = 10.0
+
 #: Topsoil on sand counts as more of that sand, up to this thickness in m.
 THIN_TOPSOIL = 0.5
 
@@ -67,7 +71,8 @@ def units_of(station: Station) -> tuple[Unit, ...]:
     """Top down, as the beds and the blanket settings describe them."""
     units = as_logged(station)
     fill = [unit for unit in units if unit.is_fill]
-    return (*fill, *_with_blanket(station, _with_thin_covers(units[len(fill) :], station)))
+    natural = _with_thin_covers(units[len(fill) :], station)
+    return (*fill, *_with_fine_aquifers(_with_blanket(station, natural)))
 
 
 @lru_cache(maxsize=128)
@@ -114,6 +119,21 @@ def _with_thin_covers(natural: tuple[Unit, ...], station: Station) -> list[Unit]
         is_thin = depth <= (THIN_TOPSOIL if below.pervious else THIN_COVER) + 1e-6
         if is_cover and is_thin and unit.low < unit.high:
             units[index] = replace(below, top=unit.top)
+    return units
+
+
+def _with_fine_aquifers(natural: list[Unit]) -> list[Unit]:
+    """What lifts a cover is the contrast in permeability, whatever the soil under it is called.
+
+    Peat is pressed tight under a levee, unless a test says otherwise.
+    """
+    units, tightest = [], math.inf
+    for unit in natural:
+        is_open = unit.high > max(TIGHT, COVER_CONTRAST * tightest)
+        is_open &= unit.soil.soil_class != "peat" or "permeability" in unit.soil.tested
+        units.append(replace(unit, pervious=True) if is_open else unit)
+        if not unit.pervious:
+            tightest = min(tightest, unit.low)
     return units
 
 

@@ -32,7 +32,8 @@ ROUGHEST = 1.35
 #: A survey's factor is seldom over this many times too high.
 USUAL_EXCESS = 1.12
 
-#: The circles are taken to overstate a slope on a weak layer by at most this many times.
+#: The circles may overstate a slope on a weak layer by this many times, or by as many as the
+#: layer is weaker than the soil above it, since they can miss a thin one altogether.
 WEAKEST_BLOCK = 2.0
 
 #: A quick search, and one that starts from the surface of a like load case.
@@ -58,7 +59,7 @@ def could_matter(station: Station, model: Slope, ratio: float = 0.0) -> bool:
     """Whether a slope may fail although its circles give ``ratio`` times the required factor."""
     if ratio < ROUGHEST and _is_fellenius_unsafe(station, model):
         return True
-    return ratio < WEAKEST_BLOCK and _has_weak_layer(model)
+    return _may_slide(model, ratio)
 
 
 @lru_cache(maxsize=64)
@@ -153,13 +154,16 @@ def limit_level(station: Station) -> float | None:
     )
     if analyses.limit_level is None or slip is None:
         return None
-    if is_assumed(station) and not _has_weak_layer(analyses.models[case.name, "land"]):
+    at_design = analyses.models[case.name, "land"]
+    if is_assumed(station) and not _may_slide(at_design, 0.0):
         return None
     level = min([analyses.limit_level, *_other_limits(station)])
     if slide and slide.fs < 1:
         level = min(level, station.level)
-    is_clear = level <= station.level and (slide or slip).fs > (1 if slide else WEAKEST_BLOCK)
-    if level <= toe or is_clear:
+    holds = (
+        slide.fs > 1 if slide else slip.fs > WEAKEST_BLOCK and not _may_slide(at_design, slip.fs)
+    )
+    if level <= toe or (holds and level <= station.level):
         return None
 
     def model_at(level: float) -> Slope:
@@ -217,11 +221,13 @@ def _quickly(
     return refine(model, surfaces, circle, FURTHER if hints else FIRST) or refine(model, surfaces)
 
 
-def _has_weak_layer(model: Slope) -> bool:
+def _may_slide(model: Slope, ratio: float) -> bool:
+    """Whether some layer is weak enough to undo circles that give ``ratio`` times enough."""
     strengths = {(a.c, a.phi, a.c_increase, a.excess_ratio) for a in model.layers}
     if len(strengths) == 1 and model.aquifer is None:
         return False
-    return any(path.contrast < CONTRAST for path in weak_paths(facing_left(model)[0]))
+    contrast = min((path.contrast for path in weak_paths(facing_left(model)[0])), default=1.0)
+    return bool(contrast < CONTRAST and (ratio < WEAKEST_BLOCK or ratio * contrast < 1))
 
 
 def _is_fellenius_unsafe(station: Station, model: Slope) -> bool:
