@@ -35,7 +35,7 @@ def test_it_opens_on_the_worst_station_with_its_stored_figures(user, result):
     user.load(result)
     (row,) = Result(result).rows("stations", station_id=3)
     assert user.panel.place.text() == "Station 3: A, 62.5 m"
-    assert user.panel.verdict.text() == "Fails: Land slope slip"
+    assert user.panel.verdict.text() == "Fails: Gradient of the land slope; Land slope slip"
     assert f"Fs {row['fs']:.2f}" in user.drawn
     assert f"{row['margin']:.2f} m" in user.details
     assert "Soil strengths are assumed" in user.details
@@ -87,7 +87,7 @@ def test_the_load_case_sets_the_drawing_and_workings_and_holds_along_the_line(us
     user.load(result)
     user.choose_case("drawdown")
     user.panel.next.trigger()
-    (check,) = [c for c in Result(result).checks(4) if c["load_case"] == "drawdown"]
+    (check,) = Result(result).rows("checks", station_id=4, check="slip_water", load_case="drawdown")
     assert f"Fs {check['value']:.2f}" in user.drawn
     assert f"R = {round(check['r'], 2):g} m" in user.details
     user.panel.details.anchorClicked.emit(QUrl("#earthquake"))
@@ -169,7 +169,7 @@ def test_the_profile_and_the_map_follow_each_other(user, result):
     user.load(result)
     user.canvas.setDestinationCrs(QgsCoordinateReferenceSystem("EPSG:3857"))
     user.look_at(-50, -200, 550, 200)
-    user.panel.tabs.setCurrentIndex(2)
+    user.panel.tabs.setCurrentWidget(user.panel.profile_page)
     profile, link = user.panel.profile, user.viewer.link
     wait_until(lambda: len(profile.indices) == 20)
 
