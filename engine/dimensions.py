@@ -10,6 +10,9 @@ from .surface.steepest_face import steepest_chord
 #: The slopes are read between these depths below the crest, in m, to find its nominal edges.
 FACE_DEPTHS = (0.4, 1.4)
 
+#: A slope is also measured over this fall, in m, which the face between two berms has.
+FLIGHT_FALL = 1.5
+
 #: Noise is measured over this distance, in m, which spans two cells of an ordinary DEM.
 NOISE_SPAN = 2.0
 
@@ -40,8 +43,8 @@ def nominal_crest_width(levee: Levee) -> float:
     return float(width)
 
 
-def steepest_half(levee: Levee, side: str) -> tuple[float, float]:
-    """The least n of 1:n over half of a slope's height, and that fall in m.
+def steepest_parts(levee: Levee, side: str) -> list[tuple[float, float]]:
+    """The least n of 1:n over half of a slope's height and over one flight, each with its fall.
 
     What lies below the land toe's level is the river's bank and not the levee.
     """
@@ -50,8 +53,9 @@ def steepest_half(levee: Levee, side: str) -> tuple[float, float]:
     drop = np.maximum.accumulate(drop)
     run = np.append(run[drop < height], np.interp(height, drop, run))
     drop = np.append(drop[drop < height], height)
-    fall = min(max(height / 2, 1.0), 0.8 * height)
-    return (steepest_chord(run, drop, fall) if fall > 0 else np.inf), fall
+    half = min(max(height / 2, 1.0), 0.8 * height)
+    falls = [half, FLIGHT_FALL] if half > FLIGHT_FALL else [half]
+    return [(steepest_chord(run, drop, fall) if fall > 0 else np.inf, fall) for fall in falls]
 
 
 def _face(levee: Levee, side: str) -> tuple[np.ndarray, np.ndarray]:

@@ -2,6 +2,8 @@
 
 from __future__ import annotations
 
+from dataclasses import replace
+
 from ...engine.check import Check
 from ..i18n import mark
 from ..section import Section
@@ -19,6 +21,10 @@ TERMS = terms(CHECKS, {})
 
 #: The most that is allowed for the noise and rounding of a DEM's heights, in m.
 LARGEST_LEVEL_ERROR = 0.055
+
+#: A crest that is less than three large cells wide may stand this far above the highest of them,
+#: and at most this far above the level that was found for it. Both are in m.
+ABOVE_CELLS, MOST_SHAVED = 0.03, 0.2
 
 #: A parapet that stands higher above the earth, in m, is a wall or a mistake of datum.
 HIGHEST_PARAPET = 2.0
@@ -47,11 +53,11 @@ def freeboard_checks(station: Station) -> list[Check]:
             flags += ("parapet_unchecked",)
     case = "tsunami" if settings["standard"] == "coast" else "flood"
     workings.update(allowed)
-    return [
-        Check(
-            "freeboard", case, value, required, "minimum", unit="m", workings=workings, flags=flags
-        )
-    ]
+    check = Check("freeboard", case, value, required, "minimum", unit="m", workings=workings)
+    if not check.passes and crest - station.level >= required - _unseen_height(station):
+        doubt = ("coarse_dem",)
+        return [replace(check, value=None, missing=doubt, flags=flags + doubt)]
+    return [replace(check, flags=flags)]
 
 
 def crest_needed(section: Section) -> float | None:
@@ -81,6 +87,15 @@ def _level_error(station: Station) -> float:
     precision = station.precision
     error = min(max(precision.step / 2, 3 * precision.noise) + 0.005, LARGEST_LEVEL_ERROR)
     return min(error, station.settings["required_freeboard"] / 10)
+
+
+def _unseen_height(station: Station) -> float:
+    """How far a narrow crest may stand above the level that a DEM of large cells shows."""
+    error, cell, levee = _level_error(station), station.precision.cell, station.levee
+    if not error or cell <= 1.05 or levee.crest_width >= 3 * cell:
+        return 0.0
+    top = levee.between(levee.shape.water_shoulder, levee.shape.land_shoulder)[:, 1].max()
+    return min(float(top) - levee.crest_level + ABOVE_CELLS + error, MOST_SHAVED)
 
 
 def _least_rules(station: Station) -> tuple[str, ...]:

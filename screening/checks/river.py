@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from ...engine.check import Check
-from ...engine.dimensions import nominal_crest_width, steepest_half
+from ...engine.dimensions import FACE_DEPTHS, nominal_crest_width, steepest_parts
 from ..i18n import mark
 from ..parameters.river import CREST_WIDTHS
 from .declaration import Declared, Rule, terms
@@ -24,6 +24,9 @@ LEAST_HEIGHT = 0.6
 
 #: The most, in m, that is allowed for the error of a difference of two heights, and of a width.
 LARGEST_FALL_ERROR, LARGEST_WIDTH_ERROR = 0.2, 1.0
+
+#: The error of a fall counts this many times over a single flight of a slope.
+SHORT_FALL_ERRORS = 2.0
 
 #: The slopes that each cover revets.
 _REVETS = {"blocks": ("land",), "concrete": BOTH, "geotextile_blocks": BOTH}
@@ -51,6 +54,9 @@ def _width_check(station: Station) -> Check:
     if is_land_high and settings.source("required_crest_width") == "preset":
         required = CREST_WIDTHS[0]
     blur = 0.75 * max(station.precision.cell - 1, 0.0)
+    if station.levee.height < FACE_DEPTHS[1]:
+        # Its slopes are too short to show where the shoulders were before the cells rounded them.
+        blur += station.precision.cell / 4
     scatter = min(0.05 + 4 * _fall_error(station), LARGEST_WIDTH_ERROR / 2)
     error = min(scatter + blur, LARGEST_WIDTH_ERROR)
     value, workings = allowing(nominal_crest_width(station.levee), error, required, " [m]")
@@ -59,9 +65,15 @@ def _width_check(station: Station) -> Check:
 
 def _slope_check(station: Station, side: str) -> Check:
     required = station.settings["required_slope"]
-    slope, fall = steepest_half(station.levee, side)
-    error = min(_fall_error(station) + 0.015 * fall, fall / 5)
-    value, workings = allowing(slope, slope * error / (fall - error), required)
+    parts = steepest_parts(station.levee, side)
+    readings = []
+    for slope, fall in parts:
+        # The steepest of many short stretches owes more to noise than that of a few long ones.
+        scatter = _fall_error(station) * (1 if fall == parts[0][1] else SHORT_FALL_ERRORS)
+        error = min(scatter + 0.015 * fall, fall / 5)
+        readings.append(allowing(slope, slope * error / (fall - error), required))
+    # The longer fall gives the truer figure, so it stands unless the shorter alone fails.
+    value, workings = next((r for r in readings if r[0] < required - 1e-9), readings[0])
     return Check(f"slope_rule_{side}", "static", value, required, "minimum", workings=workings)
 
 

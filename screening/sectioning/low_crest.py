@@ -21,6 +21,11 @@ OFFSETS = np.arange(-12.0, 12.5, 1.0)
 NOISE = 0.1
 #: Less of the crest than this, in m, may go unseen.
 LONGEST_GAP = 6.0
+#: A road may cut the levee on the skew. These are the metres along it for each metre across.
+SKEWS = np.tan(np.radians(np.arange(-67.5, 68, 7.5)))
+#: Such a cutting lies this far below the crest, which is whole again at this distance on both
+#: sides. Both are in m.
+SKEW_DEPTH, BESIDE_CUTTING = 0.3, 14.0
 
 
 def crest_flags(
@@ -57,11 +62,18 @@ def with_crest_between(
     at = start + (end - start) * (np.arange(count) + 0.5) / count
     points = track.at(at)
     bounds = np.full(count, start), np.full(count, end), np.zeros(count, dtype=bool)
-    centres, across = dem.locate(points, frame.leftward(points, track.forward(at, *bounds)))
+    leftward = frame.leftward(points, track.forward(at, *bounds))
+    centres, across = dem.locate(points, leftward)
     noise = height_noise(section.offsets, section.levels)
     section = replace(section, cell=float(np.nanmedian(cell_size(across))), height_noise=noise)
     levels = dem.interpolated(centres[:, None] + OFFSETS[:, None] * across[:, None])
     crests = np.fmax.reduce(levels, axis=1)
+    # Every way across passes over the line itself, so only where that is low can one be open.
+    rows = np.flatnonzero(levels[:, len(OFFSETS) // 2] < crests - SKEW_DEPTH)
+    if len(rows):
+        along = dem.locate(points[rows], frame.leftward(points[rows], leftward[rows]))[1]
+        sills = _skew_sills(dem, centres[rows], across[rows], along)
+        crests[rows] = np.where(sills < crests[rows] - SKEW_DEPTH, sills, crests[rows])
     is_dip, unseen = crests < shape.crest_level - NOISE, np.isnan(crests)
     # A neighbour that fails shows the sag, and is judged again with this station at any level.
     shown = -np.inf if needed is None else needed
@@ -74,3 +86,22 @@ def with_crest_between(
         section = replace(section, lowest_crest=float(crests[is_dip].min()))
     has_gap = unseen.mean() * (end - start) > LONGEST_GAP
     return replace(section, flags=segment_flags(section) + ("gap_between",) * bool(has_gap))
+
+
+def _skew_sills(
+    dem: Sampler, centres: np.ndarray, across: np.ndarray, along: np.ndarray
+) -> np.ndarray:
+    """At each centre, the level of the lowest straight way through a notch in the levee, or inf."""
+
+    def highest(starts: np.ndarray, ways: np.ndarray) -> np.ndarray:
+        """NaN where some of the way is not seen."""
+        cells = starts[:, None] + OFFSETS[:, None] * ways[:, None]
+        return np.asarray(dem.interpolated(cells).max(axis=1))
+
+    ways = across[:, None] + SKEWS[:, None] * along[:, None]
+    tops = highest(np.repeat(centres, len(SKEWS), axis=0), ways.reshape(-1, 2))
+    tops = np.where(np.isnan(tops), np.inf, tops).reshape(len(centres), -1)
+    sills, way = tops.min(axis=1), ways[np.arange(len(centres)), tops.argmin(axis=1)]
+    # A way that only skirts a bend or the levee's end has no levee on one side of it.
+    sides = [highest(centres + sign * BESIDE_CUTTING * along, way) for sign in (-1, 1)]
+    return np.where(np.minimum(*sides) > sills + SKEW_DEPTH, sills, np.inf)

@@ -1,13 +1,16 @@
 """The Cabinet Order's sizes, and the factor that the land slope needs in a flood."""
 
+from dataclasses import replace
+
 import numpy as np
 import pytest
-from made_ground import dem, sections
+from made_ground import dem, flagged, sections
 from plain_sections import TESTED, plain_section
 from site_results import along, write_result
-from sound_levee import sound_job
+from sound_levee import sound, sound_job
 
 from levee_screen import assess
+from levee_screen.engine.levee import Shape
 from levee_screen.screening.checks.freeboard import freeboard_checks
 from levee_screen.screening.checks.river import river_checks
 from levee_screen.screening.parameters.settings import Settings
@@ -72,6 +75,14 @@ def test_a_slope_steeper_than_one_in_two_fails_unless_it_is_revetted():
     assert failed(plain_section(3, size, required_slope=0)) == []
 
 
+@pytest.mark.parametrize(("run", "expected"), [(2.4, ["slope_rule_land"]), (4.0, [])])
+def test_a_berm_does_not_hide_a_steep_flight(run, expected):
+    """A levee 6 m high falls 2 m to its berm, and then at 1:3."""
+    x = np.array([-60, -21, -3, 3, 3 + run, 6 + run, 18 + run, 60])
+    z, shape = np.array([0.0, 0, 6, 6, 4, 4, 0, 0]), Shape(-21, -3, 3, 18 + run, 6.0)
+    assert failed(replace(plain_section(5), offsets=x, levels=z, shape=shape)) == expected
+
+
 def on_a_dem(width, slope, cell, noise, step, height=3.7):
     """Cell means, with the line at another place in the cells at each station."""
 
@@ -102,6 +113,36 @@ def test_a_levee_clearly_short_of_them_does_not(raster):
     expected = ["crest_width", "slope_rule_land", "slope_rule_water"]
     for section in on_a_dem(2.0, 1.7, *raster):
         assert [name for name in failed(section) if name != "freeboard"] == expected
+
+
+def test_a_low_levee_built_to_the_rules_has_its_crest_width():
+    found = on_a_dem(3.0, 2.0, 1.0, 0.01, 0.01, height=0.95)
+    assert not any("crest_width" in failed(section) for section in found)
+
+
+def test_a_narrow_crest_that_large_cells_shave_neither_fails_nor_passes():
+    def freeboards(raised):
+        found = on_a_dem(3.0, 2.0, 2.0, 0.01, 0.01)
+        found = [replace(s, design_level=s.design_level + raised) for s in found]
+        return [freeboard_checks(station_of(section))[0] for section in found]
+
+    exact = freeboards(0.0)
+    assert not any(check.passes is False for check in exact)
+    assert any(check.passes is None and "coarse_dem" in check.flags for check in exact)
+    assert all(check.passes is False for check in freeboards(0.2))
+
+
+@pytest.mark.parametrize("skew", [1.0, -2.0])
+def test_a_road_that_cuts_the_levee_on_the_skew_is_found(skew):
+    def ground(x, y):
+        return np.where(abs(x - 108 - skew * y) < 2 * np.hypot(1, skew), 10, sound(y))
+
+    assert 100 in flagged(sections(sound_job(dem=dem(ground))), "low_between")
+
+
+def test_a_line_beside_the_crest_shows_no_cutting_at_the_levees_ends():
+    short = dem(lambda x, y: np.where(abs(x - 105) < 108, sound(y - 8), 10))
+    assert not flagged(sections(sound_job(dem=short)), "low_between")
 
 
 def test_a_parapet_gives_freeboard_and_nothing_else():
