@@ -8,10 +8,12 @@ from typing import Any
 
 from .assessment import Assessment
 from .errors import InputError
-from .ground.overrides import names_of, overridden_hole, overridden_row
+from .ground.boreholes import Borehole, LoggedLayer
+from .ground.log_parts import is_made, layer_name
+from .ground.overrides import Overrides, names_of, overridden_hole, overridden_row
 from .i18n import tr
 from .parameters import PARAMETERS
-from .parameters.parsing import normalise, parse_as
+from .parameters.parsing import is_empty, normalise, parse_as, setting_name
 from .section import Section
 from .standards import assess
 
@@ -47,6 +49,11 @@ def what_if(section: Section, **settings: Any) -> Assessment:
         levee_screen.screening.errors.InputError: ... Did you mean “fill_cohesion”?
     """
     layers = settings.pop("layers", None) or {}
+    for typed, value in settings.items():
+        name = setting_name(typed, "")
+        if is_empty(value) and (name in section.settings.given or name == "design_level"):
+            text = tr("{name} cannot be emptied here. Give it a value, or screen the levee again.")
+            raise InputError(text.format(name=name))
     return assess(with_changes(section, settings, layers))
 
 
@@ -62,13 +69,37 @@ def with_changes(
             text = tr("This station has no layer named “{name}”. Its layers are: {names}.")
             raise InputError(text.format(name=name, names=", ".join(sorted(known)) or "–"))
         overrides[normalise(name)] = {key: _layer_value(name, key, values[key]) for key in values}
-    logs = (replace(log, borehole=overridden_hole(log.borehole, overrides)) for log in section.logs)
-    return replace(
+    logs = (replace(log, borehole=_changed_hole(log.borehole, overrides)) for log in section.logs)
+    changed = replace(
         section,
         settings=section.settings.over(settings),
         strata=tuple(overridden_row(row, overrides) for row in section.strata),
         logs=tuple(logs),
     )
+    for layer in logged:
+        _refuse_outranked(changed, layer, overrides)
+    return changed
+
+
+def _changed_hole(hole: Borehole, overrides: Overrides) -> Borehole:
+    """A layer's new N value is that of its tests too, by which it liquefies."""
+    tests = hole.spts
+    for top, layer in zip(hole.tops, hole.layers):
+        for n in (overrides.get(name, {}).get("spt_n") for name in names_of(layer)):
+            if n is not None:
+                tests = tuple(
+                    replace(t, n=n) if top <= t.middle < layer.bottom else t for t in tests
+                )
+    return replace(overridden_hole(hole, overrides), spts=tests)
+
+
+def _refuse_outranked(section: Section, layer: LoggedLayer, overrides: Overrides) -> None:
+    """What a line or zone says of the fill or foundation prevails over every logged layer."""
+    prefix = "fill" if is_made(layer) else "foundation"
+    for key in (key for name in names_of(layer) for key in overrides.get(name, ())):
+        if section.settings.source(f"{prefix}_{key}") in ("line", "zone"):
+            text = tr("{name} overrides the layer “{layer}” at this station. Change that instead.")
+            raise InputError(text.format(name=f"{prefix}_{key}", layer=layer_name(layer)))
 
 
 def _layer_value(layer: str, name: str, raw: Any) -> float | None:

@@ -13,6 +13,10 @@ from . import PARAMETERS, river
 #: Weakest first. ``dialog`` includes command-line flags.
 SOURCES = ("preset", "file", "dialog", "line", "zone")
 
+#: The starts of names that take effect on a Section even with the value that they have already:
+#: its level need not be that of its settings, and nor need the ground of its boreholes.
+_NEVER_THE_SAME = ("design_level", "fill_", "foundation_", "groundwater_depth")
+
 
 @dataclass(frozen=True)
 class Settings:
@@ -58,9 +62,14 @@ class Settings:
         valid = parse_settings(values, "")
         if self.late is None or not valid:
             return self.with_valid(valid, source)
-        # A section's level need not be that of its settings.
+        if self["standard"] == "pond" and valid.get("standard", "pond") != "pond":
+            # The crest of a pond is not followed between its stations.
+            text = tr(
+                "{name} was used when the section was cut. To change it, screen the levee again."
+            )
+            raise InputError(text.format(name="standard"))
         same = {name for name, (value, _) in self.given.items() if valid.get(name) == value}
-        changed = valid.keys() - (same - {"design_level"})
+        changed = {name for name in valid if name not in same or name.startswith(_NEVER_THE_SAME)}
         return Settings(self.with_valid(valid, source).given, self.late | changed)
 
     def with_valid(self, values: Mapping[str, Any], source: str) -> Settings:

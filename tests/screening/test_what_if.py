@@ -7,10 +7,12 @@ from pathlib import Path
 import numpy as np
 import pytest
 from made_ground import dem, sections
+from made_logs import clay, fill, logged_section, placed, spts
 from plain_sections import TESTED, plain_section
 from sound_levee import sound, sound_job
 
 from levee_screen import InputError, assess, what_if
+from levee_screen.screening.ground.boreholes import LoggedLayer
 from levee_screen.screening.parameters import PARAMETERS
 from levee_screen.screening.parameters.settings import Settings
 
@@ -77,6 +79,32 @@ def test_a_layer_is_changed_by_its_name():
     for layers, message in (({"As": {}}, "no layer named “As”"), ({"Ac": {"c": 8}}, "“c” is not")):
         with pytest.raises(InputError, match=message):
             what_if(section, layers=layers)
+
+
+@DOORS
+def test_a_soil_that_the_job_had_already_overrides_the_log(door):
+    section = logged_section(placed(fill(), clay(25)), fill_cohesion=1.0)
+    assert (assess(section).verdict, door(section, fill_cohesion=1.0).verdict) == ("pass", "fail")
+
+
+def test_a_layers_new_n_value_decides_whether_it_liquefies():
+    log = placed(fill(), LoggedLayer(12, "細砂"), clay(25), spts=spts(*[40] * 11))
+    section = logged_section(log)
+    assert "liquefies" not in assess(section).flags
+    assert "liquefies" in what_if(section, layers={"細砂": {"spt_n": 3}}).flags
+
+
+def test_a_layer_that_a_setting_overrides_is_refused():
+    section = logged_section(placed(fill(), clay(25)))
+    with pytest.raises(InputError, match="foundation_cohesion overrides the layer “粘土”"):
+        what_if(section, foundation_cohesion=80, layers={"粘土": {"cohesion": 8}})
+
+
+def test_a_given_value_cannot_be_emptied_nor_a_pond_made_a_levee():
+    with pytest.raises(InputError, match="parapet_level cannot be emptied"):
+        what_if(plain_section(3.8, **TESTED, parapet_level=4.5), parapet_level=None)
+    with pytest.raises(InputError, match="standard was used when the section was cut"):
+        what_if(plain_section(**TESTED, standard="pond"), standard="river")
 
 
 def test_settings_built_by_hand_are_checked_too():
