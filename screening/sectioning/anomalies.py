@@ -1,4 +1,4 @@
-"""Sections that stand out from their neighbours."""
+"""Sections, and surveyed points, that stand out from their neighbours."""
 
 from __future__ import annotations
 
@@ -7,6 +7,7 @@ from statistics import median
 
 import numpy as np
 
+from ...engine.shape_finder.profile import WALL_WIDTH
 from ..geodata.ground_profiles import Profile
 
 #: A section is compared with those within this distance on each side, in m.
@@ -18,6 +19,22 @@ SAG = 0.25
 UNLIKE_SHARE, UNLIKE_LEVEL, UNLIKE_WIDTH = 0.25, 0.75, 3.0
 #: Ground that rises this far within this run just behind the toe, in m, is a building or wall.
 WALL_RISE, WALL_RUN = 3.0, 2.0
+#: One surveyed point is suspect this far above both of its neighbours, in m: on the crest, and
+#: anywhere else.
+CREST_SPIKE, SPIKE = 0.5, 2.0
+
+
+def has_spike(profile: Profile) -> bool:
+    """Whether a level seems mistyped. A true crest has two shoulders, and a parapet is narrow."""
+    known = np.isfinite(profile.levels)
+    x, z, shape = profile.offsets[known], profile.levels[known], profile.shape
+    if shape is None:
+        return False
+    rises = z[1:-1] - np.maximum(z[:-2], z[2:])
+    on_crest = (x[1:-1] > shape.water_shoulder - 1) & (x[1:-1] < shape.land_shoulder + 1)
+    return bool(
+        (rises > np.where(on_crest & (x[2:] - x[:-2] > WALL_WIDTH), CREST_SPIKE, SPIKE)).any()
+    )
 
 
 def is_toe_hidden(profile: Profile) -> bool:

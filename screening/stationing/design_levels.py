@@ -10,6 +10,7 @@ from ..geodata.features import Log
 from ..geodata.ground_profiles import Profile
 from ..geodata.local_frames import Frame
 from ..geodata.rasters import FILLERS, Sampler, cell_size
+from ..i18n import tr
 from ..job import Job, VectorLayer
 from ..late_settings import is_level_suspect
 from .alignment import Alignment
@@ -24,11 +25,14 @@ AT_THE_POINT, FARTHEST_CARRY = 1.0, 500.0
 RASTER_REACH, NEAR_THE_TOE = 300.0, 50.0
 #: Shallower water, in m, is taken for dry ground while there is deeper.
 DRY = 0.15
+#: A point behind the levee may be this river's after all if it is higher than the level that was
+#: taken by more than the first of these, in m. By more than the second it is another water's.
+HIGHER_BEHIND = (0.1, 3.0)
 
 
 class Levels(NamedTuple):
     """By station: the level or NaN, whether it lies past the last point, and whether a point that
-    could not be read would have reached it."""
+    could not be used would have reached it."""
 
     level: np.ndarray
     is_carried: np.ndarray
@@ -77,9 +81,12 @@ def mapped_levels(
         found = nearest_row(_on_water_side(beside.where(is_read[beside.index]), is_left))
         if len(found.at):
             levels[span], carried[span] = _along(stations.at[span], found.at, values[found.index])
+        lost = _higher_behind(points, alignment, part, beside, found, log)
         if not is_read[beside.index].all():
             meant = nearest_row(_on_water_side(beside, is_left))
-            spans = _reached(meant.at[~is_read[meant.index]], found.at)
+            lost = np.sort(np.append(lost, meant.at[~is_read[meant.index]]))
+        if len(lost):
+            spans = _reached(lost, found.at)
             dropped[span] = overlaps(stations.start[span], stations.end[span], spans)
     if is_pond.any():
         nearest = _pond_points(alignment, earth, values, distance)
@@ -87,6 +94,30 @@ def mapped_levels(
         levels[is_pond] = np.where(own < 0, np.nan, values[own])
         carried[is_pond], dropped[is_pond] = False, (own >= 0) & ~is_read[own]
     return result
+
+
+def _higher_behind(
+    points: LevelPoints, alignment: Alignment, part: int, beside: Beside, used: Beside, log: Log
+) -> np.ndarray:
+    """Where points were left out for their side alone, and would have raised the level."""
+    if len(used.at) in (0, len(beside.at)):
+        return np.empty(0)
+    row = nearest_row(beside.where(np.isfinite(points.values[beside.index])))
+    excess = points.values[row.index] - _along(row.at, used.at, points.values[used.index])[0]
+    row = row.where((excess > HIGHER_BEHIND[0]) & (excess <= HIGHER_BEHIND[1]))
+    row = row.where(~np.isin(row.index, used.index))
+    if len(row.at):
+        # One that lies nearer to another line is that line's.
+        vertex = alignment.index.query(points.earth[row.index])[1]
+        row = row.where(alignment.part_at(alignment.track.distances[vertex]) == part)
+    for level, away in zip(points.values[row.index], np.abs(row.left)):
+        message = tr(
+            "A level of {level:.2f} m lies {distance:.0f} m behind a levee, and is higher than "
+            "those in front. Move it to the water side, or delete it if it is another river's. "
+            "The stations that it would reach cannot pass."
+        )
+        log.warn("point_behind", message.format(level=level, distance=away))
+    return row.at
 
 
 def listed_levels(points: LevelPoints, chainages: np.ndarray, line_ids: np.ndarray) -> Levels:

@@ -43,6 +43,20 @@ def test_an_unreadable_level_point(value):
     assert said(log, "feature 3", "cannot pass")
 
 
+@pytest.mark.parametrize(("level", "doubted"), [(13.9, [200]), (12.85, []), (12.0, [])])
+def test_a_higher_point_behind_the_levee(level, doubted):
+    log, rows = [], [*((x, 20, 12.8) for x in (0, 150, 290, 600)), (220, -45, level)]
+    work = sound_job(LINE, {"spacing": 200}, level_layer=points("level", *rows))
+    assert flagged(sections(work, log), "level_dropped") == doubted
+    assert said(log, "45 m behind") == bool(doubted)
+
+
+def test_a_higher_point_that_is_another_levees_raises_no_doubt():
+    lines = layer("LINESTRING (0 0, 600 0)", "LINESTRING (220 -60, 220 -300)")
+    gauges = points("level", (0, 20, 12.8), (600, 20, 12.8), (230, -90, 13.9))
+    assert not flagged(sections(sound_job(lines, level_layer=gauges)), "level_dropped")
+
+
 def test_a_ponds_unreadable_point_is_not_replaced_by_another():
     gauges = points("level", (10, 20, "?"), (10, 300, 12.0))
     found = sections(sound_job(SHORT, {"standard": "pond"}, level_layer=gauges))
