@@ -7,7 +7,7 @@ from dataclasses import dataclass, field, replace
 import numpy as np
 
 from ...engine.levee import Shape
-from ...engine.lower_ground import OUTWARD, UNSEEN_ROOM, reach_beyond
+from ...engine.lower_ground import OUTWARD, UNSEEN_ROOM, past_the_bank, reach_beyond
 from ...engine.shape_finder.finder import FARTHEST_CREST, TOE_ROOM, find_shape
 from ..parameters.settings import Settings
 from .rasters import Sampler, cell_size
@@ -18,6 +18,8 @@ FIRST_REACH, SECOND_REACH, BARE_REACH = 90.0, 120.0, 40.0
 #: A section goes on beyond the reach of its slips by this many levee heights and this many metres,
 #: so that it shows any bank that would draw them farther.
 ROOM_HEIGHTS, ROOM = 1.0, UNSEEN_ROOM + 6.0
+#: It takes in any bank within this distance of a toe, in m, which slips in deep clay can reach.
+DEEP_REACH = 80.0
 #: And it goes on this far, in m, beyond the ditch.
 BEYOND_DITCH = 10.0
 #: A slope that falls less than this share of the other's height is short.
@@ -172,10 +174,12 @@ def _extent(profile: Profile) -> tuple[float, float]:
     lowest = profile.level_at((shape.water_toe, shape.land_toe)).min()
     room = ROOM_HEIGHTS * (shape.crest_level - lowest) + ROOM
     ground = np.column_stack([profile.offsets, profile.levels])[np.isfinite(profile.levels)]
-    start, end = (
-        toe + OUTWARD[side] * (reach_beyond(ground, toe, side, shape.crest_level).distance + room)
-        for side, toe in (("water", shape.water_toe), ("land", shape.land_toe))
-    )
+
+    def limit(side: str, toe: float) -> float:
+        usual = reach_beyond(ground, toe, side, shape.crest_level).distance + room
+        return toe + OUTWARD[side] * max(usual, past_the_bank(ground, toe, side, DEEP_REACH))
+
+    start, end = limit("water", shape.water_toe), limit("land", shape.land_toe)
     return min(start, 0.0), max(end, shape.ditch[2] + BEYOND_DITCH if shape.ditch else 0.0, 0.0)
 
 

@@ -50,6 +50,16 @@ def unbounded(slope, found):
     return analyse(replace(slope, ground=station_of(found).levee.ground, **ranges)).fs
 
 
+def test_a_section_keeps_a_far_bank_that_slips_in_deep_clay_reach():
+    x, z = np.array(with_bank(55), float).T
+    values = {**FIRM_CLAY, "foundation_depth": 20, "design_level": 12}
+    cut = sections(job(values=values, dem=dem(lambda _, y: np.interp(-y, x, z))))[4]
+    slope = model(cut, case="earthquake")
+    whole = section(with_bank(55), **values)
+    assert analyse(slope).fs == pytest.approx(unbounded(slope, whole), rel=0.03)
+    assert analyse(slope).fs < 1
+
+
 @pytest.mark.parametrize("bench", [4, 8, 20, 35])
 def test_slips_reach_the_foot_of_a_river_bank(bench):
     found = section(with_bank(bench), **FIRM_CLAY)
