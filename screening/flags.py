@@ -103,6 +103,10 @@ SURVEYS = (
     Flag("levee_uncertain", mark("Not sure which rise of the section is the levee"),
          "The river section shows no levee on this bank, or several, and the surveyors' codes do "
          "not decide. Add the codes, or give the section map coordinates.", SURVEY, True),
+    Flag("survey_spike", mark("A surveyed level seems mistyped"),
+         "One point stands more than 0.5 m above both of its neighbours on the crest, or more "
+         "than 2 m elsewhere near the levee. Correct it, or survey the points beside it.",
+         SURVEY, True),
     Flag("survey_dropped", mark("A surveyed section here was left out"),
          "A section that lies here, or may lie here, could not be read or used. The log names it.",
          SURVEY),
@@ -119,9 +123,13 @@ LINES_AND_LEVELS = (
     Flag("side_conflict", mark("Water side contradicts a neighbouring line, or the bank"),
          "The side differs along one levee, is the same on what may be opposite banks, turns round "
          "in a hairpin, or does not fit the named bank and the flow.", INVESTIGATE, True),
-    Flag("level_dropped", mark("A level that may apply here could not be read"),
-         "A point or row of the design levels is empty, unreadable or has no position. The log "
-         "names it.", INVESTIGATE),
+    Flag("level_dropped", mark("A level that may apply here could not be used"),
+         "A point or row of the design levels is empty, unreadable or has no position, or a "
+         "higher point lies behind the levee. The log names it.", INVESTIGATE),
+    Flag("level_uncovered", mark("The levels that were given do not cover this station"),
+         "The field, points, table or raster of levels has no value here, so the number in the "
+         "dialog or settings was used. Extend the levels, or give the line or a zone its own.",
+         INVESTIGATE),
     Flag("chainage_unsure", mark("Section or level placed by an uncertain chainage"),
          "A section or level was found by chainage, but the line has no start chainage or posts, "
          "a post here was ignored, or the chainage runs against the river's.", INVESTIGATE, True),

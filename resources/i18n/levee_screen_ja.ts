@@ -1199,6 +1199,10 @@
       <translation>断面のどの高まりが堤防か不確か</translation>
     </message>
     <message>
+      <source>A surveyed level seems mistyped</source>
+      <translation>横断測量の標高に誤記の疑い</translation>
+    </message>
+    <message>
       <source>A surveyed section here was left out</source>
       <translation>この位置の測量断面を除外</translation>
     </message>
@@ -1219,8 +1223,12 @@
       <translation>水側が隣接する線または左右岸と矛盾</translation>
     </message>
     <message>
-      <source>A level that may apply here could not be read</source>
-      <translation>この位置に関わる水位を読み取れない</translation>
+      <source>A level that may apply here could not be used</source>
+      <translation>この地点に関わる可能性のある水位を使用できない</translation>
+    </message>
+    <message>
+      <source>The levels that were given do not cover this station</source>
+      <translation>指定した水位データがこの測点を含まない</translation>
     </message>
     <message>
       <source>Section or level placed by an uncertain chainage</source>
@@ -3590,8 +3598,16 @@
   <context>
     <name>screening/scenario.py</name>
     <message>
+      <source>{name} cannot be emptied here. Give it a value, or screen the levee again.</source>
+      <translation>{name} をここで空にすることはできません。値を指定するか、スクリーニングをやり直してください。</translation>
+    </message>
+    <message>
       <source>This station has no layer named “{name}”. Its layers are: {names}.</source>
       <translation>この測点に「{name}」という地層はありません。地層：{names}。</translation>
+    </message>
+    <message>
+      <source>{name} overrides the layer “{layer}” at this station. Change that instead.</source>
+      <translation>この測点では {name} が土層「{layer}」の値より優先されます。そちらを変更してください。</translation>
     </message>
     <message>
       <source>“{name}” is not a value of a layer. Use one of: {names}.</source>
@@ -4688,6 +4704,13 @@
     <message>
       <source>{fault} The point is ignored.</source>
       <translation>{fault}この点は無視します。</translation>
+    </message>
+  </context>
+  <context>
+    <name>screening/stationing/design_levels.py</name>
+    <message>
+      <source>A level of {level:.2f} m lies {distance:.0f} m behind a levee, and is higher than those in front. Move it to the water side, or delete it if it is another river's. The stations that it would reach cannot pass.</source>
+      <translation>水位 {level:.2f} m の点が堤防から堤内側へ {distance:.0f} m の位置にあり、川表側の点より高い値です。川表側へ移すか、別の河川の点であれば削除してください。この点が影響する測点は合格になりません。</translation>
     </message>
   </context>
   <context>

@@ -21,7 +21,7 @@ from ..section import Section
 from ..stationing.chunks import Chunk, Layout, divide
 from ..stationing.design_levels import is_suspect, raster_levels
 from ..stationing.planning import lay_out
-from .anomalies import anomaly_flags, is_toe_hidden, neighbour_count
+from .anomalies import anomaly_flags, has_spike, is_toe_hidden, neighbour_count
 from .dem_doubts import warn_of_doubts, with_dem_doubts
 from .highest_section import find_higher
 from .low_crest import with_crest_between
@@ -151,7 +151,9 @@ def _profiles(job: Job, layout: Layout, dem: Sampler | None) -> list[Profile]:
     for ground, is_wall in zip(layout.ground, walls):
         if ground is not None:
             profile = interpret(ground.offsets, ground.levels, job.settings["max_gap"], is_wall)
-            profiles.append(trimmed(replace(profile, flags=profile.flags + ground.flags)))
+            profile = trimmed(profile)
+            flags = profile.flags + ground.flags + ("survey_spike",) * has_spike(profile)
+            profiles.append(replace(profile, flags=flags))
         elif is_wall:
             profiles.append(Profile(status="ok"))
         else:
@@ -198,9 +200,10 @@ def _sections(
             flags += level_flags
         if level is None:
             level = job.settings["design_level"]
-            flags += ("level_fallback",) * (job.level_layer is not None)
+            if job.level_layer is not None or "level_fallback" in flags:
+                flags += ("level_fallback", "level_uncovered")
         if level is None:
-            flags = tuple(flag for flag in flags if flag != "level_fallback")
+            flags = tuple(f for f in flags if f not in ("level_fallback", "level_uncovered"))
         elif is_suspect(level, profile, conditions.settings["standard"]):
             flags += ("level_suspect",)
         if any(raster is not None and raster.unit_in_doubt for raster in (dem, water)):

@@ -57,6 +57,29 @@ def test_a_higher_point_that_is_another_levees_raises_no_doubt():
     assert not flagged(sections(sound_job(lines, level_layer=gauges)), "level_dropped")
 
 
+def test_the_number_does_not_stand_in_for_an_empty_level_field():
+    lines = layer(
+        *((f"LINESTRING ({x} 0, {x + 20} 0)", {"HWL": v}) for x, v in ((0, 12), (90, "")))
+    )
+    assert verdicts(sound_job(lines, level_field="HWL")) == [PASS, GREY]
+
+
+@pytest.mark.parametrize(
+    ("top", "is_suspect"),
+    [
+        ([(-3, 14), (3, 14)], False),
+        ([(-3, 14), (-2.99, 14.9), (-2.6, 14), (3, 14)], False),
+        ([(-3, 14), (0, 15), (3, 14)], True),
+        ([(-3, 14), (3, 41)], True),
+    ],
+    ids=["plain", "parapet", "a metre out", "digits swapped"],
+)
+def test_a_mistyped_level_on_a_surveyed_crest(surveyed, top, is_suspect):
+    rows = (f"A,10,{-x},{z}\n" for x, z in [(-60, 10), (-15, 10), *top, (15, 10), (60, 10)])
+    (found,) = sections(surveyed("profile,x,y,z\n" + "".join(rows), lines=SHORT))
+    assert ("survey_spike" in found.flags) == is_suspect
+
+
 def test_a_ponds_unreadable_point_is_not_replaced_by_another():
     gauges = points("level", (10, 20, "?"), (10, 300, 12.0))
     found = sections(sound_job(SHORT, {"standard": "pond"}, level_layer=gauges))

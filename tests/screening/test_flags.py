@@ -40,6 +40,7 @@ CASES = {
     "wall_level_from_dem": (WALL, on(lambda x, y: 10.0 + 0 * y), "survey"),
     "unit_assumed": ({}, on(lambda x, y: sound(y), crs=pyproj.CRS(FEET).to_wkt()), "investigate"),
     "level_suspect": ({"design_level": 2.0}, {}, "investigate"),
+    "level_uncovered": ({}, {"level_layer": points("level", (5000, 20, 13.9))}, "investigate"),
     "side_guessed": ({"water_side": None}, {}, "investigate"),
     "side_uncertain": (
         {},
