@@ -25,7 +25,9 @@ def layers(project, small_levee):
 
 @pytest.fixture
 def open_dialog(layers, qgis_iface, monkeypatch):
+    # What the dialog asks of a desktop, and pytest-qgis's stand-in lacks.
     monkeypatch.setattr(qgis_iface, "browserModel", lambda: None, raising=False)
+    monkeypatch.setattr("processing.gui.Postprocessing.iface", None, raising=False)
     dialogs = []
 
     def show(**given):

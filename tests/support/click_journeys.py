@@ -17,7 +17,7 @@ seen = {}
 
 
 def see_coloured_map(desktop):
-    window = desktop.find(".*QGIS.*", pyatspi.ROLE_FRAME)
+    window = desktop.window
     canvas = desktop.find("", pyatspi.ROLE_LAYERED_PANE, window)
 
     def is_coloured():
@@ -32,7 +32,6 @@ def see_coloured_map(desktop):
 def sample():
     """The first steps of the README, and then each button of the toolbar."""
     with Desktop() as desktop:
-        desktop.find("Levee Screen", pyatspi.ROLE_TOOL_BAR)
         desktop.choose("Plugins", "Levee Screen", "Try the sample…")
         dialog = desktop.dialog("Screen levee")
         desktop.fill(dialog, "Station spacing", 200)
@@ -86,7 +85,6 @@ def read_message(desktop):
 def lacking():
     """QGIS starts with no scipy and with Processing off."""
     with Desktop() as desktop:
-        desktop.find("Levee Screen", pyatspi.ROLE_TOOL_BAR)
         seen["start"] = read_message(desktop)
         desktop.press("Try the sample…")
         seen["refusal"] = read_message(desktop)
@@ -95,7 +93,6 @@ def lacking():
 def designer():
     """The model in the working folder is run from the model designer."""
     with Desktop() as desktop:
-        desktop.find("Levee Screen", pyatspi.ROLE_TOOL_BAR)
         desktop.choose("Processing", "(Graphical Modeler|Model Designer)…")
         window = desktop.find(".*Model Designer.*", pyatspi.ROLE_FRAME)
         desktop.press("Open Model…", window)

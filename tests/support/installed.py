@@ -12,6 +12,8 @@ SUPPORT = Path(__file__).resolve().parent
 QUIET = r"""
 [core]
 NewsFeed\httpsfeedqgisorg\disabled=true
+[fonts]
+downloadMissingFonts=false
 [app]
 projections\promptWhenMultipleTransformsExist=false
 """

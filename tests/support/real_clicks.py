@@ -77,7 +77,24 @@ class Desktop:
         )
 
     def __enter__(self):
+        """Once the plugin has loaded, and the main window fills the screen."""
+        try:
+            self.find("Levee Screen", pyatspi.ROLE_TOOL_BAR)
+            self.window = self.find(".*QGIS.*", pyatspi.ROLE_FRAME)
+            self.wait(lambda: self.resized(self.window, 0, 1600), "the main window to grow")
+        except BaseException:
+            self.__exit__()
+            raise
         return self
+
+    def resized(self, window, left, width):
+        """Ask for a window to be as tall as the screen. Returns whether it is yet."""
+        title = re.sub(r"[^A-Za-z ]+", ".*", window.name)
+        search = ["xdotool", "search", "--onlyvisible", "--name", f"^{title}$"]
+        for number in subprocess.run(search, capture_output=True, text=True).stdout.split():
+            xdotool("windowmove", number, left, 25, "windowsize", number, width, 960)
+            xdotool("windowactivate", number)
+        return box_of(window)[2:] == (width, 960)
 
     def __exit__(self, *error):
         screenshot("end")
@@ -145,9 +162,7 @@ class Desktop:
     def dialog(self, title):
         """Wait for a dialog, and make it as tall as the screen so that its inputs show."""
         dialog = self.find(f".*{title}", pyatspi.ROLE_DIALOG)
-        window = ("search", "--sync", "--onlyvisible", "--name", f"^{dialog.name}$")
-        xdotool(*window, "windowmove", 300, 25, "windowsize", 1000, 960, "windowactivate", "--sync")
-        self.wait(lambda: box_of(dialog)[3] == 960, "the dialog to grow")
+        self.wait(lambda: self.resized(dialog, 300, 1000), "the dialog to grow")
         return dialog
 
     def input(self, dialog, label):
