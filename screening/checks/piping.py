@@ -230,6 +230,8 @@ def _limits(station: Station, name: str) -> list[Limit]:
     if problem := obstacle(station):
         return [Limit(name, "flood", None, missing=(problem,))]
     view, levee = _view(station), station.levee
+    if not len(view.bare) and name == "backward_erosion":
+        return []  # It cannot begin until the cover has lifted, which has its own limit.
 
     def holds(level: float) -> bool:
         found = _MEASURES[name](view, level)
