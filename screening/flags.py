@@ -184,8 +184,8 @@ GROUND = (
     Flag("typical_soils", mark("A thin layer or rock has typical strengths"),
          "A layer too thin to have been tested, or rock, has the cautious values of its type."),
     Flag("soil_type_unknown", mark("The ground's soil type is unknown: it could be sand"),
-         "A foundation soil is given by its strengths alone, so seepage under the levee cannot be "
-         "judged."),
+         "A foundation soil is given by its strengths alone, or as firm ground under thin clay, so "
+         "seepage under the levee cannot be judged."),
     Flag("unclassed_soil", mark("A soil's name could not be classed"),
          "The ground is assumed until the table of soil values says what the layer is."),
     Flag("undrained_by_n", mark("Soft clay taken as undrained, by its N value"),

@@ -4766,6 +4766,10 @@
       <translation>ボーリング {name}: 孔口標高は {stated:.2f} m ですが、その位置の地形は {found:.2f} m です。位置と標高の基準を確認してください。このボーリングを使う測点は OK になりません。</translation>
     </message>
     <message>
+      <source>Stations with a borehole take their ground from its log, and not from {names}. To change a logged layer, use the table of soil values or a zone.</source>
+      <translation>ボーリングのある測点では柱状図から地盤を設定するため、{names} は使われません。柱状図の地層の値を変えるには、土質定数表またはゾーンを使ってください。</translation>
+    </message>
+    <message>
       <source>These layers cannot be classed by their names: {names}. Say what soil each is in the table of soil values, or the ground may count as assumed.</source>
       <translation>次の地層は名前から土質を分類できません: {names}。土質定数表でそれぞれの土質を指定してください。指定しないと、地盤は仮定扱いになることがあります。</translation>
     </message>

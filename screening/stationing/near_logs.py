@@ -17,6 +17,7 @@ from ..ground.boreholes import Borehole
 from ..ground.log_parts import row_of
 from ..ground.placed_logs import COLLAR_RADIUS, PlacedLog, with_collar
 from ..i18n import tr
+from ..parameters.settings import Settings
 from ..readers.soil_values import listed
 from ..section import Stratum
 from .alignment import Alignment
@@ -80,6 +81,7 @@ def near_logs(
         elif shared.has_own_strata:
             found[row] = ()
     _report(holes, found, placed, log)
+    _report_outranked([s.settings for s, near in zip(layout.conditions, found) if near], log)
     return found
 
 
@@ -153,6 +155,22 @@ def _report(
             )
             text = message.format(name=hole.name, stated=hole.elevation, found=each.collar)
             log.warn("collar", text)
+
+
+def _report_outranked(logged: Sequence[Settings], log: Log) -> None:
+    """Name the foundation's settings for the whole job, which stations with a log do not use."""
+    distinct = {id(settings): settings for settings in logged}.values()
+    names = [
+        name
+        for name in (f"foundation_{own}" for own in ("soil", "spt_n", "cohesion", "friction"))
+        if any(name in s.given and s.source(name) not in ("line", "zone") for s in distinct)
+    ]
+    if names:
+        message = tr(
+            "Stations with a borehole take their ground from its log, and not from {names}. To "
+            "change a logged layer, use the table of soil values or a zone."
+        )
+        log.warn("outranked", message.format(names=", ".join(names)))
 
 
 def report_unclassed(rows: Iterable[Stratum], log: Log) -> None:

@@ -96,6 +96,13 @@ def test_a_collar_is_checked_against_the_dem(elevation, y, flags, collar):
     assert any("collar is at 10.00 m" in text for text in warnings) == (elevation == 10)
 
 
+@pytest.mark.parametrize("values", [{}, {"foundation_cohesion": 20.0}])
+def test_the_user_is_told_of_settings_that_a_log_outranks(values):
+    warnings = []
+    sections(job_with(hole("A", 100), **values), warnings.append)
+    assert any("not from foundation_cohesion." in text for text in warnings) == bool(values)
+
+
 def test_a_hole_serves_the_next_feature_of_its_levee_but_not_the_levee_opposite():
     job = job_with(hole("own", 30), hole("opposite", 150, 35))
     layer = lines([(0, 0), (100, 0)], [(250, 0), (100, 0)], [(250, 40), (0, 40)])

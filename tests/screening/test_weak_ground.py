@@ -46,9 +46,10 @@ def test_a_block_on_a_peat_seam_fails_where_every_circle_passes(seam):
     assert seam.verdict == "fail"
     assert {check.name for check in seam.failures} == {"noncircular_land", "noncircular_water"}
     assert "circles_too_high" in seam.flags
-    # A separate calculation, started by hand, gave 0.86 on a block and 1.07 on circles.
+    # A separate calculation gave 1.07 on circles, and 0.811 by Spencer's method with 4,000 slices
+    # on a block whose head is in the water slope.
     block = seam.find("noncircular_land", "earthquake")
-    assert 0.82 < block.value < 0.87
+    assert block.value == pytest.approx(0.811, rel=0.02)
     assert seam.find("slip_land", "earthquake").value == pytest.approx(1.07, abs=0.01)
     assert min(y for _, y in block.surface) == pytest.approx(-2.5, abs=0.05)
 
