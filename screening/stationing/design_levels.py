@@ -80,7 +80,8 @@ def mapped_levels(
         is_left = water_on_left[span].mean() >= 0.5
         found = nearest_row(_on_water_side(beside.where(is_read[beside.index]), is_left))
         if len(found.at):
-            levels[span], carried[span] = _along(stations.at[span], found.at, values[found.index])
+            places = stations.start[span], stations.at[span], stations.end[span]
+            levels[span], carried[span] = _of_segments(places, found.at, values[found.index])
         lost = _higher_behind(points, alignment, part, beside, found, log)
         if not is_read[beside.index].all():
             meant = nearest_row(_on_water_side(beside, is_left))
@@ -124,10 +125,10 @@ def listed_levels(points: LevelPoints, chainages: np.ndarray, line_ids: np.ndarr
     """From a table. ``chainages`` are those of each segment's start, station and end."""
     levels, carried, dropped = result = _no_levels(len(chainages))
     for rows, at, values in points.listed(line_ids):
-        start, wanted, end = chainages[rows].T
+        start, _, end = places = tuple(chainages[rows].T)
         is_read = np.isfinite(values)
         if is_read.any():
-            levels[rows], carried[rows] = _along(wanted, at[is_read], values[is_read])
+            levels[rows], carried[rows] = _of_segments(places, at[is_read], values[is_read])
         dropped[rows] = overlaps(start, end, _reached(at[~is_read], at[is_read]))
     return result
 
@@ -160,6 +161,20 @@ def _on_water_side(found: Beside, is_left: bool) -> Beside:
     """Leave out points behind the levee, which are another river's, if enough others remain."""
     in_front = (found.left if is_left else -found.left) > -ON_THE_LINE
     return found.where(in_front) if in_front.sum() >= min(2, len(in_front)) else found
+
+
+def _of_segments(
+    places: tuple[np.ndarray, ...], at: np.ndarray, values: np.ndarray
+) -> tuple[np.ndarray, np.ndarray]:
+    """As ``_along`` at each station, but a peak between its segment's start and end counts."""
+    start, wanted, end = places
+    levels, carried = _along(wanted, at, values)
+    first, last = np.searchsorted(at, (np.minimum(start, end), np.maximum(start, end)))
+    is_peak = values >= np.maximum(np.append(values[1:], np.inf), np.append(np.inf, values[:-1]))
+    peaks = np.where(is_peak, values, -np.inf)
+    for row in np.flatnonzero(last > first):
+        levels[row] = max(levels[row], peaks[first[row] : last[row]].max())
+    return levels, carried
 
 
 def _along(wanted: np.ndarray, at: np.ndarray, values: np.ndarray) -> tuple[np.ndarray, np.ndarray]:

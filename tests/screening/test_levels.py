@@ -57,6 +57,14 @@ def test_points_are_interpolated_along_the_line(others):
     assert not any(s.flags for s in found)
 
 
+def test_a_peak_between_stations_counts_for_its_segment():
+    gauges = points(
+        "level", *((x, 20, 13.9 if x == 130 else 13.1) for x in (0, 110, 130, 145, 210))
+    )
+    found = sections(job(values={"spacing": 100}, level_layer=gauges))
+    assert levels(found) == pytest.approx([13.1, 13.9, 13.1])
+
+
 def test_points_follow_the_line_round_a_bend():
     hairpin = layer("LINESTRING (0 0, 300 0, 300 100, 0 100)")
     gauges = points("level", (0, 5, 13.7), (0, 95, 13.0))
