@@ -65,7 +65,7 @@ minimum)
   tests=$(cat tools/requirements-minimum.txt)
   declared=$(sed -n '/^dependencies/,/^\[project.scripts/p' pyproject.toml | grep -oE '[a-z]+>=[0-9.]+' | sed 's/>=/==/')
   make_folder .venv-minimum-cli "$declared"$'\n'"$tests" "${oldest[@]}"
-  make_folder .venv-minimum-plugin $'numpy==1.20.0\nscipy==1.6.0\nshapely==1.7.1\n'"$tests" "${oldest[@]}"
+  make_folder .venv-minimum-plugin $'numpy==1.20.0\nscipy==1.6.0\nshapely==1.7.1\npyproj\n'"$tests" "${oldest[@]}"
   ;;
 peer)
   apt_install python3-venv
