@@ -16,11 +16,13 @@ from ..screening.errors import Feedback
 from ..screening.i18n import tr
 from ..screening.parameters import PARAMETERS
 from ..screening.pipeline import screen
+from ..screening.runners import assessing_in
 from ..screening.schema import TABLES
 from .base import Algorithm
 from .job_inputs import job_input, read_job
 from .loading import LOAD, layer_uri, load_input, load_result, project_to_load_into, remove_dropped
 from .setting_inputs import given_settings, setting_input
+from .worker_input import given_workers, workers_input
 
 
 class JobAlgorithm(Algorithm):
@@ -38,6 +40,8 @@ class JobAlgorithm(Algorithm):
         for name in (*self.MAIN, *self.ADVANCED):
             definition = setting_input(name) if name in PARAMETERS else job_input(name)
             self.add(definition, advanced=name in self.ADVANCED)
+        if not self.SECTIONS_ONLY:
+            self.add(workers_input(), advanced=True)
         self.add(load_input(), advanced=True)
         self.add(
             QgsProcessingParameterFileDestination("OUTPUT", tr("Result"), "GeoPackage (*.gpkg)"),
@@ -59,13 +63,15 @@ class JobAlgorithm(Algorithm):
 
     def validate(self, parameters: dict[str, Any], context: QgsProcessingContext) -> None:
         self._given(parameters, context)
+        given_workers(parameters, context)
 
     def execute(
         self, parameters: dict[str, Any], context: QgsProcessingContext, feedback: Feedback
     ) -> dict[str, Any]:
         job = read_job(self, parameters, context, self._given(parameters, context), feedback)
         path = self.parameterAsFileOutput(parameters, "OUTPUT", context)
-        summary = screen(job, path, feedback, sections_only=self.SECTIONS_ONLY)
+        runner = assessing_in(given_workers(parameters, context))
+        summary = screen(job, path, feedback, sections_only=self.SECTIONS_ONLY, runner=runner)
         self._written = path
         for line in summary.lines():
             feedback.info(line)

@@ -27,10 +27,14 @@ class Feedback:
     progress: Callable[[float], None] = _ignore
     is_cancelled: Callable[[], bool] = bool
 
-    def step(self, fraction: float) -> None:
-        """Report progress, and raise Cancelled if the user has asked to stop."""
+    def check(self) -> None:
+        """Raise Cancelled if the user has asked to stop."""
         if self.is_cancelled():
             raise Cancelled
+
+    def step(self, fraction: float) -> None:
+        """Report progress, and raise Cancelled if the user has asked to stop."""
+        self.check()
         self.progress(fraction)
 
 

@@ -245,7 +245,10 @@ COVERS = (
     Flag("beyond_tested_overflow", mark("Overflow deeper than this cover was tested under"),
          "No test supports this cover at the depth of overflow that is asked of it."),
     Flag("toe_unprotected", mark("Scour protection at the toe is too small or not given"),
-         "The armour gets less credit, or none, in the margin."),
+         "The armour gets less credit, or none, in the margin. So do blocks without the toe drain "
+         "that their fill needs."),
+    Flag("bags_unproven", mark("Soil bags outside the pond manual count as bare soil"),
+         "They are not on a pond, or lack one of the manual's details."),
     Flag("armour_undescribed",
          mark("Armour not fully described: margin no higher than for bare soil"),
          "`missing` lists what the armour still needs."),

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Generator, Iterator, Mapping
+from collections.abc import Generator, Iterator, Mapping, Sequence
 from contextlib import closing
 from dataclasses import dataclass, replace
 from itertools import repeat
@@ -11,11 +11,11 @@ from typing import Callable
 
 import numpy as np
 
-from .. import __version__
 from .assessment import Assessment
 from .corrected import unused_corrections
 from .errors import SILENT, Feedback
 from .i18n import tr
+from .identity import calculation_identity
 from .job import Job
 from .preparation.borehole_file import check_room_for_holes
 from .result import Result, put_holes, put_result
@@ -28,11 +28,16 @@ from .stationing.job_guards import refuse_mistakes, warn_of_defaults
 from .storage.checkpoint import Checkpoint, Leftover, Records, as_records, checkpoint
 from .storage.geopackage import check_output, editing
 from .storage.provenance import fingerprints, input_paths, run_row
+from .storage.reuse import signed, unchanged
 from .storage.rows import rows_of
 from .storage.used_logs import used_log_rows
 
 #: The part of the progress bar that passes before the result is published.
 _SCREENING_SHARE = 0.98
+
+
+#: Beside the tables in some Records: a row for each station that was taken from an earlier result.
+REUSED = "reused"
 
 
 @dataclass(frozen=True, eq=False)
@@ -41,21 +46,41 @@ class Work:
 
     job: Job
     sections_only: bool = False
+    earlier: Path | None = None
+
+    @property
+    def assessor(self) -> Assessor:
+        return Assessor(self.sections_only, self.earlier)
 
     def screen(self, chunk: Chunk, feedback: Feedback = SILENT) -> Records:
         """A chunk's rows. Progress is the fraction of this chunk."""
-        records: Records = {name: [] for name in TABLES}
-        sections = cut(self.job, chunk)
-        assessments = repeat(None) if self.sections_only else assess_all(sections)
-        for done, (section, assessment) in enumerate(zip(sections, assessments), 1):
-            for name, more in self._station(section, assessment).items():
+        return self.assessor(cut(self.job, chunk), feedback)
+
+
+@dataclass(frozen=True)
+class Assessor:
+    """Gives the rows of sections. Those that the ``earlier`` result has too are taken from it."""
+
+    sections_only: bool = False
+    earlier: Path | None = None
+
+    def __call__(self, sections: Sequence[Section], feedback: Feedback = SILENT) -> Records:
+        kept = unchanged(self.earlier, sections) if self.earlier and not self.sections_only else {}
+        records: Records = {**{name: [] for name in TABLES}, REUSED: [[each] for each in kept]}
+        new = [section for section in sections if section.station_id not in kept]
+        assessments = repeat(None) if self.sections_only else assess_all(new)
+        for done, section in enumerate(sections, 1):
+            own = kept.get(section.station_id) or self._station(section, next(assessments))
+            for name, more in own.items():
                 records[name] += more
-            feedback.step(done / chunk.count)
+            feedback.step(done / len(sections))
         return records
 
     def _station(self, section: Section, assessment: Assessment | None) -> Records:
         try:
-            return as_records(rows_of(assessment or _measure(section)))
+            records = as_records(rows_of(assessment or _measure(section)))
+            is_final = assessment is not None and assessment.status != "error"
+            return signed(records, section) if is_final else records
         except Exception as error:
             detail = f"{type(error).__name__}: {error}"
             # What is wrong may be the profile itself.
@@ -98,6 +123,8 @@ def screen(
         sections_only: Cut and measure the sections, with no checks and no need of a level.
         leftover: What to do with the stations of an interrupted run. "reuse" keeps them if the
             inputs are the same, "insist" refuses to run if they are not, and "discard" drops them.
+            Unless it is "discard", stations that have not changed are also taken from an earlier
+            result at ``path``.
         runner: Where the work is done: in this thread, or by ``in_processes`` or ``on_cluster``.
 
     Returns:
@@ -122,7 +149,8 @@ def screen(
     chunks = plan(job, replace(feedback, progress=SILENT.progress))
     warn_of_defaults(job, feedback)
     total = sum(chunk.count for chunk in chunks)
-    identity = {**fingerprints(job), "version": __version__, "sections_only": str(sections_only)}
+    identity = {**fingerprints(job), "sections_only": str(sections_only)}
+    identity["version"] = str(calculation_identity())
     identity["stations"] = str([chunk.count for chunk in chunks])
     with checkpoint(path, identity, leftover) as store:
         wanted = {n: chunk for n, chunk in enumerate(chunks) if n not in store.finished}
@@ -133,9 +161,15 @@ def screen(
         if wanted:
             rest = _between(feedback, _SCREENING_SHARE * done / total, _SCREENING_SHARE)
             rest.step(0.0)
-            with closing(runner(Work(job, sections_only), wanted, rest)) as finished:
+            earlier = path if leftover != "discard" and path.is_file() else None
+            with closing(runner(Work(job, sections_only, earlier), wanted, rest)) as finished:
+                reused = 0
                 for number, records in finished:
                     store.add(number, records)
+                    reused += len(records.get(REUSED, ()))
+            if reused:
+                text = tr("{count} of {total} stations are as they were in the earlier result.")
+                feedback.info(text.format(count=reused, total=total))
         _publish(store, path, job, run_row(job, total, sections_only), feedback)
     if job.corrections is not None:
         _name_unused(Result(path), job.corrections.name, feedback)

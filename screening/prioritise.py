@@ -5,27 +5,27 @@ from __future__ import annotations
 from collections import Counter
 from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import dataclass, replace
-from functools import partial
 from pathlib import Path
-from typing import Any, Callable
+from typing import Any
 
 import numpy as np
-from shapely.geometry import Point
 
 from .assessment import Assessment
-from .errors import SILENT, Cancelled, Feedback, InputError
+from .errors import SILENT, Feedback, InputError
 from .flags import ASSUMED_GROUND, FLAGS
 from .geodata.features import Log
 from .geodata.local_frames import Frame
 from .i18n import tr
 from .job import Projections, VectorLayer
-from .reliability.probability import Reliability, reliability_of
+from .reliability.probability import Reliability
 from .result import Result
 from .schema import TABLES, Row, codes
+from .site_tasks import SiteTasks, Sized
+from .sites.causes import footing_of
 from .sites.consequence import Consequence, consequences
 from .sites.next_boreholes import next_boreholes
 from .sites.options import Options, parse_options
-from .sites.problems import TARGET, problems_of, stored_assessment
+from .sites.problems import TARGET, problems_of
 from .sites.ranking import QUANTILES, UNKNOWN, assumed_severity, rank_sites, severity
 from .sites.reaches import Reach, find_reaches, kind_of
 from .sites.site_schema import MEASURES, NEXT_BOREHOLES, RANKING, SITE_TABLES, SITES
@@ -34,11 +34,15 @@ from .sites.site_summary import Ranking
 from .sites.spreadsheet import check_spreadsheet, write_spreadsheet
 from .storage.geopackage import check_output
 from .styling.map_classes import HOLDS, standing
-from .works.design_rows import site_works
+from .workers.pool import ONE_CORE, Workers, pool_of
+from .works.footprints import Tangent, tangent_at
 from .works.prices import Prices, fund, read_prices
 
 #: Sizing a station takes about this many times as long as finding its reliability.
 _SIZING_EFFORT = 10
+
+#: A worker is sent this many stations at a time.
+_BATCH = 8
 
 _READ = (
     *("station_id", "line_id", "bank", "part", "chainage", "start", "end", "length", "geometry"),
@@ -49,11 +53,7 @@ _READ = (
 
 
 @dataclass(frozen=True, eq=False)
-class _Job:
-    result: Result
-    options: Options
-    prices: Prices | None
-    frame: Frame
+class _Job(SiteTasks):
     log: Log
 
 
@@ -67,6 +67,7 @@ def prioritise(
     prices_path: str = "",
     spreadsheet: str = "",
     feedback: Feedback = SILENT,
+    workers: Workers = ONE_CORE,
 ) -> Ranking:
     """Write a copy of the result with its sites to ``output``, or with None update the result.
 
@@ -81,24 +82,21 @@ def prioritise(
     rows = result.rows("segments", _READ)
     _check_target(rows, options["margin_target"])
     frame = Frame(projections, VectorLayer(result.path.name, result.crs, ()))
-    job = _Job(result, options, prices, frame, Log(feedback))
+    job = _Job(result, options, prices, Log(feedback))
 
-    reaches = find_reaches(rows, options)
+    reaches = find_reaches(rows, options, lambda row: footing_of(result.section(row["station_id"])))
     at_stake: Sequence[float | None] = [None] * len(reaches)
     if consequence is not None:
         at_stake = consequences(consequence, reaches, result, frame, options["distance"], feedback)
-    sizing = _SIZING_EFFORT * sum(len(r.stations) for r in reaches if r.kind == "weak")
-    effort = len(rows) + sizing or 1
-    stations, chances = _reliabilities(job, rows, lambda done: feedback.step(done / effort))
+    stations, chances, sized = _worked_out(job, rows, reaches, frame, workers, feedback)
 
-    sites, severities, done = [], [], len(rows)
+    sites, severities = [], []
     for reach, value in zip(reaches, at_stake):
         site = {**reach.place, "geometry": reach.geometry, "consequence": value}
         spread = np.full(len(QUANTILES), UNKNOWN)
         if reach.kind == "weak":
-            site.update(_weak_site(job, reach, chances, partial(feedback.step, done / effort)))
+            site.update(_weak_site(job, reach, chances, sized[reach]))
             spread = _severities(reach, chances, site["severity"])
-            done += _SIZING_EFFORT * len(reach.stations)
         elif reach.kind == HOLDS:
             site.update(_assumed_site(reach, chances))
             spread = np.full(len(QUANTILES), site["severity"])
@@ -151,36 +149,49 @@ def _check_target(rows: Sequence[Row], target: float | None) -> None:
         raise InputError(message.format(cap=round(min(caps), 2)))
 
 
-def _reliabilities(
-    job: _Job, rows: Sequence[Row], step: Callable[[int], None]
-) -> tuple[list[Row], dict[int, Reliability]]:
-    """The rows of ``reliability``, and the whole of it for the stations of sites."""
-    by_id = {row["station_id"]: row for row in rows}
-    stations, weak = [], {}
-    for done, section in enumerate(job.result.sections()):
-        step(done)
-        if (row := by_id.get(section.station_id)) is None:
-            continue
-        station = {name: row[name] for name in ("station_id", "line_id", "chainage", "verdict")}
-        stations.append({**station, "geometry": Point(section.point)})
-        if standing(row) == "not_assessed":
-            continue
-        assessment = stored_assessment(job.result, section, row)
-        try:
-            found = reliability_of(assessment, job.options)
-        except Exception as error:
-            _warn(job, tr("Station {station} has no probability: {error}"), row, error)
-            continue
-        if found is not None:
-            stations[-1].update(found.columns())
-            if kind_of(row, job.options["margin_target"]) in ("weak", HOLDS):
-                weak[section.station_id] = found
-    return stations, weak
+def _worked_out(
+    job: _Job,
+    rows: Sequence[Row],
+    reaches: Sequence[Reach],
+    frame: Frame,
+    workers: Workers,
+    feedback: Feedback,
+) -> tuple[list[Row], dict[int, Reliability], dict[Reach, Sized]]:
+    """The rows of ``reliability``, the whole of it for the stations of sites, and the works."""
+    result, tasks = job.result, SiteTasks(job.result, job.options, job.prices)
+    known = ("station_id", "line_id", "chainage", "verdict", "geometry")
+    stations = {row["station_id"]: row for row in result.stream("stations", known)}
+    judged = [row for row in rows if standing(row) != "not_assessed"]
+    batches = [judged[start : start + _BATCH] for start in range(0, len(judged), _BATCH)]
+    # The longest go first, so that the workers finish together.
+    weak = sorted((r for r in reaches if r.kind == "weak"), key=lambda r: -len(r.stations))
+    effort = len(judged) + _SIZING_EFFORT * sum(len(reach.stations) for reach in weak) or 1
+    chances, sized, done = {}, {}, 0
+
+    def poll() -> None:
+        feedback.step(done / effort)
+
+    def site(reach: Reach) -> tuple[Sequence[Row], Tangent]:
+        middle = reach.members[len(reach.members) // 2]
+        return reach.stations, tangent_at(result.section(middle["station_id"]), frame)
+
+    with pool_of(workers, max(len(batches), len(weak)), feedback) as pool:
+        for batch, answers in pool.map(tasks.chances, zip(batches, batches), poll):
+            done += len(batch)
+            for row, found in zip(batch, answers):
+                if isinstance(found, str):
+                    _warn(job, tr("Station {station} has no probability: {error}"), row, found)
+                elif found is not None:
+                    stations.get(row["station_id"], {}).update(found.columns())
+                    if kind_of(row, job.options["margin_target"]) in ("weak", HOLDS):
+                        chances[row["station_id"]] = found
+        for reach, works in pool.map(tasks.works, zip(weak, map(site, weak)), poll):
+            sized[reach], done = works, done + _SIZING_EFFORT * len(reach.stations)
+    return list(stations.values()), chances, sized
 
 
-def _warn(job: _Job, message: str, row: Row, error: Exception) -> None:
-    detail = f"{type(error).__name__}: {error}"
-    job.log.warn(message, message.format(station=row["station_id"], error=detail))
+def _warn(job: _Job, message: str, row: Row, error: str) -> None:
+    job.log.warn(message, message.format(station=row["station_id"], error=error))
 
 
 def _gathered(rows: Iterable[Row], column: str) -> str | None:
@@ -223,15 +234,9 @@ def _assumed_site(reach: Reach, chances: Mapping[int, Reliability]) -> Row:
     }
 
 
-def _weak_site(
-    job: _Job, reach: Reach, chances: Mapping[int, Reliability], poll: Callable[[], None]
-) -> Row:
-    result, target = job.result, job.options["margin_target"]
-    assessments = {
-        row["station_id"]: stored_assessment(result, result.section(row["station_id"]), row)
-        for row in reach.stations
-    }
-    graded = [(_graded(assessments[row["station_id"]], target), row) for row in reach.members]
+def _weak_site(job: _Job, reach: Reach, chances: Mapping[int, Reliability], sized: Sized) -> Row:
+    target = job.options["margin_target"]
+    graded = [(_graded(job.assessment(row), target), row) for row in reach.members]
     grade, worst = max(graded, key=lambda pair: pair[0]["severity"])
     weakest = min(reach.members, key=lambda row: (row["fs_ratio"] is None, row["fs_ratio"]))
     site = {
@@ -252,11 +257,8 @@ def _weak_site(
     for flag in (flag for flag in FLAGS.values() if flag.doubts_failure):
         if all(flag.code in codes(row["flags"]) for row in reach.members):
             site.update(action=flag.action, reason=flag.code)
-    try:
-        works, remains = site_works([*assessments.values()], target, job.prices, job.frame, poll)
-    except Cancelled:
-        raise
-    except Exception as error:
+    works, remains, error = sized
+    if error:
         _warn(job, tr("The site at station {station} has no measures: {error}"), worst, error)
         return {**site, "outcome": "sizing_failed"}
     if not works:

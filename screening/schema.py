@@ -259,6 +259,7 @@ _RUN = (
 
 _CONTENT = Column("content", "BLOB", mark("Content"))
 _KEY = Column("key", "TEXT", mark("Key"))
+_SECTION_DATA = (_STATION_ID, _CONTENT, Column("fingerprint", "TEXT", mark("Fingerprint")))
 
 TABLES: dict[str, Table] = {
     table.name: table
@@ -271,7 +272,7 @@ TABLES: dict[str, Table] = {
         Table("adopted_soils", mark("Adopted soil values"), _SOIL, index="station_id"),
         Table("run", mark("Run"), _RUN),
         # These two hold each Section exactly, packed by storage/section_packing.py.
-        Table("section_data", mark("Section data"), (_STATION_ID, _CONTENT), index="station_id"),
+        Table("section_data", mark("Section data"), _SECTION_DATA, index="station_id"),
         Table("shared_data", mark("Shared data"), (_KEY, _CONTENT), index="key"),
     )
 }

@@ -6,7 +6,7 @@ from dataclasses import dataclass, field, replace
 
 import numpy as np
 
-from ..engine.levee import Shape
+from ..engine.levee import Levee, Shape
 from .ground.placed_logs import PlacedLog
 from .ground.soils import Stratum
 from .late_settings import late_changes
@@ -91,6 +91,8 @@ class Section:
     corrections: tuple[Correction, ...] = ()
     found_shape: Shape | None = None
     found_status: str = ""
+    #: The levee as it stands, where this section has proposed fill on it. It is never stored.
+    existing: Levee | None = None
 
     def __post_init__(self) -> None:
         """``replace(section, settings=section.settings.over(...))`` takes effect, or is refused."""

@@ -72,7 +72,9 @@ def station_of(section: Section) -> Station | None:
         return None
     ground = section.strata, section.motion, section.logs, section.log_used, section.undrained
     precision = Precision(section.cell, section.height_step, section.height_noise)
-    return Station(levee, section.design_level, section.settings, *ground, precision=precision)
+    return Station(
+        levee, section.design_level, section.settings, *ground, precision, section.existing
+    )
 
 
 def stations_of(section: Section) -> list[Station]:

@@ -160,8 +160,11 @@ def save_picture(layout: QgsPrintLayout, path: Path) -> None:
 
 def demo(folder: Path) -> None:
     project = QgsProject.instance()
+    cores = {"WORKERS": os.cpu_count()}
     sample = run(project, "sample", {"OUTPUT": str(folder / "sample")})
-    result = run(project, "screen", {**sample, "OUTPUT": str(folder / "result.gpkg")})["OUTPUT"]
+    result = run(project, "screen", {**sample, **cores, "OUTPUT": str(folder / "result.gpkg")})[
+        "OUTPUT"
+    ]
 
     project.setCrs(project.layerTreeRoot().checkedLayers()[0].crs())
     extent = QgsRectangle(WEST, SOUTH, WEST + ground.WIDTH, SOUTH + ground.HEIGHT)
@@ -172,7 +175,7 @@ def demo(folder: Path) -> None:
     project.layoutManager().addLayout(layout)
 
     ranking = {"CONSEQUENCE": sample["BUILDINGS"], "SPREADSHEET": str(folder / "sites.xlsx")}
-    run(project, "prioritise", {"INPUT": result, "UPDATE": True, **ranking})
+    run(project, "prioritise", {"INPUT": result, "UPDATE": True, **ranking, **cores})
     if not project.write(str(folder / "demo.qgz")):
         raise SystemExit(project.error())
     run(project, "report", {"INPUT": result, "OUTPUT": str(folder / "report.pdf")})

@@ -101,14 +101,18 @@ def treated_base(levee: Levee, sides: Sequence[str], treatment: Treatment) -> np
 
 
 def _water_side_parts(levee: Levee, treatment: Treatment) -> list[np.ndarray]:
-    """The undersides of the treated face and toe."""
+    """The undersides of the treated face and toe, which end under the middle of the crest."""
     toe, level, parts = levee.shape.water_toe, levee.water_toe_level, []
+    middle = (levee.shape.water_shoulder + levee.shape.land_shoulder) / 2
     if treatment.face_width > 0:
         face = levee.between(toe, levee.shape.water_shoulder)
         face[:, 0] += treatment.face_width
-        parts.append(np.vstack([[toe, level], face]))
+        face = np.vstack([[toe, level], face])
+        if face[-1, 0] > middle:
+            face = np.vstack([face[face[:, 0] < middle], [middle, level_at(face, middle)]])
+        parts.append(face)
     if treatment.toe_width > 0 and treatment.toe_depth > 0:
-        back, bottom = toe + treatment.face_width, level - treatment.toe_depth
+        back, bottom = min(toe + treatment.face_width, middle), level - treatment.toe_depth
         parts.append(np.array([[back - treatment.toe_width, bottom], [back, bottom]]))
     return parts
 

@@ -15,6 +15,9 @@ from .tsunami import Wave, face_force
 #: An upright face is drawn over this run, in m, because offsets must rise.
 _BATTER = 1e-3
 
+#: Of the plain concrete of a block berm, in kN/m³.
+CONCRETE_WEIGHT = 22.6
+
 
 @dataclass(frozen=True)
 class Wall:
@@ -56,6 +59,20 @@ def wave_uplift(wall: Wall, levels: np.ndarray, gamma_w: float, time_lag: float)
     """P_U, from the rise of the water in front above the still water."""
     rise = np.maximum(levels - wall.base - min(wall.depth, wall.height), 0.0)
     return np.asarray(time_lag * gamma_w * rise * wall.width / 2)
+
+
+def block_berm(
+    wall: Wall, height: float, width: float, uplift: Values, gamma_w: float
+) -> tuple[Values, Values]:
+    """The uplift on a wall with blocks behind it, and what the blocks press on the mound with.
+
+    ``uplift`` is that on the wall alone. The pressure now falls to nothing only at the far edge of
+    the blocks, which lie under water.
+    """
+    share = width / (wall.width + width)
+    lifting = uplift * share * width / wall.width
+    weight = (CONCRETE_WEIGHT - gamma_w) * height * width
+    return uplift * (1 + share), np.maximum(weight - lifting, 0.0)
 
 
 def earthquake_push(wall: Wall, kh: float, gamma_w: float) -> Force:

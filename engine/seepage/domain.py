@@ -52,6 +52,18 @@ class Drain:
     y: float
 
 
+@dataclass(frozen=True)
+class Wells:
+    """A line of wells at ``x``, open down to ``bottom``, which overflow at the ground.
+
+    To reach one, water loses the head that it would in ``resistance`` m of its own layer.
+    """
+
+    x: float
+    bottom: float
+    resistance: float
+
+
 @dataclass(frozen=True, eq=False)
 class Domain:
     """Soils between the ends of ``ground``, on a tight base."""
@@ -61,6 +73,7 @@ class Domain:
     layers: tuple[Medium, ...]
     cutoffs: tuple[Cutoff, ...] = ()
     drains: tuple[Drain, ...] = ()
+    wells: tuple[Wells, ...] = ()
 
 
 @dataclass(frozen=True)

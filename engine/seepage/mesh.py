@@ -170,6 +170,7 @@ def _columns(
     levels = np.array([level_at(line, x) for line in lines])
     extra = [focus, *([drain.x1, drain.x2] for drain in domain.drains)]
     extra += [[wall.x - WALL / 2, wall.x + WALL / 2] for wall in domain.cutoffs]
+    extra += [[wells.x] for wells in domain.wells]
     covers = np.minimum.accumulate(levels)[:-1] - levels[1:]
     extra += [_crossings(x, gap) for gap in (*covers, *(levels[0] - y for y in spacing.levels))]
     for line in levels:

@@ -15,7 +15,7 @@ from typing import Any
 import numpy as np
 
 from .curves import Tables, look_up, typical_curve
-from .domain import Medium, Water
+from .domain import Medium, Water, Wells
 from .mesh import SAME, WALL, Mesh
 
 #: The permeability of a cut-off that does not leak, in m/s.
@@ -116,6 +116,22 @@ def reached(mesh: Mesh, level: float, from_right: int) -> np.ndarray:
     return np.asarray(nodes[covered | shore])
 
 
+def _well_links(
+    mesh: Mesh, wells: Wells, parts: np.ndarray, k: np.ndarray
+) -> tuple[np.ndarray, np.ndarray, np.ndarray]:
+    """Edges from each part on the wells' screen to their outlet, with their conductances.
+
+    The first two corners of a triangle lie in one column, and each gap there has two triangles.
+    """
+    column = np.abs(mesh.columns - wells.x).argmin()
+    own = np.flatnonzero(mesh.column[mesh.triangles[:, 0]] == column)
+    low, high = np.maximum(mesh.y[mesh.triangles[own, :2]], wells.bottom).T
+    inlets, outlet = parts[own, :2].ravel(), parts[own[high.argmax()], 1]
+    shares = (k[own] * (high - low) / (4 * wells.resistance)).repeat(2)
+    is_below = mesh.triangles[own, :2].ravel() != mesh.top[column]
+    return inlets[is_below], np.full(is_below.sum(), outlet), shares[is_below]
+
+
 class Network:
     """A mesh with its soils, which are its domain's unless others are given.
 
@@ -147,6 +163,9 @@ class Network:
         kx, ky = np.array([(m.k, m.k_vertical or m.k) for m in media]).T[:, soil]
         passes = -(kx * dy[:, after] * dy[:, last] + ky * dx[:, after] * dx[:, last]) / (4 * area)
         one, other = parts[:, after], parts[:, last]
+        for wells in mesh.domain.wells:
+            links = _well_links(mesh, wells, parts, kx[:, 0])
+            one, other, passes = map(np.append, (one, other, passes), links)
         pairs = np.minimum(one, other) * len(keys) + np.maximum(one, other)
         pairs, edge = np.unique(pairs.ravel(), return_inverse=True)
         conductance = np.bincount(edge, passes.ravel())

@@ -43,6 +43,7 @@ from ..loading import (
     result_name,
 )
 from ..setting_inputs import is_unset
+from ..worker_input import given_workers, workers_input
 
 #: The layers that are loaded, top first, and whether each is shown.
 LAYERS = {
@@ -124,6 +125,7 @@ class Prioritise(Algorithm):
         for name in OPTIONS:
             if not self.parameterDefinition(name.upper()):
                 self._add_option(name, advanced=True)
+        self.add(workers_input(), advanced=True)
         self.add(load_input(), advanced=True)
         self.add(
             QgsProcessingParameterFileDestination(
@@ -166,6 +168,7 @@ class Prioritise(Algorithm):
 
     def validate(self, parameters: dict[str, Any], context: QgsProcessingContext) -> None:
         parse_options(_given(parameters, context))
+        given_workers(parameters, context)
 
     def execute(
         self, parameters: dict[str, Any], context: QgsProcessingContext, feedback: Feedback
@@ -187,6 +190,7 @@ class Prioritise(Algorithm):
             prices_path=self.parameterAsFile(parameters, "PRICES", context),
             spreadsheet=spreadsheet,
             feedback=feedback,
+            workers=given_workers(parameters, context),
         )
         for line in ranking.lines():
             feedback.info(line)

@@ -2,6 +2,48 @@
 <!DOCTYPE TS>
 <TS version="2.1" language="ja_JP" sourcelanguage="en">
   <context>
+    <name>screening/checks/built_works/half_given.py</name>
+    <message>
+      <source>Relief wells</source>
+      <translation>リリーフウェル</translation>
+    </message>
+    <message>
+      <source>Densified ground</source>
+      <translation>締固め改良</translation>
+    </message>
+  </context>
+  <context>
+    <name>screening/checks/built_works/soil_bags.py</name>
+    <message>
+      <source>Length of the soil bags' tails</source>
+      <translation>土のうのテールの長さ</translation>
+    </message>
+    <message>
+      <source>Spacing of the soil bags' tails</source>
+      <translation>土のうのテールの間隔</translation>
+    </message>
+    <message>
+      <source>Strength of the soil bags' tails</source>
+      <translation>土のうのテールの強さ</translation>
+    </message>
+    <message>
+      <source>Width of the gabions below the soil bags</source>
+      <translation>土のう法尻のふとんかごの幅</translation>
+    </message>
+    <message>
+      <source>Soil bags linked, and laid over the crest</source>
+      <translation>土のうの連結と堤頂の被覆</translation>
+    </message>
+    <message>
+      <source>Gradient of the soil bags' face</source>
+      <translation>土のう法面の勾配</translation>
+    </message>
+    <message>
+      <source>Height of an embankment with soil bags</source>
+      <translation>土のう堤体の堤高</translation>
+    </message>
+  </context>
+  <context>
     <name>screening/checks/facing.py</name>
     <message>
       <source>Sliding of the facing, water slope</source>
@@ -258,6 +300,10 @@
     <message>
       <source>Width of the toe apron</source>
       <translation>法尻の平場幅</translation>
+    </message>
+    <message>
+      <source>Length of the toe drain under blocks</source>
+      <translation>被覆ブロック下のドレーン工の奥行</translation>
     </message>
   </context>
   <context>
@@ -867,7 +913,7 @@
       <translation>透水層の水頭</translation>
     </message>
     <message>
-      <source>Rubble berm</source>
+      <source>Berm</source>
       <translation>腹付工</translation>
     </message>
     <message>
@@ -946,6 +992,25 @@
     <message>
       <source>Not known</source>
       <translation>不明</translation>
+    </message>
+  </context>
+  <context>
+    <name>screening/drawing/ground_works.py</name>
+    <message>
+      <source>Cut-off wall, {depth:g} m</source>
+      <translation>川表遮水工 {depth:g} m</translation>
+    </message>
+    <message>
+      <source>Riverside blanket, {width:g} m</source>
+      <translation>ブランケット工 {width:g} m</translation>
+    </message>
+    <message>
+      <source>Relief wells, every {spacing:g} m</source>
+      <translation>リリーフウェル {spacing:g} m間隔</translation>
+    </message>
+    <message>
+      <source>Densified to N = {n:g}</source>
+      <translation>締固め改良 N = {n:g}</translation>
     </message>
   </context>
   <context>
@@ -1401,6 +1466,10 @@
     <message>
       <source>Scour protection at the toe is too small or not given</source>
       <translation>法尻保護工が小さすぎるか未入力</translation>
+    </message>
+    <message>
+      <source>Soil bags outside the pond manual count as bare soil</source>
+      <translation>ため池の技術資料の範囲外の土のうは裸地として扱う</translation>
     </message>
     <message>
       <source>Armour not fully described: margin no higher than for bare soil</source>
@@ -2181,8 +2250,8 @@
       <translation>三面張りの、堤防の縦断方向の間隔。</translation>
     </message>
     <message>
-      <source>Whether reinforced concrete ties the faces to the crest slab and the footings.</source>
-      <translation>法面被覆工が、天端コンクリートと基礎工に鉄筋コンクリートで連結されているかどうか。</translation>
+      <source>Whether reinforced concrete ties the faces to the crest slab and the footings, or soil bags are linked by their wings and cover the crest too.</source>
+      <translation>法面が天端被覆工および基礎工と鉄筋コンクリートで連結されているかどうか。土のうでは、ウイングで連結され、堤頂も覆っているかどうか。</translation>
     </message>
   </context>
   <context>
@@ -2244,6 +2313,22 @@
     <message>
       <source>The level that the crest must still hold after liquefaction. Left empty, a pond takes its full level. A sea dike takes the design level.</source>
       <translation>液状化による沈下の後も、天端が上回るべき水位です。空欄の場合、ため池では常時満水位を用います。海岸堤防では設計水位を用います。</translation>
+    </message>
+    <message>
+      <source>Of compacted ground that is centred on a toe.</source>
+      <translation>法尻を中心とする締固め改良の幅です。</translation>
+    </message>
+    <message>
+      <source>Of the compacted ground, below the toe.</source>
+      <translation>締固め改良の、法尻からの深さです。</translation>
+    </message>
+    <message>
+      <source>Between the piles. It lowers Δu in the compacted ground, and adds no strength.</source>
+      <translation>杭間の値です。改良範囲のΔuを下げますが、強度の増加は見込みません。</translation>
+    </message>
+    <message>
+      <source>Which toes have the compacted ground.</source>
+      <translation>締固め改良がある法尻です。</translation>
     </message>
   </context>
   <context>
@@ -2329,8 +2414,8 @@
       <translation>受働くさび全体が舗装で洗掘から守られる場合に限り、受働土圧を見込みます。</translation>
     </message>
     <message>
-      <source>Blocks laid level beyond the toe, in place of a toe block. The method asks for 1.5 m.</source>
-      <translation>法留工の代わりに、法尻の先へ水平に敷くブロックの幅。照査法では1.5 mとしています。</translation>
+      <source>Blocks laid level beyond the toe in place of a toe block, or gabions below soil bags. At least 1.5 m is needed.</source>
+      <translation>法留工の代わりに法尻に水平に並べるブロック、または土のう法尻のふとんかごの幅です。1.5 m以上が必要です。</translation>
     </message>
   </context>
   <context>
@@ -2581,6 +2666,18 @@
       <translation>表法尻に設けた矢板または遮水壁の、地表からの深さ。</translation>
     </message>
     <message>
+      <source>Of a built clay blanket, 1.5 m thick, from the water toe outwards.</source>
+      <translation>厚さ1.5 mの粘性土ブランケットの、表法尻からの幅です。</translation>
+    </message>
+    <message>
+      <source>Of a line of wells at the land toe, which overflow at the ground.</source>
+      <translation>裏法尻に一列に並び、地表で自噴するウェルの間隔です。</translation>
+    </message>
+    <message>
+      <source>Below the land toe.</source>
+      <translation>裏法尻からの深さです。</translation>
+    </message>
+    <message>
       <source>Horizontal width of a sloping core at crest level.</source>
       <translation>傾斜遮水性ゾーンの、天端の高さでの水平幅。</translation>
     </message>
@@ -2726,6 +2823,10 @@
       <translation>矩形全体で平均した気中の値。無筋コンクリートでは約22.6です。</translation>
     </message>
     <message>
+      <source>Concrete blocks stand against the wall with no gap. They take the height and width of the rubble berm.</source>
+      <translation>方塊は直立壁に隙間なく接するものとします。寸法は腹付工の高さと幅で与えます。</translation>
+    </message>
+    <message>
       <source>Above the wall's base, on its land or harbour side. Empty or 0 for no berm.</source>
       <translation>陸側（港内側）の、直立壁の底面からの高さ。腹付工がなければ空欄または0とします。</translation>
     </message>
@@ -2751,6 +2852,10 @@
     <message>
       <source>Resuming an interrupted run: {done} of {total} stations are done already.</source>
       <translation>中断した計算を再開します：{total}測点のうち{done}測点は完了しています。</translation>
+    </message>
+    <message>
+      <source>{count} of {total} stations are as they were in the earlier result.</source>
+      <translation>{total}断面のうち{count}断面は、前回の結果から変わっていません。</translation>
     </message>
   </context>
   <context>
@@ -4017,6 +4122,10 @@
       <translation>キー</translation>
     </message>
     <message>
+      <source>Fingerprint</source>
+      <translation>照合値</translation>
+    </message>
+    <message>
       <source>Segments</source>
       <translation>区間</translation>
     </message>
@@ -4290,6 +4399,22 @@
       <translation>割石</translation>
     </message>
     <message>
+      <source>Cut-off wall</source>
+      <translation>川表遮水工</translation>
+    </message>
+    <message>
+      <source>Blanket clay</source>
+      <translation>ブランケット用粘性土</translation>
+    </message>
+    <message>
+      <source>Soil bags</source>
+      <translation>高機能土のう</translation>
+    </message>
+    <message>
+      <source>Gabions</source>
+      <translation>ふとんかご</translation>
+    </message>
+    <message>
       <source>Rank</source>
       <translation>順位</translation>
     </message>
@@ -4556,8 +4681,8 @@
       <translation>上位の箇所：</translation>
     </message>
     <message>
-      <source>Sites where no measure is enough: {count}. They need a design of their own.</source>
-      <translation>どの対策工でも足りない箇所：{count}。個別の設計が必要です。</translation>
+      <source>Sites that need individual design, as no ordinary measure is enough: {count}.</source>
+      <translation>標準的な対策では足りず、個別の設計が必要な箇所：{count}。</translation>
     </message>
     <message>
       <source>Stations that pass, but have one chance in five or more of falling short: {count}. See the Reliability layer.</source>
@@ -5634,53 +5759,29 @@
     </message>
   </context>
   <context>
-    <name>screening/works/descriptions.py</name>
+    <name>screening/workers/pool.py</name>
     <message>
-      <source>{work} (up to {mass:g} kg/m², toe block {width:g} m wide and {height:g} m high)</source>
-      <translation>{work}（最大{mass:g} kg/m²、法留工は幅{width:g} m・高さ{height:g} m）</translation>
+      <source>Worker processes could not be started, so only one core is used ({reason}).</source>
+      <translation>ワーカープロセスを起動できないため、1コアだけで計算します（{reason}）。</translation>
+    </message>
+    <message>
+      <source>no Python program was found</source>
+      <translation>Pythonの実行ファイルが見つかりません</translation>
+    </message>
+    <message>
+      <source>The workers keep dying, perhaps for lack of memory. Nothing is lost: run again with fewer workers.</source>
+      <translation>ワーカーが繰り返し停止します。メモリ不足の可能性があります。失われたものはありません。ワーカー数を減らして再実行してください。</translation>
     </message>
   </context>
   <context>
-    <name>screening/works/design_rows.py</name>
+    <name>screening/workers/process.py</name>
     <message>
-      <source>Passes with this work</source>
-      <translation>この対策工で適合</translation>
-    </message>
-    <message>
-      <source>Holds with this work, on assumed ground</source>
-      <translation>この対策により、仮定地盤では満足</translation>
-    </message>
-    <message>
-      <source>Holds with this work, as far as it can be assessed</source>
-      <translation>この対策により、評価できる範囲では満足</translation>
-    </message>
-    <message>
-      <source>Needs a borehole before it can pass</source>
-      <translation>適合の判定にはボーリングが必要</translation>
-    </message>
-    <message>
-      <source>No measure or combination is enough</source>
-      <translation>どの対策工・組合せでも足りない</translation>
-    </message>
-    <message>
-      <source>Nothing can be sized until the data are complete</source>
-      <translation>データがそろうまで対策工は検討できない</translation>
-    </message>
-    <message>
-      <source>The calculation of measures failed</source>
-      <translation>対策工の計算に失敗</translation>
-    </message>
-    <message>
-      <source>Sliding and tilting of the treated block are not checked</source>
-      <translation>改良体の滑動と転倒は照査していない</translation>
-    </message>
-    <message>
-      <source>Stations with no result or no land slope are left out</source>
-      <translation>結果または裏法のない測点は除外</translation>
+      <source>it did not answer</source>
+      <translation>応答がありません</translation>
     </message>
   </context>
   <context>
-    <name>screening/works/measures.py</name>
+    <name>screening/works/catalogue.py</name>
     <message>
       <source>Raise the crest</source>
       <translation>天端の嵩上げ</translation>
@@ -5722,6 +5823,14 @@
       <translation>裏小段（高さ{height:g} m、幅{width:g} m）</translation>
     </message>
     <message>
+      <source>Seepage berm</source>
+      <translation>浸透対策の押え盛土</translation>
+    </message>
+    <message>
+      <source>Seepage berm {height:g} m thick and {width:g} m wide</source>
+      <translation>浸透対策の押え盛土（厚さ{height:g} m、幅{width:g} m）</translation>
+    </message>
+    <message>
       <source>Water-side berm</source>
       <translation>表小段（押え盛土）</translation>
     </message>
@@ -5752,6 +5861,38 @@
     <message>
       <source>Toe drain {length:g} m long</source>
       <translation>法先ドレーン（長さ{length:g} m）</translation>
+    </message>
+    <message>
+      <source>Cut-off wall {depth:g} m deep at the water toe</source>
+      <translation>表法尻の遮水矢板（深さ{depth:g} m）</translation>
+    </message>
+    <message>
+      <source>Riverside blanket</source>
+      <translation>ブランケット工</translation>
+    </message>
+    <message>
+      <source>Clay blanket 1.5 m thick and {width:g} m wide on the foreshore</source>
+      <translation>高水敷のブランケット工（厚さ1.5 m、幅{width:g} m）</translation>
+    </message>
+    <message>
+      <source>Relief wells {depth:g} m deep, every {spacing:g} m</source>
+      <translation>リリーフウェル（深さ{depth:g} m、{spacing:g} m間隔）</translation>
+    </message>
+    <message>
+      <source>Densification, land toe</source>
+      <translation>締固め改良（裏法尻）</translation>
+    </message>
+    <message>
+      <source>Land toe densified to N = {n:g}, {depth:g} m deep and {width:g} m wide</source>
+      <translation>裏法尻の締固め改良（N = {n:g}、深さ{depth:g} m、幅{width:g} m）</translation>
+    </message>
+    <message>
+      <source>Densification, water toe</source>
+      <translation>締固め改良（表法尻）</translation>
+    </message>
+    <message>
+      <source>Water toe densified to N = {n:g}, {depth:g} m deep and {width:g} m wide</source>
+      <translation>表法尻の締固め改良（N = {n:g}、深さ{depth:g} m、幅{width:g} m）</translation>
     </message>
     <message>
       <source>Geotextile-block armour</source>
@@ -5818,8 +5959,94 @@
       <translation>越流水深{depth:g} mに対する被覆ブロック・吸出し防止材・法留工・天端舗装</translation>
     </message>
     <message>
+      <source>Overflow blocks with an apron</source>
+      <translation>被覆ブロックと平場</translation>
+    </message>
+    <message>
+      <source>Blocks, filter sheet, 1.5 m apron and pavement for {depth:g} m of overflow</source>
+      <translation>越流水深{depth:g} mに対する被覆ブロック、吸出し防止材、幅1.5 mの平場、天端舗装</translation>
+    </message>
+    <message>
+      <source>Overflow-tolerant soil bags</source>
+      <translation>越流許容型の高機能土のう</translation>
+    </message>
+    <message>
+      <source>Linked soil bags on the crest and land slope, with {length:g} m tails and gabions</source>
+      <translation>堤頂と下流法面の高機能土のう（テール{length:g} m）とふとんかご</translation>
+    </message>
+    <message>
+      <source>Block berm</source>
+      <translation>方塊による腹付工</translation>
+    </message>
+    <message>
+      <source>Berm of concrete blocks, {height:g} m high and {width:g} m wide</source>
+      <translation>方塊による腹付工（高さ{height:g} m、幅{width:g} m）</translation>
+    </message>
+    <message>
+      <source>Rubble berm</source>
+      <translation>腹付工</translation>
+    </message>
+    <message>
       <source>Rubble berm {height:g} m high and {width:g} m wide</source>
       <translation>腹付工（高さ{height:g} m、幅{width:g} m）</translation>
+    </message>
+  </context>
+  <context>
+    <name>screening/works/descriptions.py</name>
+    <message>
+      <source>{work} (up to {mass:g} kg/m², toe block {width:g} m wide and {height:g} m high)</source>
+      <translation>{work}（最大{mass:g} kg/m²、法留工は幅{width:g} m・高さ{height:g} m）</translation>
+    </message>
+    <message>
+      <source>{work} (up to {mass:g} kg/m²)</source>
+      <translation>{work}（最大{mass:g} kg/m²）</translation>
+    </message>
+    <message>
+      <source>{work}, over a toe drain up to {length:g} m long</source>
+      <translation>{work}、ドレーン工（奥行最大{length:g} m）</translation>
+    </message>
+  </context>
+  <context>
+    <name>screening/works/design_rows.py</name>
+    <message>
+      <source>Passes with this work</source>
+      <translation>この対策工で適合</translation>
+    </message>
+    <message>
+      <source>Holds with this work, on assumed ground</source>
+      <translation>この対策により、仮定地盤では満足</translation>
+    </message>
+    <message>
+      <source>Holds with this work, as far as it can be assessed</source>
+      <translation>この対策により、評価できる範囲では満足</translation>
+    </message>
+    <message>
+      <source>Needs a borehole before it can pass</source>
+      <translation>適合の判定にはボーリングが必要</translation>
+    </message>
+    <message>
+      <source>Needs individual design</source>
+      <translation>個別の設計が必要</translation>
+    </message>
+    <message>
+      <source>Nothing can be sized until the data are complete</source>
+      <translation>データがそろうまで対策工は検討できない</translation>
+    </message>
+    <message>
+      <source>The calculation of measures failed</source>
+      <translation>対策工の計算に失敗</translation>
+    </message>
+    <message>
+      <source>Sliding and tilting of the treated block are not checked</source>
+      <translation>改良体の滑動と転倒は照査していない</translation>
+    </message>
+    <message>
+      <source>Relief wells need a drain for their water, and regular cleaning</source>
+      <translation>リリーフウェルには排水路と定期的な洗浄が必要</translation>
+    </message>
+    <message>
+      <source>Stations with no result or no land slope are left out</source>
+      <translation>結果または裏法のない測点は除外</translation>
     </message>
   </context>
   <context>
@@ -7149,6 +7376,21 @@ Length: {length}. Lines: {lines}. Stations: {stations}.</source>
     </message>
   </context>
   <context>
+    <name>processing/worker_input.py</name>
+    <message>
+      <source>Cores to use, default: all but one</source>
+      <translation>使用するコア数（既定：1コアを残してすべて）</translation>
+    </message>
+    <message>
+      <source>Each is a process of about 100 MB. With 1, QGIS does the work itself.</source>
+      <translation>1コアにつき約100 MBのプロセスを起動します。1の場合はQGIS自身が計算します。</translation>
+    </message>
+    <message>
+      <source>WORKERS: give a whole number from 1 to {most}, or leave it empty.</source>
+      <translation>WORKERS：1から{most}までの整数を指定するか、空欄にしてください。</translation>
+    </message>
+  </context>
+  <context>
     <name>plugin/correction_form.py</name>
     <message>
       <source>Exclude this station</source>
@@ -7779,16 +8021,16 @@ Length: {length}. Lines: {lines}. Stations: {stations}.</source>
       <translation>横断面の作成と計測だけを行い、照査はしません。</translation>
     </message>
     <message>
-      <source>Use this many local processes.</source>
-      <translation>使用するローカルプロセスの数。</translation>
-    </message>
-    <message>
       <source>Use the Dask cluster at this address.</source>
       <translation>このアドレスのDaskクラスタを使います。</translation>
     </message>
     <message>
-      <source>Start afresh, where a run was interrupted.</source>
-      <translation>中断した計算を再開せず、最初から実行します。</translation>
+      <source>Assess every station afresh, and reuse nothing.</source>
+      <translation>前回の結果を再利用せず、すべての断面を計算し直します。</translation>
+    </message>
+    <message>
+      <source>Use this many local processes.</source>
+      <translation>使用するローカルプロセスの数。</translation>
     </message>
     <message>
       <source>write “{text}” as NAME=VALUE</source>
@@ -7969,13 +8211,6 @@ Length: {length}. Lines: {lines}. Stations: {stations}.</source>
     <message>
       <source>Warning: {message}</source>
       <translation>警告：{message}</translation>
-    </message>
-  </context>
-  <context>
-    <name>standalone/workers.py</name>
-    <message>
-      <source>The workers keep dying, perhaps for lack of memory. Finished stations are kept: run again with fewer workers.</source>
-      <translation>ワーカーが繰り返し停止します。メモリ不足の可能性があります。完了した測点は保存されています。ワーカーを減らして再実行してください。</translation>
     </message>
   </context>
 </TS>

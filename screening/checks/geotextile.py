@@ -29,6 +29,7 @@ from ...engine.slope import Layer, Reinforcement, Slope
 from ..i18n import mark
 from ..parameters.settings import Settings
 from . import rigid_body as rigid
+from .built_works.soil_bags import has_sound_bags
 from .declaration import Declared, Rule, terms
 from .rigid_body import DESIGN, STATIC, Outcome
 from .station import Station
@@ -122,6 +123,7 @@ def is_face_held(station: Station, side: str) -> bool:
     if settings.missing(*SHEET_INPUTS):
         return settings["cover"] == "concrete" and settings["armour_tied"] == "yes"
     is_armoured = settings["cover"] in ("geotextile_blocks", "concrete")
+    is_armoured |= side == "land" and has_sound_bags(station)
     return is_armoured or steepest_slope(station.levee, side) <= STEEP_SLOPE
 
 
@@ -200,6 +202,9 @@ def _treated_layers(station: Station, slope: Slope, overflows: bool) -> tuple[La
         width + (settings["armour_thickness"] or 0.0) if width else 0.0,
         *(settings[f"treated_{name}"] or 0.0 for name in ("crest_depth", "toe_width", "toe_depth")),
     )
+    if ("land" if slope.slides_towards == "right" else "water") not in _sides(settings):
+        # Cemented soil on the other slope would crack off, and cannot hold this one.
+        treatment = Treatment(crest_depth=treatment.crest_depth)
     if settings["treated_strength"] is None or treatment == Treatment():
         return slope.layers
     fill, *rest = slope.layers

@@ -13,6 +13,7 @@ from ...engine.surface.steepest_face import Face, steep_face
 from ..i18n import mark
 from ..parameters.settings import Settings
 from . import overflow_blocks as blocks
+from .built_works.soil_bags import DESIGNED_OVERFLOW, bag_checks, has_sound_bags
 from .declaration import Declared, Rule, terms
 from .overflow_mechanism import Figures, Mechanism, flow_workings
 from .station import Station
@@ -62,21 +63,23 @@ def cover_checks(station: Station) -> list[Check]:
     checks = [_check(mechanism, head, load, role) for mechanism in mechanisms]
     flags: tuple[str, ...] = ()
     if settings["cover"] == "blocks":
-        checks += [replace(check, role=role) for check in blocks.toe_size_checks(settings)]
+        checks += [replace(check, role=role) for check in blocks.toe_checks(station)]
         flags = blocks.block_flags(settings, face)
         if depth > BLOCKS_TESTED + 1e-9:
             flags += ("beyond_tested_overflow",)
 
+    checks += [replace(check, role=role) for check in bag_checks(station)]
+
     missing = tuple(dict.fromkeys(name for check in checks for name in check.missing))
     heads = [m.head_at(m.required) for m in mechanisms if m.decisive and m.head_at]
-    if _is_tied_armour(settings):
+    if _rests_on_tests(station):
         tested, flags = _tested_head(settings)
         heads.append(tested)
         if head > tested:  # which is unknown, not a failure
             missing, flags = ("overflow_test",), (*flags, "beyond_tested_overflow")
     else:
         checks.append(_mass_needed(settings, face, head, load))
-        if _toe_is_open(settings):
+        if _toe_is_open(station):
             heads.append(_erosion_head(settings, face, 1.0))
     stood = min(max(min(heads, default=0.0) - extra, 0.0), depth + settings["margin_cap"])
     value = None if missing else stood
@@ -102,14 +105,14 @@ def cover_limits(station: Station) -> list[Limit]:
     heads = {m.name: m.head_at(1.0) for m in mechanisms if m.decisive and m.head_at}
     if settings["cover"] != "blocks":
         limits = [limit(m.name, heads[m.name], m.flags) for m in mechanisms]
-        if _is_tied_armour(settings):
+        if _rests_on_tests(station):
             limits.append(limit("tested_overflow", *_tested_head(settings)))
         return limits
 
     # A gap in the armour leaves soil open to the flow, so it earns no more than bare soil.
     flags = blocks.block_flags(settings, face)
     missing = tuple(dict.fromkeys(name for m in mechanisms for name in m.missing))
-    if missing or _toe_is_open(settings):
+    if missing or _toe_is_open(station):
         heads["erosion"] = _erosion_head(settings, face, 1.0)
         flags += ("armour_undescribed",) if missing else ("toe_unprotected",)
     elif min(heads.values()) > BLOCKS_TESTED:
@@ -160,9 +163,13 @@ def _mechanisms(station: Station, face: Face, head: float) -> list[Mechanism]:
     found = _pavement(settings["pavement_thickness"]) if settings["pavement_thickness"] else []
     if settings["cover"] == "blocks":
         return [*blocks.block_mechanisms(station, face, head), *found]
-    if _is_tied_armour(settings):
+    if _rests_on_tests(station):
         return found
-    return [_erosion(settings, face), *found]
+    erosion = _erosion(settings, face)
+    if missing := tuple(name for check in bag_checks(station) for name in check.missing):
+        # Soil bags that are not fully described may hold, and earn no margin over bare soil.
+        erosion = replace(erosion, figures=None, missing=missing, flags=("armour_undescribed",))
+    return [erosion, *found]
 
 
 def _erosion(settings: Settings, face: Face) -> Mechanism:
@@ -176,6 +183,7 @@ def _erosion(settings: Settings, face: Face) -> Mechanism:
         return overflow.factor_of(allowed, flow.velocity), workings
 
     flags = ("concrete_untied",) if settings["cover"] in ARMOUR_TESTED else ()
+    flags += ("bags_unproven",) * (settings["cover"] == "soil_bags")
     return Mechanism("erosion", 1.0, figures, partial(_erosion_head, settings, face), flags=flags)
 
 
@@ -221,20 +229,23 @@ def _mass_needed(settings: Settings, face: Face, head: float, load: dict[str, fl
     )
 
 
-def _toe_is_open(settings: Settings) -> bool:
-    """Whether blocks end at a toe that is not known to be safe from scour."""
-    if settings["cover"] != "blocks":
+def _toe_is_open(station: Station) -> bool:
+    """Whether blocks end at a toe that is not known to be safe from scour, or is not drained."""
+    if station.settings["cover"] != "blocks":
         return False
-    return not all(check.passes for check in blocks.toe_size_checks(settings))
+    return not all(check.passes for check in blocks.toe_checks(station))
 
 
-def _is_tied_armour(settings: Settings) -> bool:
+def _rests_on_tests(station: Station) -> bool:
     """Slabs with open joints were pushed off within seconds of overflow (Coast 2.1)."""
-    return settings["cover"] in ARMOUR_TESTED and settings["armour_tied"] != "no"
+    is_tied = station.settings["cover"] in ARMOUR_TESTED and station.settings["armour_tied"] != "no"
+    return is_tied or has_sound_bags(station)
 
 
 def _tested_head(settings: Settings) -> tuple[float, tuple[str, ...]]:
-    """What tests prove of concrete armour with this toe, and its flags."""
+    """What its publication shows of soil bags, or of concrete armour with this toe, and flags."""
+    if settings["cover"] == "soil_bags":
+        return DESIGNED_OVERFLOW, ()
     if all((settings[name] or 0) >= least for name, least in SCOUR_PROTECTION.items()):
         return ARMOUR_TESTED[settings["cover"]], ()
     return UNPROTECTED_TOE_TESTED, ("toe_unprotected",)

@@ -25,6 +25,10 @@ FILTER_FACTOR = 2.0
 TOE_FACTOR = 1.5
 #: The least sizes, in m, that keep scour from undermining the toe.
 LEAST_SIZES = {"toe_block_width": 0.3, "toe_block_height": 0.5, "toe_apron_width": 1.5}
+#: The toe drain is half the levee's height long, up to this in m.
+LONGEST_DRAIN = 4.0
+#: Clay from this plasticity index, and gravel above this permeability in m/s, need no drain.
+PLASTIC, OPEN_GRAVEL = 15.0, 1e-4
 #: Assumed, to get the fill's dry unit weight from its moist one.
 WATER_CONTENT = 0.2
 
@@ -40,6 +44,7 @@ CHECKS = {
     "toe_width": Declared(mark("Width of the toe block"), "cover"),
     "toe_height": Declared(mark("Height of the toe block"), "cover"),
     "toe_apron": Declared(mark("Width of the toe apron"), "cover"),
+    "toe_drain_length": Declared(mark("Length of the toe drain under blocks"), "cover"),
 }
 TERMS = terms(CHECKS, {})
 
@@ -88,6 +93,26 @@ def toe_size_checks(settings: Settings) -> list[Check]:
         )
         for name, size in sizes.items()
     ]
+
+
+def drain_needed(station: Station) -> float:
+    """In m: River 5.4.4 (4) drains every fill but plastic clay and open gravel."""
+    fill = station.fill
+    is_plastic = fill.soil_class == "clay" and (fill.plasticity_index or 0.0) >= PLASTIC
+    is_open = fill.soil_class == "gravel" and (fill.permeability or (0.0,))[0] > OPEN_GRAVEL
+    return 0.0 if is_plastic or is_open else standard_drain(station)
+
+
+def standard_drain(station: Station) -> float:
+    return min(round(station.levee.height / 2, 1), LONGEST_DRAIN)
+
+
+def toe_checks(station: Station) -> list[Check]:
+    """The sizes of the toe's protection, and of its drain where the fill needs one."""
+    checks, length = toe_size_checks(station.settings), station.settings["drain_length"]
+    if needed := drain_needed(station):
+        checks.append(Check("toe_drain_length", "overflow", length, needed, "minimum", unit="m"))
+    return checks
 
 
 def toe_block_of(station: Station, width: float, height: float) -> ToeBlock:

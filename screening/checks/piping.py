@@ -234,6 +234,8 @@ def _limits(station: Station, name: str) -> list[Limit]:
         return []  # It cannot begin until the cover has lifted, which has its own limit.
 
     def holds(level: float) -> bool:
+        if name == "uplift":
+            return bool(_uplift_factors(view, level, is_light=True)[0].min() >= 1)
         found = _MEASURES[name](view, level)
         if found is None:
             return True
@@ -350,7 +352,6 @@ def _erosion_in(view: _View, places: Places, index: int, level: float) -> tuple[
     ends = np.array([*(top_level(station, unit) for unit in run), _bottoms(station, places).min()])
     sizes = np.maximum(-np.diff(ends), 1e-3)
     depth, k = float(sizes.sum()), float(sizes @ permeabilities / sizes.sum())
-    is_sealed = not any(unit.pervious for unit in units_of(station) if unit.is_fill)
     found = []
     for unit, top in zip(run, ends):
         if not unit.erodible or top < places.top.min() - ERODED_DEPTH:
@@ -361,7 +362,7 @@ def _erosion_in(view: _View, places: Places, index: int, level: float) -> tuple[
             critical = np.array([sellmeijer_head(path, depth, d70, k) for path in paths.tolist()])
             given = {"D [m]": depth, "d70 [mm]": d70, "k [m/s]": k}
         else:
-            paths, required = lengths + 2 * settings["cutoff_depth"] * is_sealed, 1.0
+            paths, required = lengths + 2 * settings["cutoff_depth"] * _is_sealed(station), 1.0
             ratio = (unit.soil.type or SOIL_TYPES["fill"]).bligh
             if d70 is not None and d70 < D70_RANGE[0]:
                 ratio = SOIL_TYPES["silt"].bligh
@@ -383,12 +384,20 @@ def _entry(station: Station, index: int) -> float:
     """The offset at which a unit is open to the water: its outcrop, or the foreshore's far end."""
     levee, units = station.levee, units_of(station)[: index + 1]
     start = levee.shape.water_toe - station.settings["foreshore_length"]
+    blanket = station.settings["riverside_blanket_length"] * _is_sealed(station)
     x = np.linspace(levee.shape.water_toe, levee.shape.water_shoulder, 200)
     x = np.concatenate([np.linspace(start, x[0], 200), x])
     tops = exits.clipped_tops([unit.top for unit in units], x, level_at(levee.ground, x))
     tight = [not unit.pervious or unit.is_fill for unit in units[:-1]]
     cover = -np.diff(tops[:-1], axis=0)[tight].sum(axis=0)
-    return float(x[cover < np.where(x > levee.shape.water_toe, 1e-3, SKIN)].max(initial=start))
+    is_open = cover < np.where(x > levee.shape.water_toe, 1e-3, SKIN)
+    entry, toe = float(x[is_open].max(initial=start)), levee.shape.water_toe
+    return min(entry, toe - blanket) if blanket and entry <= toe + SKIN else entry
+
+
+def _is_sealed(station: Station) -> bool:
+    """Whether the fill keeps water from passing over a cut-off or a blanket."""
+    return not any(unit.pervious for unit in units_of(station) if unit.is_fill)
 
 
 _MEASURES: dict[str, _Measure] = {

@@ -108,7 +108,8 @@ def solution_checks(station: Station) -> list[Check]:
         hours, levels = flood.hydrograph(station.level)[0].T
         workings["rain in all [mm]"] = flood.rain_total
         workings["high water [h]"] = round(float(np.ptp(hours[levels > station.level - 1e-6])), 2)
-    workings.update({"k_fill [m/s]": flow.soils[0][0].k, "nodes": len(flow.mesh.y)})
+    fill = flow.soils[0][1 if station.settings["riverside_blanket_length"] else 0]
+    workings.update({"k_fill [m/s]": fill.k, "nodes": len(flow.mesh.y)})
     flags = ("endless_flood",) if flood.is_endless else ()
     return [
         Check("seepage_face", "flood", height, None, "maximum", "informative", "m", workings, flags)

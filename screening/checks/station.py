@@ -44,14 +44,21 @@ class Station:
     log_used: int = 0
     undrained: bool = False
     precision: Precision = Precision()
+    existing: Levee | None = None
 
     @cached_property
     def ground(self) -> Ground:
+        """A river's everyday water keeps the groundwater up, whatever a log found on one day."""
+        levee, settings = self.levee, self.settings
         if self.logs:
-            return logged_ground(
-                self.levee, self.settings, self.logs, self.log_used, self.undrained
-            )
-        return table_ground(self.levee, self.settings, self.strata, self.undrained)
+            choice = self.log_used, self.undrained
+            ground = logged_ground(levee, settings, self.logs, *choice, self.existing)
+        else:
+            ground = table_ground(levee, settings, self.strata, self.undrained)
+        if settings["everyday_level"] is None or settings["standard"] == "pond":
+            return ground
+        fed = min(settings["everyday_level"], levee.land_toe_level)
+        return replace(ground, groundwater=max(ground.groundwater, fed))
 
     def readings(self) -> list[Station]:
         """The station on each different ground that its data allow.

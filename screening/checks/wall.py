@@ -1,4 +1,4 @@
-"""An upright wall, with or without a rubble berm behind it (Port), under Coast's tsunami loads."""
+"""An upright wall, with any berm of rubble or blocks (Port), under Coast's tsunami loads."""
 
 from __future__ import annotations
 
@@ -16,6 +16,7 @@ from ...engine.rigid.rubble import WALL_FRICTION, Rubble, berm_resistance
 from ...engine.rigid.tsunami import Wave
 from ...engine.rigid.wall import (
     Wall,
+    block_berm,
     earthquake_push,
     sliding_resistance,
     wall_outline,
@@ -98,6 +99,9 @@ def wall_limits(station: Station) -> list[Limit]:
 
 _ESSENTIAL = ("sliding", "overturning")
 
+#: What a berm of blocks presses on the mound with.
+_BLOCKS = "W'_b [kN/m]"
+
 
 def _missing(settings: Settings) -> tuple[str, ...]:
     berm = ("rubble_width",) if settings["rubble_height"] else ()
@@ -106,7 +110,8 @@ def _missing(settings: Settings) -> tuple[str, ...]:
 
 def _stone(settings: Settings, height: float, width: float) -> Rubble:
     names = ("rubble_slope", "rubble_friction", "rubble_unit_weight", "rubble_cohesion")
-    return Rubble(height, width, *(settings[name] for name in names))
+    stone = Rubble(height, width, *(settings[name] for name in names))
+    return replace(stone, slope=0.0) if settings["berm_material"] == "blocks" else stone
 
 
 def _rubble(settings: Settings, wall_height: float) -> Rubble | None:
@@ -163,8 +168,11 @@ class _Model:
         gamma_w = settings["water_unit_weight"]
         lift = wave_uplift(self.wall, levels, gamma_w, settings["time_lag"])
         push = wave_push(self.wall, levels, wave, gamma_w)
-        base = wall_reaction(self.wall, push, lift, gamma_w)
-        return self._outcomes(base, {"level [m]": levels, "P_U [kN/m]": lift})
+        loads = {"level [m]": levels, "P_U [kN/m]": lift}
+        if self.rubble is not None and settings["berm_material"] == "blocks":
+            found = block_berm(self.wall, self.rubble.height, self.rubble.width, lift, gamma_w)
+            loads["P_U [kN/m]"], loads[_BLOCKS] = found
+        return self._outcomes(wall_reaction(self.wall, push, loads["P_U [kN/m]"], gamma_w), loads)
 
     def earthquake(self) -> list[Check]:
         """Towards the water, where a berm is no help."""
@@ -204,15 +212,19 @@ class _Model:
             "P_B [kN/m]": self.wall.buoyancy(settings["water_unit_weight"]),
             "f": friction,
         }
-        berm = 0.0
+        berm, blocks = 0.0, friction * loads.get(_BLOCKS, 0.0)
         if self.rubble is not None:
-            berm = berm_resistance(self.rubble)
             workings["a [m]"], workings["b [m]"] = self.rubble.height, self.rubble.width
+        if _BLOCKS in loads:
+            workings["P_H2max [kN/m]"] = blocks
+        elif self.rubble is not None:
+            berm = berm_resistance(self.rubble)
             workings["P_H2max [kN/m]"] = berm
             workings["P_V [kN/m]"] = berm * math.tan(math.radians(WALL_FRICTION))
             if "rubble_friction" not in settings.given:
                 flags.append("assumed_rubble")
-        values = factor(sliding_resistance(base, friction, berm), base.shear)
+        held = sliding_resistance(base, friction, berm) + blocks * (base.normal > 0)
+        values = factor(held, base.shear)
         return Outcome(values, workings, tuple(flags))
 
 

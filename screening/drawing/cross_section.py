@@ -107,6 +107,7 @@ def _extent(scene: Scene) -> tuple[Span, Span]:
     ground = scene.ground[np.isfinite(scene.ground).all(axis=1)]
     points = [arc.points(ground) for arc in scene.arcs]
     for each in (scene, scene.proposed):
+        points += [work.points for work in each.ground_works] if each else []
         if each is not None and (levee := each.levee) is not None:
             room = max(abs(levee.height), 2.0)
             points.append(levee.between(levee.shape.water_toe - room, levee.shape.land_toe + room))

@@ -14,6 +14,7 @@ from ..vocabulary import term
 from .axes import SMALL, Axes, Key
 from .canvas import INK, MUTED, WHITE, Drawing, Path, Pen, Text, unbroken
 from .correction_marks import draw_corrections
+from .ground_works import draw_ground_works
 from .log_columns import draw_section_logs
 from .scene import Scene
 from .seepage_parts import contour_lines, draw_exit
@@ -62,6 +63,7 @@ def draw_parts(drawing: Drawing, axes: Axes, scene: Scene) -> list[Key]:
     proposed = _proposed(drawing, axes, scene, x, y)
     works = [key for each in scene.slopes for key in _works(drawing, axes, each, scene.ground)]
     works += _cover(drawing, axes, scene, _COVER) + _drain(drawing, axes, scene, _DRAIN)
+    works += draw_ground_works(drawing, axes, scene.ground_works, INK)
     drawing.line(axes.place(ground), _GROUND)
     water += _pressures(drawing, axes, slope, x) if slope else []
     contours, labels = contour_lines(drawing, axes, scene, slope) if slope else ([], [])
@@ -198,7 +200,7 @@ def _wall(drawing: Drawing, axes: Axes, scene: Scene, x: np.ndarray, y: np.ndarr
     has_berm = _band(drawing, axes, x, behind, np.full_like(x, base), _RUBBLE)
     left, top = axes.at(shape.water_shoulder, shape.crest_level)
     drawing.rectangle((left, top, *axes.at(shape.land_shoulder, base)), _CONCRETE, Pen())
-    berm = [Key(tr("Rubble berm"), fill=_RUBBLE)] if has_berm else []
+    berm = [Key(tr("Berm"), fill=_RUBBLE)] if has_berm else []
     return [Key(tr("Wall"), fill=_CONCRETE), *berm]
 
 
@@ -269,6 +271,8 @@ def _proposed(
         works += _cover(drawing, axes, after, replace(_COVER, colour=_GREEN))
     if after.drain != scene.drain:
         works += _drain(drawing, axes, after, replace(_DRAIN, colour=_GREEN))
+    added = (work for work in after.ground_works if work not in scene.ground_works)
+    works += draw_ground_works(drawing, axes, added, _GREEN)
     old, new = (each.slopes[0].piezometric_line if each.slopes else None for each in (scene, after))
     if old is not None and new is not None:
         lowered = np.where(level_at(old, x) - level_at(new, x) > 0.1, level_at(new, x), np.nan)

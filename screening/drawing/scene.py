@@ -23,6 +23,7 @@ from ..section import Correction, Section
 from ..standards import levee_of, station_of
 from ..vocabulary import choice_label, term
 from .fl_plot import Curve, curves_of
+from .ground_works import GroundWork, ground_works
 from .log_columns import kind_of_soil
 from .text import check_figures
 
@@ -80,6 +81,7 @@ class Scene:
     drain: float = 0.0
     #: The name of a hard cover.
     cover: str = ""
+    ground_works: tuple[GroundWork, ...] = ()
     exit: Exit | None = None
     #: The boreholes to show, first the one that the ground is built from.
     logs: tuple[PlacedLog, ...] = ()
@@ -171,6 +173,7 @@ def section_scene(
         exit=_critical_exit([check for check in checks if check.load_case == load_case]),
         drain=0.0 if is_wall else section.settings["drain_length"],
         cover="" if is_wall or cover in ("bare", "grass") else choice_label("cover", cover),
+        ground_works=() if is_wall else tuple(ground_works(station)),
         assumed=frozenset(soil.name for soil in soils if soil.basis == "assumed"),
         logs=_logs(station),
         curves=curves_of(station) if load_case in ("earthquake", "liquefaction") else (),

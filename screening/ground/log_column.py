@@ -87,16 +87,22 @@ def fill_base(levee: Levee, pieces: Sequence[Piece]) -> float:
     return nearest if abs(nearest - toe) <= SNAP else toe
 
 
-def natural_top(levee: Levee, base: float) -> np.ndarray:
-    """The underside of the fill. There is no fill beyond the toes."""
-    shape, (x, y) = levee.shape, levee.ground.T
+def natural_top(levee: Levee, base: float, existing: Levee) -> np.ndarray:
+    """The underside of the fill, which ends at the toes. Only the ``existing`` fill has sunk."""
+    old, new, (x, y) = existing.shape, levee.shape, levee.ground.T
+
+    def under_new_fill(start: float, end: float) -> list:
+        return existing.between(start, end).tolist() if start < end else []
+
     points = [
-        (shape.water_toe - 0.01, y[x <= shape.water_toe].max(initial=levee.water_toe_level)),
-        (shape.water_toe, levee.water_toe_level),
-        (max(shape.water_shoulder, shape.water_toe + 0.01), base),
-        (min(shape.land_shoulder, shape.land_toe - 0.01), base),
-        (shape.land_toe, levee.land_toe_level),
-        (shape.land_toe + 0.01, y[x >= shape.land_toe].max(initial=levee.land_toe_level)),
+        (new.water_toe - 0.01, y[x <= new.water_toe].max(initial=levee.water_toe_level)),
+        *under_new_fill(new.water_toe, old.water_toe)[:-1],
+        (old.water_toe, existing.water_toe_level),
+        (max(old.water_shoulder, old.water_toe + 0.01), base),
+        (min(old.land_shoulder, old.land_toe - 0.01), base),
+        (old.land_toe, existing.land_toe_level),
+        *under_new_fill(old.land_toe, new.land_toe)[1:],
+        (new.land_toe + 0.01, y[x >= new.land_toe].max(initial=levee.land_toe_level)),
     ]
     line = np.array([(offset, max(level, base)) for offset, level in points])
     line[:, 0] = np.maximum.accumulate(line[:, 0]) + 1e-6 * np.arange(len(line))

@@ -22,6 +22,9 @@ BETWEEN_TESTS = 1.5
 #: A test speaks for the soil of its layer up to this far above and below it, in m.
 TEST_REACH = 3.0
 
+#: The N of a soft clay.
+SOFT_N = 2.0
+
 #: Sand and gravel of this N are firm ground, in which holes are meant to end.
 FIRM_N = 30.0
 
@@ -74,7 +77,7 @@ def parts_of(hole: Borehole) -> tuple[Part, ...]:
         elif tests:
             parts += [each for part in _split(whole) for each in _by_reach(part)]
         else:
-            parts.append(_with_borrowed_n(whole, hole.spts))
+            parts.append(_with_borrowed_n(whole, hole))
     return tuple(parts)
 
 
@@ -118,14 +121,26 @@ def _by_reach(part: Part) -> list[Part]:
     ]
 
 
-def _with_borrowed_n(part: Part, tests: tuple[Spt, ...]) -> Part:
-    """A thin layer takes the lower of the tests above and below it, up to its type's limit."""
-    kind = part.row.type
+def _with_borrowed_n(part: Part, hole: Borehole) -> Part:
+    """A thin layer takes the lower of the tests above and below it, up to its type's limit.
+
+    Tests in sand say nothing of a seam of clay, which is then taken as soft.
+    """
+    kind, tests = part.row.type, hole.spts
     if kind is None or kind.spt_n is None or part.bottom - part.top > BETWEEN_TESTS:
         return part
-    above = [t.n for t in tests if part.top - BETWEEN_TESTS <= t.middle < part.top][-1:]
-    below = [t.n for t in tests if part.bottom <= t.middle <= part.bottom + BETWEEN_TESTS][:1]
+    above = [t for t in tests if part.top - BETWEEN_TESTS <= t.middle < part.top][-1:]
+    below = [t for t in tests if part.bottom <= t.middle <= part.bottom + BETWEEN_TESTS][:1]
     if not above and not below:
         return part
-    row = replace(part.row, spt_n=min(kind.spt_n, *above, *below))
+    values = [kind.spt_n, *(test.n for test in (*above, *below))]
+    if kind.soil_class == "clay" and not any(_is_in_clay(t, hole) for t in (*above, *below)):
+        values.append(SOFT_N)
+    row = replace(part.row, spt_n=min(values))
     return replace(part, row=row, borrows_n=True)
+
+
+def _is_in_clay(test: Spt, hole: Borehole) -> bool:
+    layer = next((layer for layer in hole.layers if test.middle < layer.bottom), None)
+    kind = layer and row_of(layer).type
+    return bool(kind and kind.soil_class in ("clay", "peat"))

@@ -48,15 +48,24 @@ _OVERRIDDEN = (*_STRENGTHS, "spt_n", "unit_weight", "saturated_weight", "strengt
 
 
 def logged_ground(
-    levee: Levee, settings: Settings, logs: Sequence[PlacedLog], used: int, undrained: bool = False
+    levee: Levee,
+    settings: Settings,
+    logs: Sequence[PlacedLog],
+    used: int,
+    undrained: bool = False,
+    existing: Levee | None = None,
 ) -> Ground:
-    """By the log of index ``used``. The others give what it does not reach, and sloping layers."""
+    """By the log of index ``used``. The others give what it does not reach, and sloping layers.
+
+    Where ``levee`` has proposed fill, the holes were drilled in the ``existing`` one.
+    """
+    drilled = existing or levee
     lead, toe = logs[used], levee.land_toe_level
     lower_toe = min(toe, levee.water_toe_level)
     floor = lower_toe - max(DEEPEST, 3 * (levee.crest_level - lower_toe))
-    pieces = column(levee, lead, logs, settings["structure"] != "wall")
+    pieces = column(drilled, lead, logs, settings["structure"] != "wall")
     pieces = between(pieces, levee.crest_level, floor)
-    base = fill_base(levee, pieces) if pieces else toe
+    base = fill_base(drilled, pieces) if pieces else toe
     made, natural = between(pieces, math.inf, base), between(pieces, base, -math.inf)
     doubts = [flag for piece in pieces for flag in piece.log.flags if flag == "collar_suspect"]
     abreast = [log for log in logs if lead.is_abreast(log)]
@@ -68,7 +77,7 @@ def logged_ground(
 
     beds = [bed(piece, level_line(piece.top), "fill") for piece in made]
     soundings: list[Sounding] = []
-    if not made or not made[0].log.shows_fill(levee):
+    if not made or not made[0].log.shows_fill(drilled):
         fill = settings_fill(levee, settings, undrained)
         soundings += fill_soundings(
             levee, fill, made[0].top if made else base, groundwater, settings
@@ -78,12 +87,13 @@ def logged_ground(
     for index, piece in enumerate([*made, *natural], len(beds) - len(made)):
         soundings += _soundings(piece, index, settings, groundwater)
 
+    underside = natural_top(levee, base, drilled)
     tops = sloping_tops([piece.top for piece in natural[1:]], base, lead, logs)
-    for piece, top in zip(natural, [natural_top(levee, base), *tops]):
+    for piece, top in zip(natural, [underside, *tops]):
         beds.append(bed(piece, top, "foundation"))
     if not natural:
         unknown = table_ground(levee, settings, ()).beds[1]
-        beds.append(replace(unknown, top=natural_top(levee, base)))
+        beds.append(replace(unknown, top=underside))
     elif natural[0].top < base - LARGEST_GAP:
         doubts.append("log_starts_low")
 

@@ -32,7 +32,7 @@ JOB = (
     choice("cover", "Cover", "被覆工", "grass",
            {"bare": ("裸地",), "grass": ("植生", "芝", "張芝"), "blocks": ("ブロック",),
             "concrete": ("コンクリート", "三面張"),
-            "geotextile_blocks": ("ジオテキブロック",)},
+            "geotextile_blocks": ("ジオテキブロック",), "soil_bags": ("高機能土のう", "土のう")},
            mark("What protects the land slope from overflow.")),
     number("margin_cap", "Margin search cap", "余裕度の探索上限", "m", 5.0, (0.5, 30),
            mark("How far above the crest the search for the robustness margin goes."), coast=10.0),

@@ -58,7 +58,7 @@ DETAILS = (
     number("joint_spacing", "Expansion joint spacing", "伸縮目地の間隔", "m", None, (0.5, 200),
            mark("Along the levee, in three-face armour.")),
     choice("armour_tied", "Armour tied together", "被覆工の連結", None, YES_NO,
-           mark("Whether reinforced concrete ties the faces to the crest slab and the footings.")),
+           mark("Whether reinforced concrete ties the faces to the crest slab and the footings, or soil bags are linked by their wings and cover the crest too.")),
 )
 # fmt: on
 

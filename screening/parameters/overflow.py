@@ -51,7 +51,7 @@ BLOCKS = (
     number("toe_paved_width", "Paving beyond the toe block", "法留工前面の舗装幅", "m", 0.0, (0, 100),
            mark("Passive pressure counts only where paving keeps the whole wedge from scour.")),
     number("toe_apron_width", "Toe apron width", "法尻の平場幅", "m", None, (0, 50),
-           mark("Blocks laid level beyond the toe, in place of a toe block. The method asks for 1.5 m.")),
+           mark("Blocks laid level beyond the toe in place of a toe block, or gabions below soil bags. At least 1.5 m is needed.")),
 )
 # fmt: on
 

@@ -40,6 +40,12 @@ BODY = (
            mark("The seepage analysis multiplies the fill's permeability by this for level flow.")),
     number("cutoff_depth", "Cut-off depth", "川表遮水工の深さ", "m", 0.0, (0, 100),
            mark("Of a sheet pile or wall at the water toe, below the ground there.")),
+    number("riverside_blanket_length", "Riverside blanket length", "ブランケット工の幅", "m", 0.0,
+           (0, 1000), mark("Of a built clay blanket, 1.5 m thick, from the water toe outwards.")),
+    number("relief_well_spacing", "Relief well spacing", "リリーフウェルの間隔", "m", None, (2, 200),
+           mark("Of a line of wells at the land toe, which overflow at the ground.")),
+    number("relief_well_depth", "Relief well depth", "リリーフウェルの深さ", "m", None, (0.5, 100),
+           mark("Below the land toe.")),
 )
 
 CORE = (

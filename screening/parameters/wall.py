@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from ..i18n import mark
-from .parameter import number
+from .parameter import choice, number
 
 # fmt: off
 PARAMETERS = (
@@ -17,6 +17,9 @@ PARAMETERS = (
            mark("The wall is taken as a rectangle of this width.")),
     number("wall_unit_weight", "Wall unit weight", "直立壁の単位体積重量", "kN/m³", None, (1, 30),
            mark("In air, averaged over the rectangle. Plain concrete is about 22.6.")),
+    choice("berm_material", "Material of the berm", "腹付工の材料", "rubble",
+           {"rubble": ("割石",), "blocks": ("方塊", "ブロック")},
+           mark("Concrete blocks stand against the wall with no gap. They take the height and width of the rubble berm.")),
     number("rubble_height", "Rubble berm height", "腹付工の高さ", "m", None, (0, 60),
            mark("Above the wall's base, on its land or harbour side. Empty or 0 for no berm.")),
     number("rubble_width", "Rubble berm width", "腹付工の幅", "m", None, (0, 200),

@@ -14,6 +14,7 @@ from ..flags import FLAGS, SURVEY
 from ..i18n import mark
 from ..schema import Row, codes
 from ..styling.map_classes import HOLDS, at_most, standing
+from .causes import FootingOf, by_cause
 from .options import Options
 
 TERMS = {
@@ -104,10 +105,13 @@ def kind_of(row: Row, target: float | None) -> str:
     return "survey" if wanting & GEOMETRY else "investigate"
 
 
-def find_reaches(rows: Sequence[Row], options: Options) -> list[Reach]:
+def find_reaches(
+    rows: Sequence[Row], options: Options, footing: FootingOf = lambda _: None
+) -> list[Reach]:
     """In the order of the stations. Every station that is not sound is a member of one reach.
 
-    A weak reach may bridge a short unassessed stretch, which then has a reach of its own too.
+    A weak reach may bridge a short unassessed stretch, which then has a reach of its own too. It
+    ends where its cause changes, or its ``footing``.
     """
     reaches = []
     for line in adjoining(rows):
@@ -116,6 +120,7 @@ def find_reaches(rows: Sequence[Row], options: Options) -> list[Reach]:
             spans = _bridged(line, kinds, kind, options["gap"])
             if kind == "weak":
                 spans = _extended(line, kinds, spans, options["min_length"])
+                spans = [p for s in spans for p in _split(line, kinds, *s, footing, options)]
             elif kind == HOLDS:
                 spans = [part for span in spans for part in _divided(line, kinds, *span)]
             for first, last in spans:
@@ -156,6 +161,16 @@ def _bridged(line: list[Row], kinds: list[str], kind: str, gap: float) -> list[t
                 continue
         spans.append((index, index + 1))
     return spans
+
+
+def _split(
+    line: list[Row], kinds: list[str], first: int, last: int, footing: FootingOf, options: Options
+) -> list[tuple[int, int]]:
+    """Sound stations between two parts belong to neither."""
+    weak = [index for index in range(first, last) if kinds[index] == "weak"]
+    runs = by_cause(line, weak, footing, options["min_length"])
+    starts, ends = [run[0] for run in runs], [run[-1] + 1 for run in runs]
+    return list(zip([first, *starts[1:]], [*ends[:-1], last]))
 
 
 def _divided(line: list[Row], kinds: list[str], first: int, last: int) -> list[tuple[int, int]]:

@@ -19,6 +19,12 @@ QUANTITIES = {
     "concrete": real("concrete_volume", mark("Concrete"), "m³"),
     "treated_soil": real("treated_soil_volume", mark("Treated soil"), "m³"),
     "rubble": real("rubble_volume", mark("Rubble"), "m³"),
+    "cutoff": real("cutoff_area", mark("Cut-off wall"), "m²"),
+    "blanket": real("blanket_volume", mark("Blanket clay"), "m³"),
+    "wells": real("wells_length", mark("Relief wells"), "m"),
+    "densified": real("densified_volume", mark("Densified ground"), "m³"),
+    "soil_bags": real("soil_bags_area", mark("Soil bags"), "m²"),
+    "gabions": real("gabions_area", mark("Gabions"), "m²"),
 }
 
 _RANK = Column("rank", "INTEGER", mark("Rank"))

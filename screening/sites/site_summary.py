@@ -63,7 +63,9 @@ class Ranking:
     def _notes(self) -> Iterator[str]:
         sites, budget = self.sites, self.options["budget"]
         if count := sum(site["outcome"] == "nothing_works" for site in sites):
-            text = tr("Sites where no measure is enough: {count}. They need a design of their own.")
+            text = tr(
+                "Sites that need individual design, as no ordinary measure is enough: {count}."
+            )
             yield text.format(count=count)
         passing = (row for row in self.stations if row["verdict"] == "pass")
         doubtful = sum(DOUBTFUL <= row.get("p_weak", 0.0) < 0.5 for row in passing)

@@ -295,7 +295,7 @@ def read_rows(
     where: Mapping[str, Any] | None = None,
     later: Sequence[str] = (),
 ) -> Iterator[Row]:
-    """A layer's rows in order, or those with the values in ``where``.
+    """A layer's rows in order, or those with the values in ``where``, which may be ranges.
 
     They are read a page at a time, and the file is closed in between. Columns of a ``later``
     format that the layer lacks are read as NULL.
@@ -316,11 +316,11 @@ def read_rows(
                     text = tr("The layer {layer} of {path} has no column named {column}.")
                     raise InputError(text.format(path=path, layer=layer, column=name))
             selected = "".join(f", {stored[name]}" for name in names)
-            conditions = "".join(f" AND {stored[name]} IS ?" for name in where)
+            conditions, values = _conditions({stored[name]: where[name] for name in where})
             page = database.execute(
                 f"SELECT rowid{selected} FROM {quoted(layer)}"  # nosec B608
                 f" WHERE rowid > ?{conditions} ORDER BY rowid LIMIT {_PAGE_ROWS}",
-                (after, *map(storable, where.values())),
+                (after, *values),
             ).fetchall()
         converters: dict[str, Any] = {n: bool for n in names if types.get(n) == "BOOLEAN"}
         converters["geometry"] = gpkg.decode
@@ -333,6 +333,15 @@ def read_rows(
         if len(page) < _PAGE_ROWS:
             return
         after = page[-1][0]
+
+
+def _conditions(where: Mapping[str, Any]) -> tuple[str, list[Any]]:
+    text, values = "", []
+    for column, value in where.items():
+        is_range = isinstance(value, range)
+        text += f" AND {column} BETWEEN ? AND ?" if is_range else f" AND {column} IS ?"
+        values += [value.start, value.stop - 1] if is_range else [storable(value)]
+    return text, values
 
 
 @contextmanager

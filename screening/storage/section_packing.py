@@ -34,6 +34,7 @@ def pack_section(section: Section, shared: dict[str, bytes]) -> bytes:
         return key
 
     record = {field.name: getattr(section, field.name) for field in fields(section)}
+    del record["existing"]
     arrays = [record.pop(name) for name in ("segment", "offsets", "levels")]
     record.update({name: asdict(record[name]) for name in _SHAPES if record[name]})
     record["corrections"] = [asdict(correction) for correction in section.corrections]

@@ -1,4 +1,4 @@
-"""The smallest arrangement of blocks, filter sheet, toe block and pavement that stands overflow."""
+"""The smallest blocks, filter sheet, toe protection and pavement that stand overflow."""
 
 from __future__ import annotations
 
@@ -25,12 +25,13 @@ WEAKEST_SHEET = 10.0
 SHORTEST_SHEET = 1.0
 
 
-def size_blocks(station: Station, depth: float) -> dict[str, Any] | None:
+def size_blocks(station: Station, depth: float, apron: bool = False) -> dict[str, Any] | None:
     """Settings under which every block check holds with water ``depth`` m over the crest.
 
     The velocity head is added. River leans on the toe only where it must, so this is the smallest
     toe block that holds, with the lightest blocks that it allows. None means that the slope is too
-    steep or unknown, or that nothing in the method's range holds.
+    steep or unknown, or that nothing in the method's range holds. With an ``apron`` in place of
+    the toe block, the blocks must hold by friction alone.
     """
     settings = station.settings
     if settings["structure"] == "wall" or station.levee.shape.land_side_missing:
@@ -39,10 +40,24 @@ def size_blocks(station: Station, depth: float) -> dict[str, Any] | None:
     head = max(depth, 0.0) + overflow.velocity_head(settings["bank_velocity"])
     if blocks.is_too_steep(face) or head > overflow.pavement_stripping_head(1.0):
         return None
-    concrete, sheets = _size_concrete(station, face, head), _size_sheets(station, face, head)
+    concrete = (_size_with_apron if apron else _size_concrete)(station, face, head)
+    sheets = _size_sheets(station, face, head)
     if concrete is None or sheets is None:
         return None
-    return {"cover": "blocks", **concrete, **sheets}
+    drain = max(blocks.drain_needed(station), settings["drain_length"])
+    return {"cover": "blocks", "drain_length": drain or None, **concrete, **sheets}
+
+
+def _size_with_apron(station: Station, face: Face, head: float) -> dict[str, float] | None:
+    settings = station.settings
+    if len(settings.missing("toe_block_width", "toe_block_height")) < 2:
+        return None
+    for mass in MASSES:
+        cover = blocks.blocks_of(settings, mass)
+        velocity = overflow.uniform_flow(head, face, cover.roughness).velocity
+        if armour.block_sliding(cover, face, velocity).factor >= 1:
+            return {"block_mass": mass, "toe_apron_width": blocks.LEAST_SIZES["toe_apron_width"]}
+    return None
 
 
 def _size_concrete(station: Station, face: Face, head: float) -> dict[str, float] | None:

@@ -10,7 +10,16 @@ from ..i18n import current_language, mark, tr
 from ..parameters.settings import Settings
 from ..result import Result
 from ..schema import Row
-from .measures import MEASURES, SIDES, Design, built, faced_sides, reinforced_sides
+from .measures import (
+    DENSIFIED,
+    MEASURES,
+    SIDES,
+    Design,
+    built,
+    densified_sides,
+    faced_sides,
+    reinforced_sides,
+)
 
 _SHEETS = ("geotextile_length", "geotextile_spacing", "geotextile_strength")
 
@@ -20,9 +29,12 @@ _SHARED = {
     "geotextile": _SHEETS,
     "treated": ("treated_toe_depth", "treated_toe_width"),
     "anchored": ("anchor_upper_length", "anchor_lower_length"),
+    "densified": DENSIFIED,
 }
 
 _BLOCKS = mark("{work} (up to {mass:g} kg/m², toe block {width:g} m wide and {height:g} m high)")
+_APRON = mark("{work} (up to {mass:g} kg/m²)")
+_DRAINED = mark("{work}, over a toe drain up to {length:g} m long")
 _JAPANESE = re.compile("[\u3041-\u9fff]")
 
 
@@ -34,6 +46,12 @@ def design_columns(design: Design, after: Sequence[Settings]) -> Row:
         names = ("block_mass", "toe_block_width", "toe_block_height")
         sizes = dict(zip(("mass", "width", "height"), _largest(after, names)))
         texts["overflow_blocks"] = tr(_BLOCKS).format(work=texts["overflow_blocks"], **sizes)
+    if "overflow_apron" in texts:
+        (mass,) = _largest(after, ("block_mass",))
+        texts["overflow_apron"] = tr(_APRON).format(work=texts["overflow_apron"], mass=mass)
+    (drain,) = _largest(after, ("drain_length",))
+    for name in {"overflow_blocks", "overflow_apron"} & texts.keys() if drain else ():
+        texts[name] = tr(_DRAINED).format(work=texts[name], length=drain)
     return {
         "measure": ",".join(texts),
         "description": tr("; ").join(texts.values()),
@@ -69,7 +87,9 @@ def _as_built(design: Design, after: Sequence[Settings]) -> Design:
         asked = [name for name in design if name.partition("_")[0] == kind]
         if not asked:
             continue
-        sides_of = faced_sides if kind == "anchored" else reinforced_sides
+        sides_of = {"anchored": faced_sides, "densified": densified_sides}.get(
+            kind, reinforced_sides
+        )
         sides = [side for side in SIDES if any(side in sides_of(each) for each in after)]
         for name in asked:
             del shown[name]

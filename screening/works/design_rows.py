@@ -15,7 +15,7 @@ from ..sites.problems import problems_of
 from ..sites.site_schema import QUANTITIES
 from ..standards import station_of
 from .descriptions import design_columns
-from .footprints import footprint
+from .footprints import Tangent, footprint
 from .measures import MEASURES, Design, built
 from .prices import Prices, cost_of
 from .quantities import Work, work_at
@@ -26,10 +26,11 @@ TERMS = {
     "solved_on_assumed": mark("Holds with this work, on assumed ground"),
     "solved_in_part": mark("Holds with this work, as far as it can be assessed"),
     "bore_first": mark("Needs a borehole before it can pass"),
-    "nothing_works": mark("No measure or combination is enough"),
+    "nothing_works": mark("Needs individual design"),
     "not_sized": mark("Nothing can be sized until the data are complete"),
     "sizing_failed": mark("The calculation of measures failed"),
     "treated_block": mark("Sliding and tilting of the treated block are not checked"),
+    "wells_need_care": mark("Relief wells need a drain for their water, and regular cleaning"),
     "stations_left_out": mark("Stations with no result or no land slope are left out"),
 }
 
@@ -38,7 +39,7 @@ def site_works(
     stations: Sequence[Assessment],
     target: float | None,
     prices: Prices | None,
-    frame: Frame,
+    frame: Frame | Tangent,
     poll: Callable[[], None],
 ) -> tuple[list[Row], list[str]]:
     """A row for each design that works or, if none does, the checks that stop them.
@@ -53,7 +54,7 @@ def site_works(
 
     def merit(design: Design) -> tuple:
         works = [work_at(section, built(section, design)) for section in some]
-        return _merit(design, _amounts(some, works), _base_area(some, works), prices)
+        return _merit(design, some, works, _amounts(some, works), prices)
 
     solutions, remains = size_site(before, target, merit, poll)
     ranked = []
@@ -64,6 +65,7 @@ def site_works(
         amounts = {item: amount for item, amount in amounts.items() if amount}
         cautions = [*(c for work in works for c in work.cautions), *_new_flags(before, solution)]
         cautions += ["treated_block"] * any(name.startswith("treated") for name in solution.design)
+        cautions += ["wells_need_care"] * ("relief_wells" in solution.design)
         cautions += ["stations_left_out"] * (len(before) < len(stations))
         row = {
             **design_columns(solution.design, [each.section.settings for each in solution.after]),
@@ -74,7 +76,7 @@ def site_works(
             "cautions": ",".join(dict.fromkeys(cautions)),
             "footprint": geometry,
         }
-        order = _merit(solution.design, amounts, _base_area(sections, works), prices)
+        order = _merit(solution.design, sections, works, amounts, prices)
         ranked.append((row["outcome"] == "solved_in_part", order, row))
     rows: dict[str, Row] = {}
     for *_, row in sorted(ranked, key=lambda entry: entry[:2]):
@@ -87,18 +89,36 @@ def _can_be_built_on(assessment: Assessment) -> bool:
     return station is not None and not station.levee.shape.land_side_missing
 
 
-def _merit(design: Design, amounts: dict[str, float], base: float, prices: Prices | None) -> tuple:
-    """The cheapest. Without a cost, one that does not double the levee's ``base`` area.
+def _merit(
+    design: Design,
+    sections: Sequence[Section],
+    works: Sequence[Work],
+    amounts: dict[str, float],
+    prices: Prices | None,
+) -> tuple:
+    """Work that narrows a river comes last. Of the rest, the cheapest comes first.
 
+    Without a cost, that is one that does not double the levee's base, and has no wells to maintain.
     Then come the fewest measures that are not plain earthworks, and the least of all quantities.
     """
+    pairs = list(zip(sections, works))
+    narrows = any(
+        each.settings["standard"] == "river" and "into_the_water" in work.cautions
+        for each, work in pairs
+    )
+    base = sum((work.old[1] - work.old[0]) * each.length for each, work in pairs)
     cost, sprawls = cost_of(amounts, prices), amounts.get("land", 0.0) > base
     structures = sum(not MEASURES[name].is_earthwork for name in design)
-    return cost is None, cost or 0.0, sprawls, structures, sum(amounts.values())
-
-
-def _base_area(sections: Sequence[Section], works: Sequence[Work]) -> float:
-    return sum((work.old[1] - work.old[0]) * each.length for each, work in zip(sections, works))
+    needs_care = "relief_wells" in design
+    return (
+        narrows,
+        cost is None,
+        cost or 0.0,
+        sprawls,
+        needs_care,
+        structures,
+        sum(amounts.values()),
+    )
 
 
 def _amounts(sections: Sequence[Section], works: Sequence[Work]) -> dict[str, float]:

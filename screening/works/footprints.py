@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Sequence
+from dataclasses import dataclass
 
 import numpy as np
 from shapely.geometry import MultiPolygon, Polygon
@@ -20,8 +21,25 @@ _ARC_STEP = 0.1
 _SEAM = 1e-3
 
 
+@dataclass(frozen=True, eq=False)
+class Tangent:
+    """The plane that touches the Earth at a station. Unlike a Frame, it can be sent to a worker."""
+
+    origin: np.ndarray
+    axes: np.ndarray
+
+    def earth(self, points: np.ndarray) -> np.ndarray:
+        return np.asarray((points - self.origin) @ self.axes)
+
+
+def tangent_at(section: Section, frame: Frame | Tangent) -> Tangent:
+    origin, step = np.asarray(section.point), float(np.hypot(*section.landward))
+    here, *moved = frame.earth(origin + step * np.array([[0, 0], [1, 0], [0, 1]]))
+    return Tangent(origin, (np.array(moved) - here) / step)
+
+
 def footprint(
-    sections: Sequence[Section], works: Sequence[Work], frame: Frame
+    sections: Sequence[Section], works: Sequence[Work], frame: Frame | Tangent
 ) -> tuple[MultiPolygon | None, float]:
     """The land between the old and the new toes, in the result's CRS, and its true area in m².
 
@@ -59,13 +77,9 @@ def footprint(
     return (MultiPolygon(mapped) if mapped else None), sum(p.area for p in polygons)
 
 
-def _metric(section: Section, frame: Frame) -> np.ndarray:
+def _metric(section: Section, frame: Frame | Tangent) -> np.ndarray:
     """The matrix that takes rows of map steps near a station to true metres."""
-    step = float(np.hypot(*section.landward))
-    here, *moved = frame.earth(
-        np.asarray(section.point) + step * np.array([[0, 0], [1, 0], [0, 1]])
-    )
-    axes = (np.array(moved) - here) / step
+    axes = tangent_at(section, frame).axes
     return np.linalg.cholesky(axes @ axes.T)
 
 

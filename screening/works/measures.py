@@ -4,20 +4,24 @@ from __future__ import annotations
 
 import json
 from collections.abc import Mapping
-from dataclasses import dataclass, replace
+from dataclasses import replace
 from typing import Any
 
 import numpy as np
 
 from ...engine.improvement import earthworks
 from ...engine.levee import Levee
+from ..checks.built_works.soil_bags import STANDARD_BAGS
 from ..checks.geotextile import BLOCK_DETAILS, SHEET_INPUTS
-from ..i18n import mark
+from ..checks.water.solution import WELL_INPUTS
 from ..parameters.settings import Settings
 from ..schema import Row
 from ..section import Section
 from ..standards import station_of
 from .block_sizing import size_blocks
+from .catalogue import MEASURES as MEASURES
+from .catalogue import TERMS as TERMS
+from .catalogue import Measure as Measure
 
 #: The sizes of each measure that is used, in the order of its ``Measure.sizes``.
 Design = Mapping[str, tuple[float, ...]]
@@ -34,97 +38,24 @@ ARMOUR = {
     "armour_tied": "yes",
 }
 
+#: A pond's cover of soil bags, which is built to be overflowed. The tails are of a light geogrid.
+SOIL_BAGS = {**STANDARD_BAGS, "geotextile_strength": 30.0}
 
-@dataclass(frozen=True)
-class Measure:
-    """``mends`` are the groups of problems that it can touch, and ``text`` gives its ``sizes``."""
-
-    label: str
-    text: str
-    sizes: tuple[str, ...]
-    mends: tuple[str, ...]
-    is_earthwork: bool = False
-
-
-_SHEETS = ("length", "spacing", "strength")
-_TREATED_TOE = ("treated_toe_depth", "treated_toe_width", "treated_strength")
-
-#: In the order in which they are built.
-# fmt: off
-MEASURES = {
-    "raise_crest": Measure(
-        mark("Raise the crest"), mark("Crest raised to {freeboard:g} m above the design level"),
-        ("freeboard",), ("crest", "settled_crest"), True),
-    "widen_crest": Measure(
-        mark("Widen the crest"), mark("Crest widened to {width:g} m"),
-        ("width",), ("crest_width", "body"), True),
-    "flatten_land": Measure(
-        mark("Flatten the land slope"), mark("Land slope flattened to 1:{slope:g}"),
-        ("slope",),
-        ("steep_land", "body", "seepage", "sloughing_land", "slip_land", "settled_crest",
-         "facing_land"), True),
-    "flatten_water": Measure(
-        mark("Flatten the water slope"), mark("Water slope flattened to 1:{slope:g}"),
-        ("slope",),
-        ("steep_water", "body", "sloughing_water", "slip_water", "settled_crest", "facing_water"),
-        True),
-    "land_berm": Measure(
-        mark("Land berm"), mark("Land berm {height:g} m high and {width:g} m wide"),
-        ("height", "width"), ("body", "seepage", "slip_land", "sloughing_land"), True),
-    "water_berm": Measure(
-        mark("Water-side berm"), mark("Water-side berm {height:g} m high and {width:g} m wide"),
-        ("height", "width"), ("slip_water", "sloughing_water"), True),
-    "land_bank_berm": Measure(
-        mark("Berm against the bank behind the levee"),
-        mark("Berm {height:g} m high and {width:g} m wide against the bank behind the levee"),
-        ("height", "width"), ("slip_land",), True),
-    "water_bank_berm": Measure(
-        mark("Berm against the river bank"),
-        mark("Berm {height:g} m high and {width:g} m wide against the river bank"),
-        ("height", "width"), ("slip_water",), True),
-    "toe_drain": Measure(
-        mark("Toe drain"), mark("Toe drain {length:g} m long"),
-        ("length",), ("seepage", "sloughing_land", "slip_land")),
-    "armour": Measure(
-        mark("Geotextile-block armour"),
-        mark("Geotextile-block armour, with sheets of {strength:g} kN/m, {length:g} m long, "
-             "every {spacing:g} m"),
-        _SHEETS, ("cover", "armour")),
-    "geotextile_land": Measure(
-        mark("Geotextile, land slope"),
-        mark("Land slope sheets of {strength:g} kN/m, {length:g} m long, every {spacing:g} m"),
-        _SHEETS, ("slip_land", "sloughing_land")),
-    "geotextile_water": Measure(
-        mark("Geotextile, water slope"),
-        mark("Water slope sheets of {strength:g} kN/m, {length:g} m long, every {spacing:g} m"),
-        _SHEETS, ("slip_water", "sloughing_water")),
-    "treated_land": Measure(
-        mark("Ground treatment, land toe"),
-        mark("Land toe and face cement-treated, {depth:g} m deep and {width:g} m wide"),
-        ("depth", "width"), ("slip_land", "sloughing_land")),
-    "treated_water": Measure(
-        mark("Ground treatment, water toe"),
-        mark("Water toe and face cement-treated, {depth:g} m deep and {width:g} m wide"),
-        ("depth", "width"), ("slip_water", "sloughing_water")),
-    "anchored_land": Measure(
-        mark("Anchored facing, land slope"),
-        mark("Land slope facing anchored {upper:g} m at the crest and {lower:g} m at the toe"),
-        ("upper", "lower"), ("slip_land", "facing_land")),
-    "anchored_water": Measure(
-        mark("Anchored facing, water slope"),
-        mark("Water slope facing anchored {upper:g} m at the crest and {lower:g} m at the toe"),
-        ("upper", "lower"), ("slip_water", "facing_water")),
-    "overflow_blocks": Measure(
-        mark("Overflow blocks with toe protection"),
-        mark("Blocks, filter sheet, toe block and pavement for {depth:g} m of overflow"),
-        ("depth",), ("cover",)),
-    "rubble_berm": Measure(
-        mark("Rubble berm"), mark("Rubble berm {height:g} m high and {width:g} m wide"),
-        ("height", "width"), ("body",)),
+#: Measures whose sizes are settings as they stand.
+_AS_SETTINGS = {
+    "toe_drain": ("drain_length",),
+    "cutoff": ("cutoff_depth",),
+    "riverside_blanket": ("riverside_blanket_length",),
 }
-# fmt: on
-
-TERMS = {name: measure.label for name, measure in MEASURES.items()}
+#: A design has at most one of each set.
+_RIVALS = (
+    {"overflow_blocks", "overflow_apron", "armour", "soil_bags"},
+    {"rubble_berm", "block_berm"},
+)
+#: The kinds of measure that have one size on both slopes.
+_TWINS = ("geotextile", "treated", "anchored", "densified")
+DENSIFIED = ("densified_depth", "densified_width", "densified_spt_n")
+_TREATED_TOE = ("treated_toe_depth", "treated_toe_width", "treated_strength")
 
 
 def improved_section(section: Section, site_row: Row) -> Section | None:
@@ -145,7 +76,7 @@ def built(section: Section, design: Design) -> Section:
         return _with(section, _wall_settings(section, station.levee, design))
     shaped = _reshaped(station.levee, design, station.level)
     if shaped is not station.levee:
-        section = _with_ground(section, shaped)
+        section = replace(_with_ground(section, shaped), existing=section.existing or station.levee)
     if "raise_crest" in design and shaped is not station.levee:
         # The new crest runs through the whole segment, and so fills any dip in it.
         flags = tuple(flag for flag in section.flags if flag != "low_between")
@@ -158,6 +89,8 @@ def built(section: Section, design: Design) -> Section:
 
 def clashes(name: str, design: Design) -> bool:
     """Sheets and treated soil share their slopes, so they cannot have a different one each."""
+    if any(name in rivals and (rivals - {name}) & design.keys() for rivals in _RIVALS):
+        return True
     kind, _, side = name.partition("_")
     other = {"geotextile": "treated", "treated": "geotextile"}.get(kind)
     return any(f"{other}_{each}" in design for each in SIDES if each != side)
@@ -166,7 +99,7 @@ def clashes(name: str, design: Design) -> bool:
 def sharing(name: str, design: Design) -> list[str]:
     """A measure, and its twin on the other slope if the design has it: they have one size."""
     kind = name.partition("_")[0]
-    twins = [f"{kind}_{side}" for side in SIDES if kind in ("geotextile", "treated", "anchored")]
+    twins = [f"{kind}_{side}" for side in SIDES if kind in _TWINS]
     return [*(twin for twin in twins if twin in design and twin != name), name]
 
 
@@ -180,6 +113,10 @@ def reinforced_sides(settings: Settings) -> tuple[str, ...]:
 
 def faced_sides(settings: Settings) -> tuple[str, ...]:
     return () if settings["facing"] == "none" else _sides(settings["facing_side"])
+
+
+def densified_sides(settings: Settings) -> tuple[str, ...]:
+    return () if settings.missing(*DENSIFIED) else _sides(settings["densified_side"])
 
 
 def _sides(choice: str) -> tuple[str, ...]:
@@ -207,6 +144,8 @@ def _reshaped(levee: Levee, design: Design, level: float) -> Levee:
             levee = earthworks.flattened(levee, side, *design[f"flatten_{side}"])
         if known[side] and f"{side}_berm" in design:
             levee = earthworks.with_berm(levee, side, *design[f"{side}_berm"])
+        if known[side] and side == "land" and "seepage_berm" in design:
+            levee = earthworks.with_berm(levee, side, *design["seepage_berm"])
         if known[side] and f"{side}_bank_berm" in design:
             levee = earthworks.with_bank_berm(levee, side, *design[f"{side}_bank_berm"])
     return levee
@@ -229,8 +168,19 @@ def _settings(section: Section, name: str, sizes: tuple[float, ...]) -> dict[str
     def at_least(values: Mapping[str, Any]) -> dict[str, Any]:
         return {key: max(value, settings[key] or 0.0) for key, value in values.items()}
 
-    if name == "toe_drain":
-        return at_least({"drain_length": sizes[0]})
+    if name in _AS_SETTINGS:
+        return at_least(dict(zip(_AS_SETTINGS[name], sizes)))
+    if name == "relief_wells":
+        return dict(zip(WELL_INPUTS, sizes[::-1]))
+    if kind == "densified":
+        sides = _joined(densified_sides(settings), side)
+        return {**at_least(dict(zip(DENSIFIED, sizes))), "densified_side": sides}
+    if name == "soil_bags":
+        bags = at_least({**SOIL_BAGS, "geotextile_length": sizes[0]})
+        bags["geotextile_spacing"] = SOIL_BAGS["geotextile_spacing"]
+        sides = _joined(reinforced_sides(settings), "land")
+        linked = dict.fromkeys(("armour_tied", "overflow_tolerant"), "yes")
+        return {**bags, **linked, "cover": name, "geotextile_side": sides}
     if kind in ("geotextile", "armour"):
         length, spacing, strength = sizes
         sheets = {
@@ -248,18 +198,18 @@ def _settings(section: Section, name: str, sizes: tuple[float, ...]) -> dict[str
     if kind == "anchored":
         anchors = at_least(dict(zip(("anchor_upper_length", "anchor_lower_length"), sizes)))
         return {**FABRIC_FORM, **anchors, "facing_side": _joined(faced_sides(settings), side)}
-    if name == "overflow_blocks" and (station := station_of(section)):
+    if kind == "overflow" and (station := station_of(section)):
         if (
             settings["cover"] in ("concrete", "geotextile_blocks")
             and settings["armour_tied"] != "no"
         ):
             return {}
-        return size_blocks(station, sizes[0]) or {}
+        return size_blocks(station, sizes[0], name == "overflow_apron") or {}
     return {}
 
 
 def _wall_settings(section: Section, wall: Levee, design: Design) -> dict[str, Any]:
-    settings, values = section.settings, {}
+    settings, values = section.settings, dict[str, Any]()
     if "raise_crest" in design and section.design_level is not None:
         crest = section.design_level + design["raise_crest"][0]
         if crest > wall.crest_level:
@@ -270,6 +220,7 @@ def _wall_settings(section: Section, wall: Levee, design: Design) -> dict[str, A
                     del values["wall_height"]
     if "widen_crest" in design:
         values["wall_width"] = max(design["widen_crest"][0], settings["wall_width"])
-    for name, size in zip(("rubble_height", "rubble_width"), design.get("rubble_berm", ())):
-        values[name] = max(size, settings[name] or 0.0)
+    for measure, material in (("rubble_berm", "rubble"), ("block_berm", "blocks")):
+        for name, size in zip(("rubble_height", "rubble_width"), design.get(measure, ())):
+            values.update({name: max(size, settings[name] or 0.0), "berm_material": material})
     return values

@@ -32,6 +32,12 @@ ALIASES = {
     "concrete": "コンクリート",
     "treated_soil": "改良土",
     "rubble": "割石",
+    "cutoff": "遮水矢板",
+    "blanket": "ブランケット",
+    "wells": "リリーフウェル",
+    "densified": "締固め改良",
+    "soil_bags": "高機能土のう",
+    "gabions": "ふとんかご",
 }
 
 TERMS = {column.name: column.label for column in QUANTITIES.values()}
@@ -41,7 +47,11 @@ _COLUMNS = {
     "price": ("unit price", "unit cost", "cost", "rate", "単価"),
     "unit": ("単位",),
 }
-_UNITS = {"m³": ("m3", "立米", "立方メートル"), "m²": ("m2", "平米", "平方メートル")}
+_UNITS = {
+    "m³": ("m3", "立米", "立方メートル"),
+    "m²": ("m2", "平米", "平方メートル"),
+    "m": ("m", "メートル"),
+}
 #: A yen sign is a backslash in Shift_JIS.
 _CURRENCY = re.compile(r"^[¥￥\\$€£]\s*|\s*[円€]$")
 _THOUSANDS = re.compile(r"[1-9]\d{0,2},\d{3}")

@@ -9,14 +9,16 @@ from dataclasses import dataclass
 import numpy as np
 
 from ...engine.improvement.earthworks import added_fill
+from ...engine.improvement.ground_works import BLANKET_THICKNESS
 from ...engine.improvement.sheet_layout import face_levels, sheet_lines
 from ...engine.levee import Levee
 from ..checks.geotextile import SHEET_INPUTS
+from ..checks.water.solution import WELL_INPUTS
 from ..i18n import mark
 from ..parameters.settings import Settings
 from ..section import Section
 from ..standards import levee_of
-from .measures import SIDES, faced_sides, reinforced_sides
+from .measures import DENSIFIED, SIDES, densified_sides, faced_sides, reinforced_sides
 
 TERMS = {
     "ditch_filled": mark("The ditch is filled in, and needs another place"),
@@ -34,7 +36,7 @@ _TREATED = ("treated_toe_width", "treated_toe_depth", "treated_strength")
 
 @dataclass(frozen=True)
 class Work:
-    """``amounts`` are by item, in m² or m³ a metre.
+    """``amounts`` are by item, in their units a metre.
 
     The levee stood between the offsets ``old``, and with the work it stands between ``new``.
     """
@@ -54,7 +56,9 @@ def work_at(before: Section, after: Section) -> Work:
     extent, cautions = toes, []
     if before.settings["structure"] == "wall":
         concrete = _concrete(new) - _concrete(old)
-        amounts.update({"concrete": concrete, "rubble": _rubble(new) - _rubble(old)})
+        berm = "concrete" if after.settings["berm_material"] == "blocks" else "rubble"
+        amounts.update({"concrete": concrete})
+        amounts.update({berm: _rubble(new) - _rubble(old)})
         extent = new.shape.water_toe, new.shape.land_toe
     else:
         if after.levels is not before.levels and after.shape is not None:
@@ -65,7 +69,8 @@ def work_at(before: Section, after: Section) -> Work:
             amounts.update({"fill": area})
             extent = ends[0], ends[1]
             cautions = list(_cautions(before, old, new, extent))
-        for item, amount in _materials(before.settings, after.settings, new):
+        settings = before.settings, after.settings
+        for item, amount in (*_materials(*settings, new), *_in_the_ground(*settings)):
             amounts.update({item: amount})
         beyond = _beyond_toes(before.settings, after.settings)
         extent = (
@@ -124,6 +129,15 @@ def _has_new_blocks(before: Settings, after: Settings) -> bool:
     return after["cover"] == "blocks" and _changed(before, after, *names)
 
 
+def _has_new_bags(before: Settings, after: Settings) -> bool:
+    return after["cover"] == "soil_bags" and _changed(before, after, "cover", "armour_tied")
+
+
+def _newly_densified(before: Settings, after: Settings) -> list[str]:
+    kept = () if _changed(before, after, *DENSIFIED) else densified_sides(before)
+    return [side for side in densified_sides(after) if side not in kept]
+
+
 def _slope_length(levee: Levee, side: str) -> float:
     ends = sorted(getattr(levee.shape, f"{side}_{part}") for part in ("toe", "shoulder"))
     return float(np.hypot(*np.diff(levee.between(*ends), axis=0).T).sum())
@@ -153,8 +167,11 @@ def _materials(before: Settings, after: Settings, levee: Levee) -> Iterator[tupl
     for side in _newly_faced(before, after):
         yield "facing", _slope_length(levee, side) + sum(after[name] or 0.0 for name in _ANCHORS)
     if _has_new_blocks(before, after):
-        yield "blocks", _slope_length(levee, "land")
-        yield "concrete", after["toe_block_width"] * after["toe_block_height"]
+        yield "blocks", _slope_length(levee, "land") + (after["toe_apron_width"] or 0.0)
+        yield "concrete", (after["toe_block_width"] or 0.0) * (after["toe_block_height"] or 0.0)
+    if _has_new_bags(before, after):
+        yield "soil_bags", _slope_length(levee, "land") + levee.crest_width
+        yield "gabions", after["toe_apron_width"]
     if _changed(before, after, "pavement_thickness", "pavement_base_thickness"):
         yield "pavement", levee.crest_width
     details = ("cover", "armour_thickness", "crest_slab_thickness", "joint_spacing", "armour_tied")
@@ -165,8 +182,20 @@ def _materials(before: Settings, after: Settings, levee: Levee) -> Iterator[tupl
         yield "treated_soil", (after["treated_crest_depth"] - slab) * levee.crest_width
 
 
+def _in_the_ground(before: Settings, after: Settings) -> Iterator[tuple[str, float]]:
+    """A deeper cut-off is a new one, but a blanket can be carried on."""
+    if _changed(before, after, "cutoff_depth"):
+        yield "cutoff", after["cutoff_depth"]
+    longer = after["riverside_blanket_length"] - before["riverside_blanket_length"]
+    yield "blanket", BLANKET_THICKNESS * longer
+    if _changed(before, after, *WELL_INPUTS):
+        yield "wells", after["relief_well_depth"] / after["relief_well_spacing"]
+    for _ in _newly_densified(before, after):
+        yield "densified", after["densified_width"] * after["densified_depth"]
+
+
 def _beyond_toes(before: Settings, after: Settings) -> dict[str, float]:
-    """How far anchorages, toe blocks and scour protection reach out from each toe, in m."""
+    """How far anchorages, toe protection and improved ground reach out from each toe, in m."""
     reach = dict.fromkeys(SIDES, 0.0)
     for side in _newly_faced(before, after):
         reach[side] = after["anchor_lower_length"] or 0.0
@@ -174,6 +203,9 @@ def _beyond_toes(before: Settings, after: Settings) -> dict[str, float]:
         face = after["treated_width"]
         behind = face + (after["armour_thickness"] or 0.0) if face else 0.0
         reach[side] = max(reach[side], after["treated_toe_width"] - behind)
-    if _has_new_blocks(before, after):
-        reach["land"] = max(reach["land"], after["toe_block_width"])
+    for side in _newly_densified(before, after):
+        reach[side] = max(reach[side], after["densified_width"] / 2)
+    if _has_new_blocks(before, after) or _has_new_bags(before, after):
+        toe = (after[name] or 0.0 for name in ("toe_block_width", "toe_apron_width"))
+        reach["land"] = max(reach["land"], *toe)
     return reach

@@ -28,8 +28,8 @@ MOST_PARTNERS = 3
 #: A drain often cannot do the work alone, and yet spares much fill. So it is offered with some.
 DRAIN = "toe_drain"
 
-#: More of these only adds to what resists a slip, so if the largest fails they all do.
-_NEVER_WORSE = ("geotextile", "treated", "anchored")
+#: More of these only helps, so if the largest fails they all do.
+_NEVER_WORSE = ("geotextile", "treated", "anchored", "densified", "relief", "riverside")
 
 #: Orders designs, the best first, from the quantities of some of a site's stations.
 Merit = Callable[[Design], tuple]
@@ -74,13 +74,15 @@ class _Sizer:
         """Whether a measure acts in all the load cases of a group, or else in any."""
         if group not in MEASURES[name].mends:
             return False
-        if not group.startswith("slip") or not name.startswith((DRAIN, "anchored")):
+        if not group.startswith("slip") or not name.startswith((DRAIN, "anchored", "densified")):
             return True
         cases = {k: v for s in self.trials.stations({}) for k, v in slip_cases(s).items()}
 
         def acts(load_case: str) -> bool:
             if name == DRAIN:
                 return load_case == TARGET or cases[load_case].water != "none"
+            if name.startswith("densified"):
+                return load_case == "liquefaction"
             return load_case != TARGET and cases[load_case].kh_share > 0
 
         return (all if alone else any)(acts(case) for _, case in self.trials.keys(group))

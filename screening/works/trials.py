@@ -94,8 +94,8 @@ class Trials:
             if problems := [*problems_of(assessment, self.target), *lost]:
                 self._order.insert(0, self._order.pop(self._order.index(index)))
                 added = [self._watch(index, problem) for problem in problems]
-                # The full search for a block has more to start from, and corrects the quick one.
-                for each in (p for p in problems if p.name.startswith("noncircular")):
+                # The full searches correct the quick ones, so that a larger size is tried next.
+                for each in (p for p in problems if p.group in _SLIPS):
                     memo = (index, each.key, *sorted(design.items()))
                     added.append(self._reserves.get(memo, 1.0) >= 1)
                     self._reserves[memo] = each.reserve

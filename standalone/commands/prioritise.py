@@ -7,6 +7,7 @@ import argparse
 from ...screening.errors import InputError
 from ...screening.i18n import mark, tr
 from ...screening.sites.options import OPTIONS
+from .run import add_workers
 
 #: Each flag's placeholder and help.
 # fmt: off
@@ -29,6 +30,7 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
     where.add_argument("--update", action="store_true", help=tr("Add the sites to the result."))
     for flag, (metavar, text) in INPUTS.items():
         parser.add_argument(flag, metavar=metavar, default="", help=tr(text))
+    add_workers(parser)
     group = parser.add_argument_group(tr("Options"))
     for name, option in OPTIONS.items():
         text = tr(option.help)
@@ -41,6 +43,7 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
 def run(arguments: argparse.Namespace) -> int:
     from ...screening.prioritise import prioritise
     from ...screening.sites.consequence import Consequence
+    from ...screening.workers.pool import Workers
     from ..file_adapters import projections, read_vector
     from ..terminal import terminal
 
@@ -59,6 +62,7 @@ def run(arguments: argparse.Namespace) -> int:
             prices_path=arguments.prices,
             spreadsheet=arguments.spreadsheet,
             feedback=feedback,
+            workers=Workers(arguments.workers),
         )
     paths = filter(None, (arguments.out or arguments.result, arguments.spreadsheet))
     print(*ranking.lines(), *(tr("Wrote {path}").format(path=path) for path in paths), sep="\n")

@@ -104,14 +104,18 @@ def _add_running(parser: argparse.ArgumentParser) -> None:
         "--sections-only", action="store_true", help=tr("Cut and measure sections, with no checks.")
     )
     where = group.add_mutually_exclusive_group()
-    where.add_argument(
-        "--workers", type=_count, default=1, metavar="N", help=tr("Use this many local processes.")
-    )
+    add_workers(where)
     where.add_argument(
         "--scheduler", metavar="ADDRESS", help=tr("Use the Dask cluster at this address.")
     )
     group.add_argument(
-        "--restart", action="store_true", help=tr("Start afresh, where a run was interrupted.")
+        "--restart", action="store_true", help=tr("Assess every station afresh, and reuse nothing.")
+    )
+
+
+def add_workers(group: Any) -> None:
+    group.add_argument(
+        "--workers", type=_count, default=1, metavar="N", help=tr("Use this many local processes.")
     )
 
 

@@ -64,7 +64,12 @@ CASES = {
 }
 
 #: Provoked below, or in the tests of their own subject.
-ELSEWHERE = {"spencer_unsettled"}
+ELSEWHERE = {
+    *("bank_inferred", "chainage_unsure", "correction_dropped", "correction_unused", "datum_mixed"),
+    *("fails_as_found", "field_unread", "ground_falls_on", "level_dropped", "levee_uncertain"),
+    *("nodata_suspect", "resampled_dem", "rounded_dem", "side_conflict", "spencer_unsettled"),
+    *("survey_dropped", "survey_spike", "unit_suspect", "zone_dropped"),
+}
 
 
 def test_the_levee_passes_without_a_provocation():
@@ -72,7 +77,7 @@ def test_the_levee_passes_without_a_provocation():
 
 
 def test_these_are_all_the_flags_that_forbid_a_pass():
-    assert {*CASES, *ELSEWHERE} <= DOUBTS
+    assert {*CASES, *ELSEWHERE} == DOUBTS
 
 
 @pytest.mark.parametrize("flag", CASES)
@@ -89,3 +94,13 @@ def test_a_doubt_forbids_the_pass_and_calls_for_its_action(flag, tmp_path):
 @pytest.mark.parametrize("flag", ["coarse_dem", "low_between", "side_guessed"])
 def test_a_doubtful_section_can_still_fail(flag):
     assert assess(replace(plain_section(3.9, **TESTED), flags=(flag,))).verdict == "fail"
+
+
+def test_spencer_earns_no_pass_where_it_misses_the_circles_that_fail():
+    """Under a steep face on thin soft clay, it has no solution on Bishop's critical circles."""
+    soils = {**TESTED, "fill_cohesion": 60, "fill_friction": 40, "foundation_cohesion": 15}
+    values = {"method": "spencer", "required_static": 2.5, "required_slope": 0}
+    found = assess(plain_section(2, (4, 5, 3, 0.5), foundation_depth=1.5, **soils, **values))
+    check = found.find("slip_land", "static")
+    assert check.workings["Fs (Bishop)"] < 2.5 < check.value
+    assert "spencer_unsettled" in replace(found, checks=(check,)).reasons

@@ -20,7 +20,7 @@ SHEET = {
     "pavement_thickness": 0.1,
     "pavement_base_thickness": 0.15,
 }
-BLOCKS = {"cover": "blocks", "block_mass": 600, **SHEET}
+BLOCKS = {"cover": "blocks", "block_mass": 600, "drain_length": 4, **SHEET}
 TOE = {"toe_block_width": 4.5, "toe_block_height": 0.75}
 SCOUR = {"treated_toe_width": 5, "treated_toe_depth": 2, "treated_strength": 500}
 

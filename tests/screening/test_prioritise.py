@@ -210,7 +210,7 @@ def test_text_stays_text_in_a_workbook(tmp_path):
     heading, *body = (cells for _, cells in sheet)
     assert heading[:3] == ("Rank", "Line", "From chainage (m)")
     assert [cells[1] for cells in body] == NAMES
-    assert (body[0][2], body[0][5]) == (-2.5, "Survey")
+    assert (body[0][2], body[0][heading.index("Action")]) == (-2.5, "Survey")
     with zipfile.ZipFile(tmp_path / "list.xlsx") as archive:
         assert b"<f>" not in archive.read("xl/worksheets/sheet1.xml")
 

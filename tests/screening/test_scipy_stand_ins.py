@@ -7,7 +7,7 @@ from scipy import interpolate, ndimage, signal, spatial
 from levee_screen.engine.shape_finder import profile
 from levee_screen.screening.geodata.point_index import PointIndex
 from levee_screen.screening.preparation import sample_terrain
-from levee_screen.screening.stationing import survey_placement
+from levee_screen.screening.stationing import river_sections
 
 
 @pytest.mark.parametrize("count", [0, 1, 3, 65, 3000])
@@ -45,8 +45,8 @@ def test_running_filters(size, count):
 @pytest.mark.parametrize("count", [0, 1, 2, 8, 400])
 def test_peaks_with_flat_tops(count):
     levels = np.random.default_rng(count).normal(0, 0.6, count).cumsum().round()
-    peaks, found = signal.find_peaks(levels, prominence=survey_placement.LEAST_HEIGHT)
-    tops, heights = survey_placement._peaks(levels)
+    peaks, found = signal.find_peaks(levels, prominence=river_sections.LEAST_HEIGHT)
+    tops, heights = river_sections._peaks(levels)
     assert (tops.tolist(), heights.tolist()) == (peaks.tolist(), found["prominences"].tolist())
 
 

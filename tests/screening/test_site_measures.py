@@ -13,6 +13,7 @@ from site_results import GRID, along
 from levee_screen.screening.geodata.local_frames import RADIUS, Frame
 from levee_screen.screening.job import VectorLayer
 from levee_screen.screening.standards import assess
+from levee_screen.screening.works import trials
 from levee_screen.screening.works.design_rows import site_works
 from levee_screen.screening.works.footprints import footprint
 from levee_screen.screening.works.measures import improved_section
@@ -145,8 +146,7 @@ def test_the_cheapest_comes_first_and_an_unpriced_item_gives_no_cost(steep):
         rows["flatten_land"],
         rows["geotextile_land"],
     )
-    assert "toe_drain" in first["measure"]
-    assert first["cost"] < flatter["cost"] < rows["land_berm"]["cost"]
+    assert first["cost"] <= flatter["cost"] < rows["land_berm"]["cost"]
     assert flatter["cost"] == 4000 * flatter["fill_volume"] + 20_000 * flatter["land_area"]
     assert (sheets["cost"], sheets["unpriced"]) == (None, "geotextile_area,rebuilding_volume")
 
@@ -198,3 +198,39 @@ def test_a_footprint_on_a_bend_is_part_of_a_ring(side, radii, in_degrees):
             polygon.contains(Point(p)) for p in each.position(np.array([9.9, 10.1, 14.9, 15.1]))
         ]
         assert inside == [False, True, True, False]
+
+
+def test_only_ordinary_work_is_offered(steep):
+    designs = [json.loads(row["design"]) for row in steep[1].values()]
+    sizes = [(name, size) for design in designs for name, size in design.items()]
+    assert min(size["slope"] for name, size in sizes if name.startswith("flatten")) >= 2
+    assert min(size["width"] for name, size in sizes if name.endswith("berm")) >= 3
+    assert max(size["length"] for name, size in sizes if name.startswith("geotextile")) <= 4 + 5
+
+
+def test_work_that_narrows_the_river_comes_last_though_it_is_cheapest():
+    prices = {"fill": 1, "land": 1, "geotextile": 1e4, "rebuilding": 1e4}
+    rows = list(works(section(3.0, (4, 5, 1.5, 3)), prices=prices).values())
+    narrows = ["into_the_water" in row["cautions"] for row in rows]
+    assert narrows == sorted(narrows)
+    assert rows[0]["cost"] > rows[narrows.index(True)]["cost"]
+
+
+def test_a_crest_that_is_far_too_low_needs_individual_design():
+    assert works(section(6.6)) == {}
+
+
+def test_the_proof_catches_a_rough_search_that_is_too_high(steep, monkeypatch):
+    """Sizing trusts a rough factor that passes by 3 %. Here every one is 10 % too high."""
+    analyse = trials.analyse
+
+    def flattering(model, method, rough=False):
+        slip = analyse(model, method, rough=rough)
+        return replace(slip, fs=1.1 * slip.fs) if rough else slip
+
+    monkeypatch.setattr(trials, "analyse", flattering)
+    monkeypatch.setattr(trials, "rough_factor", lambda *_: math.inf)
+    weak = steep[0][1]
+    rows = works(weak)
+    assert {"flatten_land", "land_berm"} <= set(rows)
+    assert all(passes(weak, row) for row in rows.values())

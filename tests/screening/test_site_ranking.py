@@ -1,10 +1,13 @@
 """Reaches, scores and ranges of rank."""
 
+import re
+
 import numpy as np
 import pytest
 from shapely.geometry import LineString
 
 from levee_screen.screening.errors import InputError
+from levee_screen.screening.sites.causes import Footing
 from levee_screen.screening.sites.options import parse_options
 from levee_screen.screening.sites.ranking import QUANTILES, rank_sites, severity
 from levee_screen.screening.sites.reaches import find_reaches
@@ -139,3 +142,33 @@ def test_a_budget_passes_over_what_does_not_fit():
 def test_a_bad_option_is_refused(given):
     with pytest.raises(InputError, match=r"[Gg]ap"):
         parse_options(given)
+
+
+FAILS = {"c": "freeboard:flood", "L": "slip_land:flood", "W": "slip_water:drawdown"}
+FAILS.update(B=FAILS["L"] + "," + FAILS["W"], P="uplift:flood", Q="slip_land:liquefaction")
+
+
+@pytest.mark.parametrize(
+    ("text", "ground", "expected"),
+    [
+        ("LLLLcccc", "", [(0, 3), (4, 7)]),
+        ("LLLcLLLc", "", [(0, 7)]),
+        ("LBBBLBBW", "", [(0, 7)]),
+        ("LLLBLLL", "", [(0, 2), (3, 3), (4, 6)]),
+        ("PPP.QQQ", "", [(0, 2), (4, 6)]),
+        ("LLLLLL", "aaabbb", [(0, 2), (3, 5)]),
+        ("LLLLLL", "aAaAaA", [(0, 5)]),
+    ],
+)
+def test_a_site_ends_where_its_cause_or_its_ground_changes(text, ground, expected):
+    strengths = {"a": 20, "A": 24, "b": 60}
+    rows = [
+        {**row, "station_id": index, "fails": FAILS.get(code)}
+        for index, (code, row) in enumerate(zip(text, line(re.sub(r"\w", "F", text))))
+    ]
+
+    def footing(row):
+        return Footing(frozenset(), (30, strengths[ground[row["station_id"]]])) if ground else None
+
+    places = [reach.place for reach in find_reaches(rows, parse_options({}), footing)]
+    assert [(place["first_station"], place["last_station"]) for place in places] == expected

@@ -47,7 +47,7 @@ def test_against_monte_carlo_with_full_searches(name):
 
 def test_a_deep_circle_counts_though_it_is_not_critical():
     section, options = MONTE_CARLO_CASES["deep circle not critical"]
-    circle = assess(section).governing.circle
+    circle = min((c for c in assess(section).counted if c.circle), key=lambda c: c.ratio).circle
     assert circle.yc - circle.r > -0.5
     assert reliability(section, **options).key_input == "foundation_cohesion"
 
@@ -55,7 +55,9 @@ def test_a_deep_circle_counts_though_it_is_not_critical():
 def test_assumed_soils_are_less_sure_than_the_same_soils_given():
     size, names = (4, 5, 2, 1.6), ("fill", "foundation")
     given = {f"{n}_{k}": v for n in names for k, v in (("cohesion", 5), ("friction", 30))}
-    assumed, tested = (reliability(plain_section(3, size, **each)) for each in ({}, given))
+    assumed, tested = (
+        reliability(plain_section(3, size, required_slope=0, **each)) for each in ({}, given)
+    )
     assert 0 < tested.p_weak < assumed.p_weak < 0.5
 
 

@@ -11,7 +11,7 @@ from dataclasses import fields
 import geopandas
 import numpy as np
 import pytest
-from job_files import EPSG, start, write_features, write_grid, write_job
+from job_files import EAST, EPSG, NORTH, start, write_features, write_grid, write_job
 from small_job import dump, terrain
 
 from levee_screen.screening import pipeline
@@ -89,8 +89,10 @@ def test_flags_reach_every_input_of_a_job(job_of, tmp_path):
         "strata": "borehole,thickness,soil,spt_n\nB1,3,clay,4\n",
         "accelerogram": "time (s),acceleration (g)\n" + "".join(shaking),
         "surveys": "chainage,offset,level\n0,-15,10\n0,-2,14\n0,2,14\n0,15,10\n",
+        "boreholes": f"borehole,x,y,elevation,bottom,soil\nB1,{EAST + 50},{NORTH},14,9,clay\n",
     }
-    more = []
+    marks = ({"kind": "exclude"}, [(10, 0), (30, 0)])
+    more = ["--corrections", write_features(tmp_path / "marks.geojson", "LineString", marks)]
     for name, text in texts.items():
         path = tmp_path / f"{name}.{'json' if name == 'settings' else 'csv'}"
         path.write_text(text)
@@ -115,6 +117,7 @@ def test_set_reaches_every_parameter(job_of):
         name: parameter.high if parameter.is_number else next(iter(parameter.choices), "a=b")
         for name, parameter in PARAMETERS.items()
     }
+    values["flood_hydrograph"] = "0 2; 12 5; 30 2"
     job = job_of(*(f"--set={name}={value}" for name, value in values.items()))
     assert {name: job.settings[name] for name in values} == values
 

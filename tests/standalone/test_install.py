@@ -70,8 +70,9 @@ def test_an_installed_command_screens_a_levee(folder, source, tmp_path):
     assert run(tmp_path, command, "--version").strip() == f"levee-screen {__version__}"
     lines, dem = write_job(tmp_path)
     flags = ["--lines", lines, "--dem", dem, "--crs", f"EPSG:{EPSG}", "--spacing", 400]
+    flags += ["--water-side", "left", "--workers", 2]
     output = run(tmp_path, command, "run", *flags, "--level", 13, "--out", "result.gpkg")
-    assert "Passed: 200 m" in output
+    assert "Holds on assumed ground: 200 m" in output
     (package,) = (folder / "venv").glob("lib/*/site-packages/levee_screen")
     shipped = [path.relative_to(ROOT) for path in ROOT.glob("resources/**/*.*")]
     assert [path for path in shipped if not (package / path).exists()] == []

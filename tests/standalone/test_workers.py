@@ -1,17 +1,23 @@
 """Local processes and a real Dask cluster give the tables of one core, even when workers die."""
 
-import multiprocessing
 import os
 import socket
 from concurrent.futures import Future
-from dataclasses import replace
 from pathlib import Path
 from types import SimpleNamespace
 
 import pytest
 from distributed import LocalCluster
 from job_files import EPSG, write_job
-from small_job import FatalRaster, cancelling_at, dump, small_job, terrain, use_small_chunks
+from small_job import (
+    FatalRaster,
+    cancelling_at,
+    dump,
+    small_job,
+    terrain,
+    use_small_chunks,
+    workers_of,
+)
 
 from levee_screen.screening.errors import SILENT, Cancelled, InputError
 from levee_screen.screening.pipeline import Work, screen
@@ -99,11 +105,10 @@ def test_the_cluster_is_left_as_it_was_found(cluster, file_job, tmp_path):
 
 
 def test_local_workers_that_keep_dying_end_the_run(tmp_path):
-    others = set(multiprocessing.active_children())
-    job = replace(fatal_job(), settings=small_job(spacing=400.0).settings)
+    others, job = workers_of(os.getpid()), fatal_job()
     with pytest.raises(InputError, match="keep dying"):
         screen(job, tmp_path / "a.gpkg", runner=in_processes(2))
-    assert set(multiprocessing.active_children()) <= others
+    assert workers_of(os.getpid()) <= others
     assert list(tmp_path.iterdir()) == []
 
 

@@ -11,6 +11,7 @@ from levee_screen.screening.checks.slip import seismic_checks, slip_checks
 from levee_screen.screening.checks.slope_models import slip_cases, slope_models
 from levee_screen.screening.checks.weak_ground.liquefaction import settlement_checks
 from levee_screen.screening.checks.weak_ground.noncircular import noncircular_checks
+from levee_screen.screening.checks.weak_ground.slides import rough_factor
 from levee_screen.screening.preparation.sample_terrain import DEFECTS
 from levee_screen.screening.result import Result, put_result
 from levee_screen.screening.schema import FORMAT_VERSION, TABLES
@@ -65,9 +66,11 @@ _LAYERS = (Stratum(2.0, cohesion=8, friction=28), Stratum(math.inf, cohesion=30,
 
 #: A section and its options.
 MONTE_CARLO_CASES = {
-    "assumed soils": (plain_section(3.0, (4.0, 5.0, 2.0, 1.6)), {}),
+    "assumed soils": (plain_section(3.0, (4.0, 5.0, 2.0, 1.6), required_slope=0), {}),
     "deep circle not critical": (
-        plain_section(3.0, (4.0, 5.0, 2.5, 1.7), kh=0.05, **_given((5, 33), (27, 0))),
+        plain_section(
+            3.0, (4.0, 5.0, 2.5, 1.7), kh=0.05, required_slope=0, **_given((5, 33), (27, 0))
+        ),
         _WIDE,
     ),
     "two layers, Bishop": (
@@ -114,10 +117,17 @@ SEARCHING = {slip_checks, seismic_checks, noncircular_checks, settlement_checks}
 
 
 def _factors(station):
-    """Each counted check's factor, and whether it passes. To save time, slips are circles."""
+    """Each counted check's factor, and whether it passes.
+
+    To save time, other surfaces are searched for only where the circles hold narrowly.
+    """
     models, settings = slope_models(station), station.settings
-    for (_, case), slip in zip(models, analyse_all([*models.values()], settings["method"])[0]):
-        yield slip.fs, slip.fs >= settings[slip_cases(station)[case].required]
+    slips = analyse_all([*models.values()], settings["method"])[0]
+    for ((_, case), model), slip in zip(models.items(), slips):
+        factor, required = slip.fs, settings[slip_cases(station)[case].required]
+        if min(each.fs for each in slips) >= 1 and factor < 1.15 * required:
+            factor = min(factor, rough_factor(station, model, required))
+        yield factor, factor >= required
     for rule in set(rules_of(station).checks) - SEARCHING:
         for check in rule(station):
             if check.role != "informative" and check.passes is not None:
@@ -147,5 +157,7 @@ def check_sample_sites(path):
     for site in (sag, steep, soft):
         assert site["cost"] is None
         worst = improved_section(result.section(site["station_id"]), site)
-        assert assess(worst).verdict == "pass"
+        # The zone of soft clay does not say what the firm ground under it is.
+        assert assess(worst).reasons == (("assumed_ground",) if site is soft else ())
+        assert not assess(worst).failures
     return found

@@ -2,7 +2,7 @@
 
 import os
 import sqlite3
-from contextlib import closing
+from contextlib import closing, suppress
 from dataclasses import dataclass
 from pathlib import Path
 
@@ -88,3 +88,14 @@ def use_small_chunks(monkeypatch):
     """Divide the small job's nine stations into five chunks."""
     monkeypatch.setattr(chunks, "FULL", 2)
     monkeypatch.setattr(chunks, "LARGEST", 2)
+
+
+def workers_of(parent):
+    """The ids of the live worker processes that a process has started."""
+    found = set()
+    for folder in Path("/proc").glob("[0-9]*"):
+        with suppress(OSError):
+            is_child = int((folder / "stat").read_text().rpartition(")")[2].split()[1]) == parent
+            if is_child and b"serve.py" in (folder / "cmdline").read_bytes():
+                found.add(int(folder.name))
+    return found

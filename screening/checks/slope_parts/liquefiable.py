@@ -11,6 +11,7 @@ from itertools import groupby
 import numpy as np
 
 from ....engine import liquefaction as lq
+from ....engine.improvement.ground_works import Zone, toe_zone, with_densified
 from ....engine.polylines import lower, upper
 from ....engine.slope import Layer, Slope, level_at, level_line
 from ...ground.beds import Bed, Sounding, effective_stress, sounding_depths, thicknesses
@@ -37,6 +38,8 @@ RATIO_STEP = 0.1
 
 #: Firm ground, for the ground type, begins at this N in clay and in other soils.
 FIRM_CLAY_N, FIRM_N = 25.0, 50.0
+
+DENSIFIED_INPUTS = ("densified_width", "densified_depth", "densified_spt_n")
 
 #: The vertical lines on which each slope's ground is judged.
 _PLACES = {side: (f"{side}_toe", f"{side}_slope", "crest") for side in ("land", "water")}
@@ -125,10 +128,45 @@ def excess_ratios(station: Station, side: str) -> dict[Sounding, float]:
     found, ratios = liquefaction_of(station), dict[Sounding, float]()
     for piece in (piece for place in _PLACES[side] for piece in found.places.get(place, ())):
         if not _is_typed(station.beds[piece.sounding.bed].soil):
-            steps = lq.excess_ratio(found.fl(piece)) / RATIO_STEP
-            ratio = round(math.ceil(steps - 1e-9) * RATIO_STEP, 6) if steps > 0.2 else 0.0
+            ratio = _stepped_ratio(found.fl(piece))
             ratios[piece.sounding] = max(ratio, ratios.get(piece.sounding, 0.0))
     return ratios
+
+
+def _stepped_ratio(fl: float) -> float:
+    steps = lq.excess_ratio(fl) / RATIO_STEP
+    return round(math.ceil(steps - 1e-9) * RATIO_STEP, 6) if steps > 0.2 else 0.0
+
+
+def densified_zone(station: Station, side: str) -> Zone | None:
+    settings = station.settings
+    if settings.missing(*DENSIFIED_INPUTS) or settings["densified_side"] not in (side, "both"):
+        return None
+    return toe_zone(station.levee, side, *(settings[name] for name in DENSIFIED_INPUTS[:2]))
+
+
+def loose_slices(station: Station, side: str) -> list[Slice]:
+    """Those under a toe, in natural ground, that have any Δu on that side."""
+    ratios, beds = excess_ratios(station, side), station.beds
+    pieces = liquefaction_of(station).places.get(f"{side}_toe", ())
+    return [p for p in pieces if ratios.get(p.sounding) and not beds[p.sounding.bed].is_fill]
+
+
+def _densified(station: Station, side: str, layers: list[Layer]) -> list[Layer]:
+    """FL is found again with the new N value. A Δu that was typed in is not lowered."""
+    zone, found = densified_zone(station, side), liquefaction_of(station)
+    if zone is None or not (loose := loose_slices(station, side)):
+        return layers
+    if any(bed.soil.excess_pore_ratio for bed in station.beds):
+        return layers
+    x, surface, water = next(c[1:] for c in _columns(station) if c[0] == f"{side}_toe")
+    beds, least_n = sorted({p.sounding.bed for p in loose}), station.settings["densified_spt_n"]
+    pieces = _column(station, beds, x, surface, water, least_n)[0]
+    inside = [found.fl(piece) for piece in pieces if piece.top < surface - zone.bottom]
+    if not inside:
+        return layers
+    thickness = sum(piece.bottom - piece.top for piece in loose)
+    return with_densified(layers, zone, _stepped_ratio(min(inside)), thickness)
 
 
 def with_excess(station: Station, side: str, slope: Slope) -> Slope:
@@ -147,8 +185,10 @@ def with_excess(station: Station, side: str, slope: Slope) -> Slope:
         fills[station.fill.name] = max(fills.values())
     made, below = slope.layers[: -len(natural)], slope.layers[-len(natural) :]
     layers = [replace(a, excess_ratio=fills[a.name]) if a.name in fills else a for a in made]
+    ground = []
     for index, layer, following in zip(natural, below, [*below[1:], None]):
-        layers += _split(layer, steps[index], following) if index in steps else [layer]
+        ground += _split(layer, steps[index], following) if index in steps else [layer]
+    layers += _densified(station, side, ground)
     line = slope.piezometric_line
     if fills and slope.heads is None and line is not None:
         line = _with_perched_water(station, line)
@@ -253,7 +293,12 @@ def _with_perched_water(station: Station, line: np.ndarray) -> np.ndarray:
 
 
 def _column(
-    station: Station, suspects: list[int], x: float, surface: float, water: float
+    station: Station,
+    suspects: list[int],
+    x: float,
+    surface: float,
+    water: float,
+    least_n: float = 0,
 ) -> tuple[list[Slice], list[int]]:
     """The slices on one vertical line, and the beds there that lack an N value."""
     settings, beds = station.settings, station.beds
@@ -290,6 +335,7 @@ def _column(
             effective, edition = stress_at(depth), settings["liquefaction_edition"]
             load = lq.stress_ratio(1, depth, effective + weight * (depth - water_depth), effective)
             n1 = lq.normalised_n(sounding.n, sounding.effective_stress)
+            n1 = max(n1, lq.normalised_n(least_n, effective))
             na = lq.corrected_n(n1, soil.fines or 0.0, soil.d50 or 0.0, edition)
             slices.append(Slice(sounding, start, end, depth, lq.cyclic_strength(na, edition), load))
     return slices, lacking

@@ -9,6 +9,7 @@ from ....engine.lower_ground import LEAST_REACH as LEAST_REACH
 from ....engine.lower_ground import OUTWARD, past_the_bank, reach_beyond
 from ....engine.toes import land_toes
 from ..station import Station
+from .liquefiable import densified_zone
 from .soil_layers import logged_depth
 
 #: Circles may go below the lowest ground in reach by this many times its depth under the crest.
@@ -36,6 +37,8 @@ def slip_bounds(station: Station, side: str) -> SlipBounds:
     lowest = min(reach.lowest for reach in reaches.values())
 
     treated_depth, treated_width = (settings[f"treated_toe_{n}"] or 0.0 for n in ("depth", "width"))
+    if zone := densified_zone(station, side):
+        treated_width = max(treated_width, (zone.right - zone.left) / 2 + zone.top - zone.bottom)
     lower_toe = min(levee.land_toe_level, levee.level_at(toes[side]))
     if station.ground.firm_depth is not None:
         base = lower_toe - station.ground.firm_depth

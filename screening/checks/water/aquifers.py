@@ -200,6 +200,9 @@ def base_level(station: Station) -> float:
     lowest = min(top_level(station, units[-1]), float(levee.ground[:, 1].min()))
     if not run:
         return min(lowest - 1.0, levee.land_toe_level - max(1.5 * levee.height, 3.0))
+    # No cut-off reaches a tight base that nobody has seen.
+    wall = 2 * station.settings["cutoff_depth"]
+    lowest = min(lowest, levee.water_toe_level - wall) if wall else lowest
     logged = math.inf if station.ground.bottom is None else station.ground.bottom
     if has_endless_blanket(station) and logged < lowest - SKIN:
         return max(logged, lowest - 100.0)

@@ -9,8 +9,9 @@ from functools import lru_cache
 
 import numpy as np
 
+from ....engine.improvement import ground_works
 from ....engine.levee import Levee
-from ....engine.seepage.domain import MM_PER_HOUR, Cutoff, Domain, Drain, Medium
+from ....engine.seepage.domain import MM_PER_HOUR, Cutoff, Domain, Drain, Medium, Wells
 from ....engine.seepage.exits import SKIN
 from ....engine.seepage.flood import Flood
 from ....engine.seepage.impervious_core import Core, insert_core
@@ -32,6 +33,7 @@ from .aquifers import (
 )
 
 CORE_WIDTHS = ("core_top_width", "core_bottom_width")
+WELL_INPUTS = ("relief_well_spacing", "relief_well_depth")
 
 #: Specific storage in 1/m.
 PERVIOUS_STORAGE, TIGHT_STORAGE = 1e-4, 1e-3
@@ -116,12 +118,12 @@ def flow_of(station: Station, kind: str = "cautious") -> LeveeFlow:
     sets = [middle_set(units)] if kind == "middle" else [tuple(unit.high for unit in units)]
     if kind == "cautious":
         sets = cautious_sets(units, flood.rain * MM_PER_HOUR if flood.is_endless else None)
-    soils = [_media(station, units, permeabilities) for permeabilities in sets]
+    soils = [_with_blanket(station, _media(station, units, each)) for each in sets]
     domain = _domain(station, units, soils[0])
     finest = FINE if may_be_bare(station) else COARSE
     key = (
         (levee.ground.tobytes(), levee.shape, domain.ground.tobytes(), finest),
-        (domain.base_y, domain.cutoffs, domain.drains, flood, station.level),
+        (domain.base_y, domain.cutoffs, domain.drains, domain.wells, flood, station.level),
         tuple(layer.top.tobytes() for layer in domain.layers if layer.top is not None),
         tuple((m.k, m.k_vertical, m.storage) for layers in soils for m in layers),
     )
@@ -168,17 +170,41 @@ def _media(station: Station, units: Sequence[Unit], ks: Sequence[float]) -> tupl
     return tuple(replace(media[int(layer.name)], top=layer.top) for layer in layers)
 
 
+def _with_blanket(station: Station, media: tuple[Medium, ...]) -> tuple[Medium, ...]:
+    """A built blanket is a first layer, which lies on the foreshore alone."""
+    if not (length := station.settings["riverside_blanket_length"]):
+        return media
+    clay = Medium(None, ground_works.BLANKET_PERMEABILITY, storage=TIGHT_STORAGE)
+    underside = ground_works.blanket_underside(station.levee, length)
+    return (clay, replace(media[0], top=underside), *media[1:])
+
+
+def covered_foreshore(station: Station) -> float:
+    """How far from the water toe the ground is open to the water, at the most."""
+    return max(station.settings[name] for name in ("foreshore_length", "riverside_blanket_length"))
+
+
 def _domain(station: Station, units: Sequence[Unit], media: tuple[Medium, ...]) -> Domain:
     """From where the ground is open to the water, to where the section's data end."""
     settings, levee, shape = station.settings, station.levee, station.levee.shape
     base, depth = base_level(station), settings["cutoff_depth"]
-    start = shape.water_toe - max(settings["foreshore_length"], 0.5 if depth else 0.0)
+    start = shape.water_toe - max(covered_foreshore(station), 0.5 if depth else 0.0)
     end = max(levee.ground[-1, 0], shape.land_toe + 2 * levee.height)
     if has_endless_blanket(station):
         end += min(LEAKAGE_LENGTHS * _leakage_length(station, units, base), FURTHEST)
     wall = Cutoff(shape.water_toe, max(levee.water_toe_level - depth, base), CUTOFF_LEAKAGE)
     drain = _drain(levee, settings["drain_length"])
-    return Domain(levee.between(start, end), base, media, (wall,) if depth else (), drain)
+    walls = (wall,) if depth else ()
+    return Domain(levee.between(start, end), base, media, walls, drain, _wells(station))
+
+
+def _wells(station: Station) -> tuple[Wells, ...]:
+    levee, settings = station.levee, station.settings
+    if settings.missing(*WELL_INPUTS):
+        return ()
+    spacing, depth = (settings[name] for name in WELL_INPUTS)
+    resistance = ground_works.well_resistance(spacing)
+    return (Wells(levee.shape.land_toe, levee.land_toe_level - depth, resistance),)
 
 
 def _drain(levee: Levee, length: float) -> tuple[Drain, ...]:

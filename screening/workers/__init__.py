@@ -1,0 +1,1 @@
+"""Worker processes, which QGIS and the command line share."""
