@@ -33,9 +33,9 @@ class JobDialog(AlgorithmDialog):
             last = recall(project, self.algorithm())
             is_surveyed = any(name.startswith("SURVEYS") for name in last)
             self.setParameters(last if is_surveyed else {**only_dem(project), **last})
-            self.setParameters(
-                {k: v for k, v in correction_inputs(project).items() if k not in last}
-            )
+            if found := {k: v for k, v in correction_inputs(project).items() if k not in last}:
+                self.setParameters(found)
+                self._show_advanced()
             if last:
                 self._announce(last)
 
@@ -56,15 +56,18 @@ class JobDialog(AlgorithmDialog):
         text = tr("These are the inputs of the last run.")
         if advanced:
             text = tr("These are the inputs of the last run, with some under Advanced Parameters.")
-            for group in self.mainWidget().findChildren(QgsCollapsibleGroupBox):
-                group.setSaveCollapsedState(False)
-                group.setCollapsed(False)
+            self._show_advanced()
         self._recalled = definitions
         message, clear = self.messageBar().createMessage(text), QPushButton(tr("Clear"))
         clear.setAutoDefault(False)
         clear.clicked.connect(self._clear)
         message.layout().addWidget(clear)
         self.messageBar().pushWidget(message, Qgis.MessageLevel.Info, 0)
+
+    def _show_advanced(self) -> None:
+        for group in self.mainWidget().findChildren(QgsCollapsibleGroupBox):
+            group.setSaveCollapsedState(False)
+            group.setCollapsed(False)
 
     def _clear(self) -> None:
         blank = {each.name(): each.defaultValue() for each in self._recalled}

@@ -71,15 +71,15 @@ INPUTS = {
     "DEM": Input("raster", mark("DEM (needed unless sections were surveyed)"), mark(
         "Bare-earth levels, best on cells of 2 m or less: a raster, a lidar grid (text or LEM), "
         "or a folder or zip of tiles.")),
-    "LEVEL_FIELD": Input("field", mark("or design level from a field"), mark(
+    "LEVEL_FIELD": Input("field", mark("Design level from a field"), mark(
         "A field of the centrelines, in m."), "CENTRELINES"),
     "LEVEL_LAYER": Input("levels", mark("or design level from points or a raster"), mark(
         "Points, a table by x and y or by kilometre post, or the water levels of a flood or "
         "tsunami model. Points and rows are interpolated along each line.")),
-    "BOREHOLES": Input("logs", mark("Boreholes"), mark(
+    "BOREHOLES": Input("logs", mark("or boreholes from a layer or file"), mark(
         "Imported boreholes, a table or point layer with a row for each soil layer, or exchange "
         "XML (one file, or a zip). A table's x and y are taken to be in the centrelines' CRS.")),
-    "BOREHOLES_FOLDER": Input("folder", mark("or a folder of borehole logs"), mark(
+    "BOREHOLES_FOLDER": Input("folder", mark("Folder of borehole logs"), mark(
         "Exchange XML and tables of logs, also in its subfolders and zips.")),
     "ZONES": Input("polygons", mark("Zones of soil and cover"), mark(
         "Polygons whose fields are named after settings. They override all other sources.")),

@@ -20,7 +20,6 @@ from .job import Projections, VectorLayer
 from .reliability.probability import Reliability
 from .result import Result
 from .schema import TABLES, Row, codes
-from .site_tasks import SiteTasks, Sized
 from .sites.causes import footing_of
 from .sites.consequence import Consequence, consequences
 from .sites.next_boreholes import next_boreholes
@@ -36,7 +35,8 @@ from .storage.geopackage import check_output
 from .styling.map_classes import HOLDS, standing
 from .workers.pool import ONE_CORE, Workers, pool_of
 from .works.footprints import Tangent, tangent_at
-from .works.prices import Prices, fund, read_prices
+from .works.prices import Prices, fund, is_in_yen, read_prices
+from .works.site_tasks import SiteTasks, Sized
 
 #: Sizing a station takes about this many times as long as finding its reliability.
 _SIZING_EFFORT = 10
@@ -111,7 +111,9 @@ def prioritise(
     holes = next_boreholes(rows, result, feedback)
     feedback.step(1.0)
 
-    tables = _tables(sites, stations, _used(options, prices, consequence), holes)
+    used = _used(options, prices, consequence)
+    used += [{"name": "currency", "value": "yen"}] * bool(prices_path and is_in_yen(prices_path))
+    tables = _tables(sites, stations, used, holes)
     with result.extending(output or result.path) as package:
         for name, table in SITE_TABLES.items():
             package.put(table, tables[name], result.crs, site_styles(name))

@@ -19,7 +19,8 @@ WORST_COUNT = 5
 
 _WORST_COLUMNS = (
     *("station_id", "line_id", "chainage", "verdict", "fails", "fs", "fs_required", "fs_ratio"),
-    *("governing", "governing_case", "freeboard", "margin", "reason", "flags"),
+    *("governing", "governing_case", "freeboard", "freeboard_required", "margin"),
+    *("reason", "flags"),
 )
 
 _COVERED = {
@@ -210,7 +211,9 @@ def _station(row: Row) -> str:
             )
         )
     if row["freeboard"] is not None:
-        facts.append(tr("freeboard {value} m").format(value=f"{row['freeboard']:.2f}"))
+        is_close = 0 < (row["freeboard_required"] or 0.0) - row["freeboard"] < 0.01
+        value = f"{row['freeboard']:.{4 if is_close else 2}f}"
+        facts.append(tr("freeboard {value} m").format(value=value))
     if row["margin"] is not None:
         facts.append(tr("margin {value} m").format(value=f"{at_most(row)}{row['margin']:+.2f}"))
     return tr("{place}: {facts}").format(place=place, facts=tr("; ").join(facts))

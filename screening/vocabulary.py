@@ -2,9 +2,11 @@
 
 from __future__ import annotations
 
+from collections.abc import Iterable, Mapping
 from functools import cache
 from importlib import import_module
 from pkgutil import walk_packages
+from typing import Any
 
 from . import __name__ as package_name
 from . import __path__ as package_path
@@ -33,7 +35,7 @@ TERMS = {
     "right_bank": mark("Right bank"),
     "fill": mark("Fill"),
     "foundation": mark("Foundation"),
-    "preset": mark("Assumed"),
+    "preset": mark("Default"),
     "file": mark("Settings file"),
     "dialog": mark("Dialog"),
     "line": mark("Line attribute"),
@@ -47,6 +49,27 @@ _CHOICES = {
     "ii": "II",
     "iii": "III",
 }
+
+
+#: In Japanese, each kind of structure has words of its own for these.
+_TRADE_TERMS = {
+    "Water side": {"river": "川表", "coast": "海側", "pond": "上流側"},
+    "Land side": {"river": "川裏", "pond": "下流側"},
+    "Height": {"river": "堤防高"},
+    "Design level": {"river": "計画高水位", "coast": "設計津波水位", "pond": "設計洪水位"},
+}
+
+
+def trade_term(text: str, standard: str | None) -> str:
+    """A marked text in the user's language, as those who look after such a structure say it."""
+    own = _TRADE_TERMS.get(text, {}) if current_language() == "ja" else {}
+    return own.get(standard or "") or tr(text)
+
+
+def one_standard(rows: Iterable[Mapping[str, Any]]) -> str | None:
+    """That of some stations, if they all have the same."""
+    standards = {row.get("standard") for row in rows}
+    return standards.pop() if len(standards) == 1 else None
 
 
 @cache

@@ -95,7 +95,7 @@ def _row(parameter: Parameter) -> str:
         meaning += " One value for the whole job."
     presets = [f"{standard}: {_value(value)}" for standard, value in parameter.presets.items()]
     cells = (
-        f"`{parameter.name}`<br>{parameter.alias}",
+        f"`{parameter.name}`<br>{', '.join(dict.fromkeys((parameter.japanese, parameter.alias)))}",
         meaning,
         _allowed(parameter),
         "<br>".join([_value(parameter.default), *presets]),

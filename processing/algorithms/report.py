@@ -36,6 +36,7 @@ from ..loading import project_to_load_into
 from ..painting import japanese_family
 from ..report.document import compose, part_of
 from ..report.export import pdf_of, publish_pictures, stage_pictures, without_drawings
+from ..report.first_page import Credits
 from ..report.layout import make_layout
 from ..report.map_layers import MapLayers, Terrain, terrain_of_run
 from ..report.page_flow import PAPERS, Page
@@ -44,6 +45,14 @@ from ..report.projection import Planes
 from ..report.report_data import read_findings
 
 MOST_SHEETS = 100
+
+#: In the order of the fields of ``Credits``.
+CREDITS = {
+    "ORGANISATION": mark("Organisation"),
+    "AUTHOR": mark("Author"),
+    "DATE": mark("Date, default: today"),
+    "DATUM": mark("Height datum, such as T.P."),
+}
 
 
 class Report(MainThreadAlgorithm):
@@ -76,7 +85,10 @@ class Report(MainThreadAlgorithm):
             tr("The file of a screening, with or without ranked sites."),
         )
         self.add(QgsProcessingParameterString("TITLE", tr("Title"), optional=True))
-        self.add(QgsProcessingParameterEnum("PAPER", tr("Paper"), list(PAPERS), defaultValue=0))
+        for name, label in CREDITS.items():
+            self.add(QgsProcessingParameterString(name, tr(label), optional=True))
+        papers = [tr(name) for name in PAPERS]
+        self.add(QgsProcessingParameterEnum("PAPER", tr("Paper"), papers, defaultValue=0))
         languages = [tr("Same as QGIS"), "English", "日本語"]
         self.add(QgsProcessingParameterEnum("LANGUAGE", tr("Language"), languages, defaultValue=0))
         self.add(
@@ -139,7 +151,9 @@ class Report(MainThreadAlgorithm):
                 title = plain(self.parameterAsString(parameters, "TITLE", context))
                 title = title or tr("Levee screening report")
                 planes = Planes(result.crs, context.transformContext())
-                pages = compose(findings, planes, paper, sheets, title, part_of(feedback, 0, 0.2))
+                typed = (plain(self.parameterAsString(parameters, n, context)) for n in CREDITS)
+                part = part_of(feedback, 0, 0.2)
+                pages = compose(findings, planes, paper, sheets, title, part, Credits(*typed))
             scratch = QgsProject()
             scratch.setTransformContext(context.transformContext())
             try:

@@ -10,6 +10,7 @@ from qgis.core import (
     QgsProcessingFeedback,
     QgsProcessingOutputFile,
     QgsProcessingOutputVectorLayer,
+    QgsProcessingParameterBoolean,
     QgsProcessingParameterCrs,
     QgsProcessingParameterEnum,
     QgsProcessingParameterFolderDestination,
@@ -23,6 +24,7 @@ from ...screening.preparation.templates import (
     ZONE_LAYER,
     choice_labels,
     write_logs,
+    write_prices,
     write_settings,
     write_soil_values,
     write_strata,
@@ -77,6 +79,10 @@ class Templates(Algorithm):
         )
         formats = [tr(label) for label in FORMATS.values()]
         self.add(QgsProcessingParameterEnum("FORMAT", tr("Settings file"), formats, defaultValue=0))
+        self.add(
+            QgsProcessingParameterBoolean("EVERY_SETTING", tr("Offer every setting"), False),
+            tr("Otherwise the templates have only the few that most jobs need."),
+        )
         self.add(load_input())
         self.add(QgsProcessingParameterFolderDestination("OUTPUT", tr("Folder")))
         self.addOutput(QgsProcessingOutputVectorLayer("ZONES", tr("Zones")))
@@ -84,6 +90,7 @@ class Templates(Algorithm):
         self.addOutput(QgsProcessingOutputFile("STRATA", tr("Table of foundation layers")))
         self.addOutput(QgsProcessingOutputFile("BOREHOLES", tr("Table of borehole logs")))
         self.addOutput(QgsProcessingOutputFile("SOILS", tr("Table of soil values")))
+        self.addOutput(QgsProcessingOutputFile("PRICES", tr("Unit prices")))
 
     def execute(
         self, parameters: dict[str, Any], context: QgsProcessingContext, feedback: Feedback
@@ -94,10 +101,11 @@ class Templates(Algorithm):
         if not crs.isValid():
             raise InputError(tr("CRS: choose one for the zone layer, such as the centrelines'."))
         folder = Path(self.parameterAsFileOutput(parameters, "OUTPUT", context))
+        every = self.parameterAsBoolean(parameters, "EVERY_SETTING", context)
         feedback.step(0)
         folder.mkdir(parents=True, exist_ok=True)
 
-        def start(name: str, write: Callable[..., None], *arguments: str) -> str:
+        def start(name: str, write: Callable[..., None], *arguments: Any) -> str:
             path = folder / name
             if path.exists():
                 feedback.warn(tr("{path} is there already, and was kept.").format(path=path))
@@ -106,16 +114,17 @@ class Templates(Algorithm):
                 feedback.info(tr("Wrote {path}.").format(path=path))
             return str(path)
 
-        zones = start(f"zones_{standard}.gpkg", write_zones, standard, crs.toWkt())
+        zones = start(f"zones_{standard}.gpkg", write_zones, standard, crs.toWkt(), every)
         if self.parameterAsBoolean(parameters, LOAD, context):
             self._to_load = zones
         return {
             "OUTPUT": str(folder),
             "ZONES": zones,
-            "SETTINGS": start(f"settings_{standard}.{suffix}", write_settings, standard),
+            "SETTINGS": start(f"settings_{standard}.{suffix}", write_settings, standard, every),
             "STRATA": start("foundation_layers.csv", write_strata),
             "BOREHOLES": start("borehole_logs.csv", write_logs),
             "SOILS": start("soil_values.csv", write_soil_values),
+            "PRICES": start("unit_prices.csv", write_prices),
         }
 
     def postProcessAlgorithm(

@@ -17,7 +17,7 @@ from ...screening.result import Result
 from ...screening.standards import station_of
 from ...screening.storage.soil_rows import BASES
 from ...screening.styling.map_classes import ASSUMED_FLAG, RED
-from ...screening.vocabulary import choice_label, term
+from ...screening.vocabulary import choice_label, one_standard, term, trade_term
 from .page_flow import ACCENT, TITLE, Flow
 from .report_data import Findings, metres
 from .table import Cell, add_table
@@ -102,6 +102,8 @@ class Assumptions:
     soils: dict[SoilKey, SoilUse]
     values: dict[str, set[Any]]
     sources: dict[str, set[str]]
+    #: The kh that was used, whether given or derived.
+    shaking: set[float] = field(default_factory=set)
 
 
 def read_assumptions(result: Result, feedback: Feedback) -> Assumptions:
@@ -111,6 +113,7 @@ def read_assumptions(result: Result, feedback: Feedback) -> Assumptions:
         feedback.step(index / max(result.run["stations"], index + 1))
         settings = section.settings
         if not result.run["sections_only"] and (station := station_of(section)):
+            found.shaking.add(station.kh)
             keys = set()
             for bed in station.beds:
                 if not bed.is_fill or settings["structure"] != "wall":
@@ -139,7 +142,7 @@ def add_assumptions(
     else:
         flow.page(tr("Assumptions and limits"))
     first_page = len(flow.pages)
-    flow.columns(1, 1)
+    flow.halves()
     _soils(flow, findings, assumptions.soils)
     if summary.unassessed:
         flow.heading(tr("Checks that could not be made"))
@@ -161,7 +164,8 @@ def add_assumptions(
     flow.heading(tr("Inputs"))
     add_table(flow, (), _inputs(findings.result))
     flow.heading(tr("Settings"))
-    add_table(flow, (tr("Setting"), tr("Value"), tr("Source")), _settings(assumptions))
+    rows = _settings(assumptions, one_standard(findings.stations))
+    add_table(flow, (tr("Setting"), tr("Value"), tr("Source")), rows)
     return first_page
 
 
@@ -218,20 +222,17 @@ def _inputs(result: Result) -> list[tuple[str, str]]:
         for name, label in _INPUTS.items()
         if name in inputs
     ]
-    if "dem" in inputs and not inputs.get("surveys"):
-        datum = inputs["dem"].get("datum") or tr("Not stated in the file")
-        rows.append((tr("Height datum of the DEM"), datum))
     if others := [PureWindowsPath(path).name for path in inputs.get("other_paths", ())]:
         rows.append((tr("Other files"), "; ".join(others)))
     version = f"Levee Screen {result.run['plugin_version']}"
     return [*rows, (tr("Result"), result.path.name), (tr("Screened with"), version)]
 
 
-def _settings(assumptions: Assumptions) -> list[tuple[str, str, str]]:
+def _settings(assumptions: Assumptions, standard: str | None) -> list[tuple[str, str, str]]:
     return [
         (
-            parameter.label,
-            _values(name, assumptions.values[name]),
+            trade_term("Design level", standard) if name == "design_level" else parameter.label,
+            values_text(name, assumptions.values[name]),
             tr("; ").join(
                 term(code) or tr("Design levels") for code in sorted(assumptions.sources[name])
             ),
@@ -241,7 +242,7 @@ def _settings(assumptions: Assumptions) -> list[tuple[str, str, str]]:
     ]
 
 
-def _values(name: str, values: set[Any]) -> str:
+def values_text(name: str, values: set[Any]) -> str:
     parameter, ordered = PARAMETERS[name], sorted(values)
     if parameter.choices:
         return tr("; ").join(choice_label(name, value) for value in ordered)

@@ -8,6 +8,7 @@ import numpy as np
 
 from ...screening.drawing.axes import SMALL, Key
 from ...screening.drawing.canvas import INK, WHITE, Drawing, Pen, Text
+from ...screening.drawing.notation import chainage, chainage_label
 from ...screening.drawing.text import number, shorten
 from ...screening.i18n import tr
 from ...screening.schema import Row
@@ -76,13 +77,13 @@ def add_next_holes(flow: Flow, findings: Findings) -> None:
         return
     flow.heading(tr("Where to bore next"), keep=20 + 5 * min(len(holes), 4))
     flow.text(boring_line(findings.next_holes))
-    head = [tr("No."), tr("Line"), tr("Chainage"), tr("Depth from the crest")]
+    head = [tr("No."), tr("Line"), chainage_label(), tr("Depth from the crest")]
     head += [tr("Length that it would settle"), tr("Of that, now failing"), tr("Replaces")]
     rows: list[list[Cell | str]] = [
         [
             Cell(str(hole["order"]), bold=True),
             shorten(line_name(hole), 110, SIZE, measure),
-            f"{number(hole['chainage'], 0)} m",
+            chainage(hole["chainage"]),
             f"{number(hole['depth'], 0)} m",
             metres(hole["settles"]),
             metres(hole["failing_length"]),

@@ -9,6 +9,7 @@ import numpy as np
 from ...screening.comparison import Comparison, difference_texts, summed
 from ...screening.drawing.axes import Key, draw_keys, keys_height
 from ...screening.drawing.canvas import Drawing
+from ...screening.drawing.notation import chainage_label
 from ...screening.drawing.text import compared, number, shorten
 from ...screening.geodata.features import plan_view
 from ...screening.i18n import tr
@@ -32,9 +33,9 @@ def add_changes(flow: Flow, findings: Findings, planes: Planes) -> None:
     rows = [row for row in result.stream(CHANGES.name) if row["geometry"] is not None]
     comparison, reaches = summed(rows, result.rows(DIFFERENCES.name)), _reaches(rows)
     flow.page(tr("Changes from the earlier result"))
-    flow.columns(2, 3)
+    flow.halves(2, 3)
     _add_map(flow, findings, planes, rows, reaches[:LISTED_REACHES])
-    flow.next_column()
+    flow.second_half()
     for note in comparison.notes():
         flow.text(note)
     _add_lengths(flow, comparison)
@@ -70,7 +71,8 @@ def _add_map(
     legend = Drawing(flow.width, 0.0, measure)
     legend.height = keys_height(legend, keys, flow.width)
     draw_keys(legend, keys, 0.0, 0.0, flow.width)
-    box = (flow.left, flow.y, flow.left + flow.width, flow.bottom - legend.height - 2.1)
+    bottom = flow.y + 0.6 * flow.width if flow.is_narrow else flow.bottom - legend.height - 2.1
+    box = (flow.left, flow.y, flow.left + flow.width, bottom)
     points = np.vstack([plan_view(row["geometry"]) for row in rows])
     view = replace(view_of(planes, points, box, along=False), style=CHANGES_STYLE)
     # Each reach is numbered as a site would be, with the stretches in place of stations.
@@ -114,7 +116,7 @@ def _add_reaches(flow: Flow, reaches: list[list[Row]]) -> None:
     if len(reaches) > LISTED_REACHES:
         text = tr("Of {count} reaches, {listed} are listed. The layer changes has them all.")
         flow.text(text.format(count=number(len(reaches), 0), listed=LISTED_REACHES))
-    head = [tr("No."), tr("Line"), tr("Chainage"), tr("Length"), tr("Before"), tr("After")]
+    head = [tr("No."), tr("Line"), chainage_label(), tr("Length"), tr("Before"), tr("After")]
     rows: list[list[Cell | str]] = [
         [
             Cell(str(rank), bold=True),

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections import defaultdict
 
+from ...screening.drawing.notation import chainage_label
 from ...screening.drawing.text import number, shorten
 from ...screening.i18n import tr
 from ...screening.schema import Row
@@ -44,7 +45,13 @@ def add_corrections(flow: Flow, findings: Findings, stations: list[Row]) -> None
     )
     excluded = length_of(row for row in stations if row["reason"] == "excluded")
     flow.text(text.format(length=metres(length_of(stations)), excluded=metres(excluded)))
-    head = [tr("Feature"), tr("Line"), tr("Chainage"), tr("Correction"), tr("Offset as found (m)")]
+    head = [
+        tr("Feature"),
+        tr("Line"),
+        chainage_label(),
+        tr("Correction"),
+        tr("Offset as found (m)"),
+    ]
     head += [tr("Offset as corrected (m)"), tr("Verdict"), tr("Note")]
     add_table(flow, head, [_row(each) for each in uses.values()], "rlllrrll")
 

@@ -3,19 +3,24 @@
 from __future__ import annotations
 
 from dataclasses import replace
+from datetime import date
 
 from ...screening.drawing.canvas import MUTED, Drawing, Pen
+from ...screening.drawing.notation import day, notation_of
 from ...screening.drawing.text import shorten
 from ...screening.errors import Feedback
 from ...screening.i18n import tr
+from ...screening.sites.coverage import coverage
 from ..painting import measure
 from .assumptions import add_assumptions, read_assumptions
 from .borehole_pages import add_next_holes
 from .change_pages import add_changes
 from .correction_pages import add_corrections, corrected_stations
+from .first_page import Credits, Front, add_first_page
 from .map_pages import add_overviews, add_profiles, add_strips
 from .page_flow import ACCENT, FOOT, HEAD, MARGIN, PAPERS, TITLE, Flow, Label, Page, Picture
 from .projection import Planes
+from .ranking_pages import add_ranking
 from .report_data import Findings
 from .site_pages import add_sheet
 from .summary_pages import add_site_list, add_summary, list_title
@@ -27,10 +32,30 @@ def part_of(feedback: Feedback, start: float, end: float) -> Feedback:
 
 
 def compose(
-    findings: Findings, planes: Planes, paper: str, sheets: int, title: str, feedback: Feedback
+    findings: Findings,
+    planes: Planes,
+    paper: str,
+    sheets: int,
+    title: str,
+    feedback: Feedback,
+    credits: Credits | None = None,
 ) -> list[Page]:
-    """``sheets`` is the most sites that get a sheet."""
+    """``sheets`` is the most sites that get a sheet. Without a date, the report has today's."""
+    credits = credits or Credits()
+    credits = replace(credits, date=credits.date or day(date.today()))
     assumptions = read_assumptions(findings.result, part_of(feedback, 0.0, 0.4))
+    front = Front(title, credits, assumptions, coverage(findings.result))
+    with notation_of(findings.result):
+        pages = _pages(findings, planes, paper, sheets, front, feedback)
+    footer = " | ".join(filter(None, (title, credits.organisation)))
+    for index, page in enumerate(pages):
+        _frame(page, paper, footer, findings.is_synthetic, f"{index + 1} / {len(pages)}")
+    return pages
+
+
+def _pages(
+    findings: Findings, planes: Planes, paper: str, sheets: int, front: Front, feedback: Feedback
+) -> list[Page]:
     body, starts = Flow(paper), {}
     if findings.result.has_changes:
         starts[tr("Changes from the earlier result")] = len(body.pages)
@@ -59,24 +84,24 @@ def compose(
     for omission in omissions:
         feedback.info(omission)
 
-    def front(sites_page: int, assumptions_page: int, body_page: int) -> tuple[Flow, int, int]:
+    def opening(chapters: dict[str, int], body_page: int) -> tuple[Flow, dict[str, int]]:
         flow = Flow(paper)
-        contents = [
-            (list_title(findings), sites_page),
-            (tr("Assumptions and limits"), assumptions_page),
-            *((name, body_page + start) for name, start in starts.items()),
-        ]
-        add_summary(flow, findings, title, contents)
-        sites_page = add_site_list(flow, findings, [body_page + start for start in sheet_starts])
+        contents = [*chapters.items(), *((name, body_page + at) for name, at in starts.items())]
+        add_first_page(flow, findings, front)
+        add_summary(flow, findings, contents)
+        sheet_pages = [body_page + start for start in sheet_starts]
+        found = {list_title(findings): add_site_list(flow, findings, sheet_pages)}
+        if findings.site_count:
+            found[tr("Ranks and costs")] = add_ranking(flow, findings)
         add_next_holes(flow, findings)
-        return flow, sites_page, add_assumptions(flow, findings, assumptions, omissions)
+        limits = add_assumptions(flow, findings, front.assumptions, omissions)
+        return flow, {**found, tr("Assumptions and limits"): limits}
 
-    # The first setting finds the page numbers that the second one prints.
-    draft, sites_page, assumptions_page = front(1, 1, 1)
-    pages = front(sites_page, assumptions_page, len(draft.pages) + 1)[0].pages + body.pages
-    for index, page in enumerate(pages):
-        _frame(page, paper, title, findings.is_synthetic, f"{index + 1} / {len(pages)}")
-    return pages
+    # The first setting finds the chapters, the second their pages, and the third prints those.
+    flow, chapters = opening({}, 1)
+    for _ in range(2):
+        flow, chapters = opening(chapters, len(flow.pages) + 1)
+    return flow.pages + body.pages
 
 
 def _sites_left_out(findings: Findings, sheets: int) -> str:
@@ -102,7 +127,7 @@ def _frame(page: Page, paper: str, title: str, is_synthetic: bool, folio: str) -
     rule = Drawing(inner, 1.0, measure)
     rule.line([(0, 0.5), (inner, 0.5)], Pen(ACCENT, 0.4))
     heading = shorten(heading, inner - 2, TITLE, measure, True)
-    footer = f"{shorten(title, inner / 2, 2.6, measure)}  |  {notice}"
+    footer = f"{shorten(title, inner / 2.4, 2.6, measure)}  |  {notice}"
     page.items[:0] = [
         Label((MARGIN, HEAD - 12, right, HEAD - 4), (heading,), TITLE, ACCENT, bold=True),
         Picture(MARGIN, HEAD - 4.5, rule),

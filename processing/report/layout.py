@@ -30,7 +30,7 @@ from ..painting import report_font, svg_bytes
 from .map_layers import MapLayers
 from .map_marks import north_arrow
 from .page_flow import PAPERS, Label, Page, Picture
-from .projection import METRES, MapView
+from .projection import MAP_UNITS, MapView
 
 #: Of the pages as pictures, and of background imagery in the PDF.
 DPI = 200
@@ -155,12 +155,13 @@ def _scale_bar(
     bar.setLinkedMap(item)
     bar.setStyle("Single Box")
     bar.setTextFormat(_text_format(SMALL, INK))
-    bar.setUnits(METRES)
-    bar.setMapUnitsPerScaleBarUnit(1000 if step >= 1000 else 1)
+    # In the map's own units, which are true to scale. Metres would depend on the project's CRS.
+    bar.setUnits(MAP_UNITS)
+    bar.setMapUnitsPerScaleBarUnit((1000 if step >= 1000 else 1) / view.plane.unit)
     bar.setUnitLabel("km" if step >= 1000 else "m")
     bar.setNumberOfSegmentsLeft(0)
     bar.setNumberOfSegments(2)
-    bar.setUnitsPerSegment(step)
+    bar.setUnitsPerSegment(step / view.plane.unit)
     bar.setHeight(1.2)
     bar.setLabelBarSpace(0.8)
     bar.setBoxContentSpace(1.0)

@@ -9,7 +9,8 @@ import numpy as np
 
 from ...screening.drawing.axes import SMALL, Key, round_step
 from ...screening.drawing.canvas import INK, RULE, WHITE, Drawing, Pen, Text
-from ...screening.drawing.text import number, shorten
+from ...screening.drawing.notation import chainage
+from ...screening.drawing.text import shorten
 from ...screening.i18n import tr
 from ...screening.schema import Row
 from ...screening.styling.map_classes import HOLDS, HOLLOW_WIDTH, MapClass, Scheme
@@ -86,7 +87,9 @@ def strip_marks(view: MapView, rows: Sequence[Row], findings: Findings) -> Drawi
                 share = (count * step - start) / ((end - start) or 1.0)
                 point, water = _along(lines[row["station_id"]], row, share)
                 drawing.line([point + 1.0 * water, point + 3.6 * water], Pen(INK, 0.25))
-                text = Text(point[0], point[1], number(count * step, 0), SMALL, anchor="middle")
+                text = Text(
+                    point[0], point[1], chainage(count * step, unit=False), SMALL, anchor="middle"
+                )
                 drawing.label(text, [_beyond(drawing, text, water, d) for d in (4, 6)], fill=WHITE)
     mark_holes(drawing, view, findings)
     return drawing

@@ -11,6 +11,7 @@ from ...screening.drawing.axes import Key, draw_keys, keys_height
 from ...screening.drawing.canvas import Box, Drawing, Pen
 from ...screening.drawing.ground_profile import read_subsoil
 from ...screening.drawing.long_profile import draw_profile
+from ...screening.drawing.notation import chainage_label
 from ...screening.drawing.text import number, shorten
 from ...screening.i18n import tr
 from ...screening.schema import Row
@@ -31,9 +32,18 @@ from .map_layers import FOOTPRINT_EDGE, FOOTPRINT_FILL
 from .map_marks import SITE_PEN, class_key, overview_marks, scheme_keys, strip_marks
 from .page_flow import BODY, Flow, Label, Picture
 from .projection import CLEARANCE, MapView, Planes, heading, least_scale, view_of
-from .report_data import Findings, chainages, length_of, line_name, metres, runs_of, worst_reaches
+from .report_data import (
+    Findings,
+    chainages,
+    length_of,
+    line_name,
+    metres,
+    rising_points,
+    runs_of,
+    worst_reaches,
+)
 
-#: The report has at most this many strip maps, two to a page, and pages of profiles.
+#: The report has at most this many strip maps, and pages of profiles.
 MOST_STRIPS, MOST_PROFILES = 60, 20
 
 #: The first of each that shows everything within those numbers is used, or else the last.
@@ -73,12 +83,15 @@ def add_strips(flow: Flow, findings: Findings, planes: Planes) -> str:
     """Returns what was left out, if anything was."""
     stretches = runs_of(findings.stations, "line_id", "part")
     flow.page(tr("Strip maps"))
-    keys = [Key(tr("Chainage (m), written on the water side"), (Pen(),))]
+    keys = [
+        Key(tr("{label}, written on the water side").format(label=chainage_label(True)), (Pen(),))
+    ]
     if "footprints" in findings.result.layers():
         keys.append(Key(tr("Extra land"), (Pen(FOOTPRINT_EDGE),), FOOTPRINT_FILL))
     legend = _legend(flow, findings, SAFETY_FACTOR, *keys, *hole_keys(findings))
     room = flow.room - legend.height - 0.1
-    height = room / 2 - _CAPTION - 2
+    count = 3 if flow.paper_height > flow.paper_width else 2
+    height = room / count - _CAPTION - 2
     frame = (0.0, 0.0, flow.width, height)
     # Bends leave part of most strips unused.
     scale = _scale(stretches, STRIP_SCALES, 0.75 * (flow.width - 2 * CLEARANCE), MOST_STRIPS)
@@ -87,16 +100,16 @@ def add_strips(flow: Flow, findings: Findings, planes: Planes) -> str:
     strips = worst_reaches(strips, MOST_STRIPS)
     whole_sizes = {rows[0]["station_id"]: len(rows) for rows in wholes}
     for index, rows in enumerate(strips):
-        if index and index % 2 == 0:
+        if index and index % count == 0:
             flow.page(tr("Strip maps"))
-        is_alone = index % 2 == 0 and index == len(strips) - 1
+        is_last = index == len(strips) - 1
+        is_alone = is_last and index % count == 0
         top = flow.y + _CAPTION
-        box = (flow.left, top, flow.left + flow.width, top + height + is_alone * room / 2)
+        box = (flow.left, top, flow.left + flow.width, top + height + is_alone * room / count)
         is_whole = whole_sizes.get(rows[0]["station_id"]) == len(rows)
-        points = np.vstack([row["points"] for row in rows])
-        view = view_of(planes, points, box, along=True, scale=0 if is_whole else scale)
+        view = view_of(planes, rising_points(rows), box, along=True, scale=0 if is_whole else scale)
         _add_map(flow, view, _reach_name(flow, rows), strip_marks(view, rows, findings))
-        if index % 2 or is_alone:
+        if index % count == count - 1 or is_last:
             flow.picture(legend, tr("Legend"))
     text = tr("The strip maps show the {count} worst reaches, and leave out {length}.")
     return _left_out(text, findings, strips)
@@ -113,7 +126,7 @@ def add_location(flow: Flow, findings: Findings, planes: Planes, site: Row, heig
     height = max(height, 2 * CLEARANCE + 10)
     flow.need(height + _CAPTION)
     box = (flow.left, flow.y + _CAPTION, flow.left + flow.width, flow.y + _CAPTION + height)
-    view = view_of(planes, np.vstack([row["points"] for row in rows]), box, along=True)
+    view = view_of(planes, rising_points(rows), box, along=True)
     _add_map(flow, view, tr("Location"), strip_marks(view, rows, findings))
 
 
@@ -141,7 +154,10 @@ def add_profiles(flow: Flow, findings: Findings) -> str:
             (share[0]["start"], share[-1]["end"], str(site["rank"]))
             for site, share in findings.sites_on(rows)
         ]
-        height, subsoil = flow.room - legend.height - 1.1, read_subsoil(findings.result, rows)
+        height, subsoil = (
+            min(flow.room - legend.height - 1.1, flow.width),
+            read_subsoil(findings.result, rows),
+        )
         profile = draw_profile(rows, flow.width, height, measure, sites, subsoil=subsoil)
         flow.picture(profile.drawing, tr("Longitudinal profiles"), gap=1.0)
         flow.picture(legend, tr("Legend"))

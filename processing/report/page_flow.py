@@ -7,11 +7,16 @@ from typing import Union
 
 from ...screening.drawing.canvas import INK, Box, Drawing
 from ...screening.drawing.text import wrap
+from ...screening.i18n import mark
 from ..painting import line_pitch, measure
 from .projection import MapView
 
-#: Landscape.
-PAPERS = {"A4": (297.0, 210.0), "A3": (420.0, 297.0)}
+PAPERS = {
+    mark("A4"): (297.0, 210.0),
+    mark("A3"): (420.0, 297.0),
+    mark("A4 portrait"): (210.0, 297.0),
+    mark("A3 portrait"): (297.0, 420.0),
+}
 MARGIN, HEAD, FOOT, GUTTER = 14.0, 25.0, 16.0, 9.0
 BODY, HEADING, TITLE = 3.0, 3.7, 4.6
 ACCENT = "#17456e"
@@ -73,6 +78,11 @@ class Flow:
         return self.bottom - self.y
 
     @property
+    def is_narrow(self) -> bool:
+        """Whether the paper is too narrow for tables side by side."""
+        return self.paper_width < 250
+
+    @property
     def is_at_head(self) -> bool:
         """Whether a new column would have no more room than this one."""
         return self.y <= HEAD
@@ -96,6 +106,14 @@ class Flow:
         ]
         self._column, self.y = 0, max(self.y, self._lowest)
         self._top = self.y
+
+    def halves(self, *shares: float) -> None:
+        """Two columns where the paper has room for them, and otherwise one."""
+        self.columns(*((1,) if self.is_narrow else shares or (1, 1)))
+
+    def second_half(self) -> None:
+        if len(self._columns) > 1 and self.is_in_first_column and not self.pages[-1].is_continued:
+            self.next_column()
 
     def next_column(self) -> None:
         self._lowest = max(self.y, self._lowest)

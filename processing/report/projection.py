@@ -26,8 +26,8 @@ CLEARANCE = 15.0
 #: The error of scale up to which a map is drawn in the result's own CRS.
 SCALE_TOLERANCE = 0.001
 
-#: The name of this member differs between QGIS versions.
-METRES = QgsUnitTypes.decodeDistanceUnit("meters")[0]
+#: The names of these members differ between QGIS versions.
+METRES, MAP_UNITS = (QgsUnitTypes.decodeDistanceUnit(name)[0] for name in ("meters", "<unknown>"))
 
 _LARGEST_SCALE = 500
 _STEPS = (1, 1.25, 1.5, 2, 2.5, 3, 4, 5, 6, 7.5, 10)

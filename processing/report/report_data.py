@@ -4,12 +4,14 @@ from __future__ import annotations
 
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass, field
+from functools import cached_property
 from itertools import groupby
 from pathlib import PureWindowsPath
 
 import numpy as np
 
 from ...screening.drawing.long_profile import PROFILE_COLUMNS
+from ...screening.drawing.notation import money, stretch
 from ...screening.drawing.text import number, plain
 from ...screening.errors import InputError
 from ...screening.i18n import tr
@@ -53,6 +55,15 @@ class Findings:
     #: The boreholes that were used, and those proposed in their order. Each has its ``point``.
     holes: list[Row] = field(default_factory=list)
     next_holes: list[Row] = field(default_factory=list)
+
+    @cached_property
+    def ranking(self) -> dict[str, str]:
+        """The options and prices with which the sites were ranked."""
+        rows = self.result.rows("ranking") if "ranking" in self.result.layers() else []
+        return {row["name"]: row["value"] for row in rows}
+
+    def money(self, amount: float | None, exact: bool = False) -> str:
+        return money(amount, self.ranking.get("currency", ""), exact)
 
     @property
     def is_synthetic(self) -> bool:
@@ -134,9 +145,11 @@ def length_of(rows: Iterable[Row]) -> float:
 
 
 def worst_reaches(reaches: list[list[Row]], most: int) -> list[list[Row]]:
-    """Those with the worst stations, in their order along the lines."""
+    """Those with the worst stations, line by line in the order of chainage."""
     kept = sorted(reaches, key=lambda rows: min(map(severity, rows)))[:most]
-    return sorted(kept, key=lambda rows: rows[0]["station_id"])
+    kept.sort(key=lambda rows: rows[0]["station_id"])
+    lines = groupby(kept, lambda rows: rows[0]["line_id"])
+    return [rows for _, own in lines for rows in sorted(own, key=lambda r: r[0]["chainage"])]
 
 
 def metres(length: float) -> str:
@@ -163,7 +176,13 @@ def failed_checks(row: Row) -> str:
 
 def chainages(rows: Sequence[Row]) -> str:
     ends = [row[name] for row in rows for name in ("start", "end")]
-    return tr("{start} to {end} m").format(start=number(min(ends), 0), end=number(max(ends), 0))
+    return stretch(min(ends), max(ends))
+
+
+def rising_points(rows: Sequence[Row]) -> np.ndarray:
+    """Their centreline, in the direction of rising chainage."""
+    points = np.vstack([row["points"] for row in rows])
+    return points[::-1] if rows[-1]["end"] < rows[0]["start"] else points
 
 
 def line_name(row: Row) -> str:

@@ -1,21 +1,22 @@
-"""The sheet of a site: its worst section, what to do about it, and the checks with workings."""
+"""The sheet of a site: a section for each kind of failure, what to do, and the checks."""
 
 from __future__ import annotations
 
 from collections.abc import Sequence
+from dataclasses import replace
 
 from ...engine.check import Check
-from ...screening.checks.piping import EXIT_SYMBOLS
-from ...screening.drawing.canvas import MUTED
+from ...screening.drawing.canvas import MUTED, Drawing
 from ...screening.drawing.cross_section import draw_scene
-from ...screening.drawing.scene import load_cases, section_scene, stored_checks
-from ...screening.drawing.text import GLUE, check_figures, number, shorten, workings
-from ...screening.i18n import tr
+from ...screening.drawing.notation import chainage, chainage_label
+from ...screening.drawing.scene import check_label, section_scene, stored_checks
+from ...screening.drawing.text import GLUE, check_figures, number, shorten, signed, workings
+from ...screening.i18n import mark, tr
 from ...screening.schema import Row
 from ...screening.section import Section
 from ...screening.sites.site_schema import QUANTITIES
 from ...screening.styling.map_classes import HOLDS, at_most, standing
-from ...screening.vocabulary import choice_label, term
+from ...screening.vocabulary import choice_label, term, trade_term
 from ...screening.works.descriptions import description
 from ...screening.works.measures import improved_section
 from ..painting import measure
@@ -23,6 +24,7 @@ from .map_pages import add_location
 from .page_flow import HEAD, TITLE, Flow
 from .projection import Planes
 from .report_data import Findings, chainages, line_name, metres, terms
+from .site_failures import Failure, View, failures_of, views_of
 from .summary_pages import factor_against_required, verdict_cell
 from .table import SIZE, Cell, add_table
 
@@ -40,53 +42,97 @@ def add_sheet(flow: Flow, findings: Findings, planes: Planes, site: Row) -> None
             tr("Site {rank}: {line}, {place}") if ranked else tr("No. {rank}: {line}, {place}")
         ).format(
             rank=site["rank"],
-            line=shorten(line_name(site), 110, TITLE, measure, True),
-            place=chainages([site]) if ranked else f"{number(site['chainage'], 1)} m",
+            line=shorten(line_name(site), 0.4 * flow.width, TITLE, measure, True),
+            place=chainages([site]) if ranked else chainage(site["chainage"], 1),
         )
     )
-    improved = improved_section(section, site) if ranked else None
+    failures = failures_of(findings, site)
+    views = views_of(failures, _weakest(findings, site) or station)
     first, *others = (
-        draw_scene(
-            section_scene(section, checks, case, None if index else improved),
-            flow.width,
-            0.55 * (flow.bottom - HEAD),
-            measure,
-            on_paper=True,
-        )
-        for index, case in enumerate(_cases_to_draw(checks))
+        _figure(flow, findings, site, view, index, failures) for index, view in enumerate(views)
     )
     flow.picture(first, tr("Section"))
-    facts = [*_station_facts(station), *(_site_facts(site) if ranked else [])]
+    facts = [*_station_facts(station, checks), *(_site_facts(site) if ranked else [])]
     rows = [(Cell(name, MUTED), value) for name, value in facts if value]
-    flow.columns(*((1, 1, 1) if checks else (2, 1)))
-    add_location(flow, findings, planes, site, _MAP_HEIGHT if checks else flow.room - 8)
+    if flow.is_narrow:
+        add_location(flow, findings, planes, site, _MAP_HEIGHT)
+        flow.columns(1, 1)
+    else:
+        flow.columns(*((1, 1, 1) if checks else (2, 1)))
+        add_location(flow, findings, planes, site, _MAP_HEIGHT if checks else flow.room - 8)
     half = (len(rows) + 1) // 2
-    for part in (rows[:half], rows[half:]) if checks else (rows,):
-        flow.next_column()
+    for index, part in enumerate((rows[:half], rows[half:]) if checks else (rows,)):
+        if index or not flow.is_narrow:
+            flow.next_column()
         add_table(flow, (), part)
     flow.columns(1)
     if ranked:
+        _failures(flow, failures, views)
         _measures(flow, findings, site)
-    if checks:
-        _checks(flow, section, checks, terms(station["reason"]))
     for drawing in others:
         flow.picture(drawing, tr("Section"))
+    if checks:
+        _checks(flow, section, checks, terms(station["reason"]))
 
 
-def _cases_to_draw(checks: Sequence[Check]) -> Sequence[str | None]:
-    """The governing load case, and then that of a failing exit or of the other failing slope."""
-    slips = [
-        check for check in checks if (check.circle or check.surface) and check.kind == "factor"
+def _weakest(findings: Findings, site: Row) -> Row | None:
+    """The station whose safety factor the site has."""
+    span = range(site["first_station"], site["last_station"] + 1)
+    rows = (row for row in findings.stations if row["station_id"] in span)
+    return next(
+        (r for r in rows if r["fs_ratio"] is not None and r["fs_ratio"] == site["fs_ratio"]), None
+    )
+
+
+def _figure(
+    flow: Flow, findings: Findings, site: Row, view: View, index: int, failures: Sequence[Failure]
+) -> Drawing:
+    """Its note names what fails there and is not drawn as a slip or an exit."""
+    result, (station_id, load_case) = findings.result, view
+    section = result.section(station_id)
+    improved = improved_section(section, site) if findings.site_count else None
+    scene = section_scene(section, stored_checks(result, station_id), load_case, improved)
+    drawn = [each.label for each in (*scene.arcs, scene.exit) if each]
+    labels = [check_label(failure.check) for failure in failures if failure.view == view]
+    notes = filter(None, (scene.note, *(label for label in labels if label not in drawn)))
+    title = tr("Figure {number}: station {station}, at {place}").format(
+        number=f"{site['rank']}-{index + 1}",
+        station=station_id,
+        place=chainage(section.chainage, 1),
+    )
+    titles = filter(None, (title, scene.title))
+    scene = replace(scene, title=tr("; ").join(titles), note=tr("; ").join(notes))
+    height = min((0.49 if index else 0.55) * (flow.bottom - HEAD) - 2, 0.6 * flow.width)
+    return draw_scene(scene, flow.width, height, measure, on_paper=True)
+
+
+def _failures(flow: Flow, failures: Sequence[Failure], views: Sequence[View]) -> None:
+    if not failures:
+        return
+    flow.heading(tr("What fails along the site"), keep=12)
+    rows = [
+        (
+            term(each.check.name),
+            term(each.check.load_case),
+            metres(each.length),
+            *check_figures(each.check),
+            chainage(each.station["chainage"], 1),
+            str(views.index(each.view) + 1) if each.view in views else "–",
+        )
+        for each in failures
     ]
-    failed = {check.name for check in slips if check.passes is False}
-    worst = [load_cases([c for c in slips if c.name == name])[0] for name in sorted(failed)]
-    piping = [c.load_case for c in checks if c.name in EXIT_SYMBOLS and c.passes is False]
-    return list(dict.fromkeys([*load_cases(checks)[:1], *piping, *worst]))[:2] or [None]
+    head = [tr("Check"), tr("Load case"), tr("Fails along"), tr("Worst value"), tr("Required")]
+    add_table(flow, [*head, chainage_label(), tr("Figure")], rows, "llrrrrr")
 
 
-def _station_facts(row: Row) -> Facts:
+def _station_facts(row: Row, checks: Sequence[Check]) -> Facts:
     def length(name: str) -> str:
-        return "" if row[name] is None else f"{number(row[name])} m"
+        """One that is checked is given as it was judged."""
+        if check := next((c for c in checks if c.name == name and c.passes is not None), None):
+            return tr("{value} (required {required})").format_map(
+                dict(zip(("value", "required"), check_figures(check)))
+            )
+        return "" if row[name] is None else f"{signed(row[name])} m"
 
     margin, reserve = (
         length(name) and at_most(row) + length(name) for name in ("margin", "reserve")
@@ -94,9 +140,9 @@ def _station_facts(row: Row) -> Facts:
     if margin:
         text = tr("at least {margin}") if row["margin_capped"] else tr("{margin}, set by {check}")
         margin = text.format(margin=margin, check=term(f"{row['margin_by']}:{row['margin_case']}"))
-    place = tr("{station}, at {chainage} m ({standard})").format(
+    place = tr("{station}, at {chainage} ({standard})").format(
         station=row["station_id"],
-        chainage=number(row["chainage"], 1),
+        chainage=chainage(row["chainage"], 1),
         standard=term(row["standard"]),
     )
     return [
@@ -104,7 +150,7 @@ def _station_facts(row: Row) -> Facts:
         (tr("Verdict"), verdict_cell(standing(row))),
         (tr("Why not assessed"), "" if standing(row) == HOLDS else terms(row["reason"])),
         (tr("Error message"), row["detail"] or ""),
-        (tr("Height"), length("height")),
+        (trade_term(mark("Height"), row["standard"]), length("height")),
         (tr("Crest width"), length("crest_width")),
         (tr("Freeboard"), length("freeboard")),
         (tr("Robustness margin"), margin),
@@ -148,8 +194,8 @@ def _measures(flow: Flow, findings: Findings, site: Row) -> None:
             ),
             verdict_cell(row["new_verdict"] or "not_assessed"),
             factor_against_required(row["new_fs"], row["new_fs_ratio"]),
-            number(row["new_margin"]),
-            *([number(row["cost"], 0)] if priced else []),
+            signed(row["new_margin"]),
+            *([findings.money(row["cost"])] if priced else []),
         ]
         for row in measures
     ]
@@ -160,7 +206,7 @@ def _measures(flow: Flow, findings: Findings, site: Row) -> None:
 
 def _checks(flow: Flow, section: Section, checks: Sequence[Check], reason: str) -> None:
     """``reason`` is why the station has no verdict, if it has none."""
-    flow.heading(tr("Checks"))
+    flow.heading(tr("Checks at station {station}").format(station=section.station_id))
     if reason:
         text = tr("The station is not assessed, even where a check below passes: {reason}.")
         flow.text(text.format(reason=reason), bold=True, gap=1.0)

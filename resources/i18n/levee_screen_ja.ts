@@ -825,7 +825,7 @@
     </message>
     <message>
       <source>“{layer}”, feature {id} is not used on line {line} at {chainage:,.0f} m: {fault}.</source>
-      <translation>「{layer}」の地物{id}は、路線{line}の{chainage:,.0f} m地点で適用できません（{fault}）。</translation>
+      <translation>「{layer}」の地物{id}は、堤防{line}の{chainage:,.0f} m地点で適用できません（{fault}）。</translation>
     </message>
   </context>
   <context>
@@ -854,6 +854,14 @@
   <context>
     <name>screening/drawing/cross_section.py</name>
     <message>
+      <source>Water side</source>
+      <translation>水側</translation>
+    </message>
+    <message>
+      <source>Land side</source>
+      <translation>陸側</translation>
+    </message>
+    <message>
       <source>No ground levels here</source>
       <translation>地盤高のデータなし</translation>
     </message>
@@ -864,14 +872,6 @@
     <message>
       <source>Offset and level (m), scale 1:{scale}</source>
       <translation>横断距離と標高（m）、縮尺 1:{scale}</translation>
-    </message>
-    <message>
-      <source>Water side</source>
-      <translation>水側</translation>
-    </message>
-    <message>
-      <source>Land side</source>
-      <translation>陸側</translation>
     </message>
   </context>
   <context>
@@ -901,8 +901,8 @@
       <translation>水</translation>
     </message>
     <message>
-      <source>Design level {level} m</source>
-      <translation>設計水位 {level} m</translation>
+      <source>Design level</source>
+      <translation>設計水位</translation>
     </message>
     <message>
       <source>Phreatic line</source>
@@ -938,7 +938,7 @@
     </message>
     <message>
       <source>Toe drain, {length} m</source>
-      <translation>法先ドレーン {length} m</translation>
+      <translation>ドレーン工 {length} m</translation>
     </message>
     <message>
       <source>Proposed outline</source>
@@ -1079,10 +1079,6 @@
       <translation>標高（m）</translation>
     </message>
     <message>
-      <source>Design level</source>
-      <translation>設計水位</translation>
-    </message>
-    <message>
       <source>Limit level</source>
       <translation>限界水位</translation>
     </message>
@@ -1104,11 +1100,11 @@
     </message>
     <message>
       <source>Governing check</source>
-      <translation>支配的な照査項目</translation>
+      <translation>決定要因の照査項目</translation>
     </message>
     <message>
       <source>Required for the governing check</source>
-      <translation>支配的な照査項目の所要値</translation>
+      <translation>決定要因の照査項目の所要値</translation>
     </message>
     <message>
       <source>Robustness margin (m)</source>
@@ -1119,12 +1115,27 @@
       <translation>地層（m）</translation>
     </message>
     <message>
+      <source>Not assessed</source>
+      <translation>未評価</translation>
+    </message>
+  </context>
+  <context>
+    <name>screening/drawing/notation.py</name>
+    <message>
+      <source>Kilometre post</source>
+      <translation>距離標</translation>
+    </message>
+    <message>
       <source>Chainage (m)</source>
       <translation>追加距離（m）</translation>
     </message>
     <message>
-      <source>Not assessed</source>
-      <translation>未評価</translation>
+      <source>Chainage</source>
+      <translation>追加距離</translation>
+    </message>
+    <message>
+      <source>{low} to {high}</source>
+      <translation>{low}～{high}</translation>
     </message>
   </context>
   <context>
@@ -1139,7 +1150,7 @@
     </message>
     <message>
       <source>This station cannot pass, whatever its factors: {reason}</source>
-      <translation>この測点は安全率によらず適合になりません：{reason}</translation>
+      <translation>この断面は安全率によらず適合になりません：{reason}</translation>
     </message>
     <message>
       <source>; </source>
@@ -1201,11 +1212,11 @@
     </message>
     <message>
       <source>Crest too low between the stations</source>
-      <translation>測点間で天端高が不足</translation>
+      <translation>断面間で天端高が不足</translation>
     </message>
     <message>
       <source>No terrain data on the crest between the stations</source>
-      <translation>測点間の天端に地形データがない</translation>
+      <translation>断面間の天端に地形データがない</translation>
     </message>
     <message>
       <source>A building or wall hides the land toe</source>
@@ -1293,7 +1304,7 @@
     </message>
     <message>
       <source>The levels that were given do not cover this station</source>
-      <translation>指定した水位データがこの測点を含まない</translation>
+      <translation>指定した水位データがこの断面を含まない</translation>
     </message>
     <message>
       <source>Section or level placed by an uncertain chainage</source>
@@ -1309,7 +1320,7 @@
     </message>
     <message>
       <source>A zone between the stations was not assessed</source>
-      <translation>測点間にあるゾーンは未評価</translation>
+      <translation>断面間にあるゾーンは未評価</translation>
     </message>
     <message>
       <source>Level taken from the next source</source>
@@ -1783,19 +1794,15 @@
     </message>
     <message>
       <source>Stations assessed with it</source>
-      <translation>照査に使用した測点数</translation>
+      <translation>照査に使用した断面数</translation>
     </message>
     <message>
       <source>Nearest of those stations</source>
-      <translation>そのうち最寄りの測点</translation>
+      <translation>そのうち最寄りの断面</translation>
     </message>
     <message>
       <source>Line</source>
-      <translation>路線</translation>
-    </message>
-    <message>
-      <source>Chainage</source>
-      <translation>追加距離</translation>
+      <translation>堤防</translation>
     </message>
     <message>
       <source>Offset towards the land</source>
@@ -1893,7 +1900,7 @@
     </message>
     <message>
       <source>{name} would have no effect, as this station has a table of layers. Change its layers instead.</source>
-      <translation>この測点には地層表があるため、{name}は反映されません。地層の値を変更してください。</translation>
+      <translation>この断面には地層表があるため、{name}は反映されません。地層の値を変更してください。</translation>
     </message>
   </context>
   <context>
@@ -2002,7 +2009,7 @@
     </message>
     <message>
       <source>At the water toe. Left empty, up to the low water level if given, and else 1 m.</source>
-      <translation>表法尻での水深。空欄の場合、低水位の指定があればそこまで、なければ1 mとします。</translation>
+      <translation>表法尻での水深。空欄の場合、平水位の指定があればそこまで、なければ1 mとします。</translation>
     </message>
     <message>
       <source>The bore's workings are shown at this height. Left empty, at its limit.</source>
@@ -2064,7 +2071,7 @@
     </message>
     <message>
       <source>Distance between stations, in true metres along the line.</source>
-      <translation>ラインに沿う実距離（m）での測点の間隔。</translation>
+      <translation>ラインに沿う実距離（m）での断面の間隔。</translation>
     </message>
     <message>
       <source>The side the water is on, seen along the line as it is drawn. Or name the river bank that the levee is on, seen downstream.</source>
@@ -2489,7 +2496,7 @@
     </message>
     <message>
       <source>The crest is built to be overflowed, and needs no freeboard. Where only a part is, give it for a zone and not for the line.</source>
-      <translation>越流を許容する構造の天端で、余裕高は不要です。一部の区間だけの場合は、路線ではなくゾーンで指定します。</translation>
+      <translation>越流を許容する構造の天端で、余裕高は不要です。一部の区間だけの場合は、堤防ではなくゾーンで指定します。</translation>
     </message>
     <message>
       <source>Over an overflow-tolerant crest. The manual's designs have 0.3 to 1.2 m.</source>
@@ -2631,7 +2638,7 @@
     </message>
     <message>
       <source>Hours and levels, such as 0 2.1; 12 5; 30 2.1. It is moved up or down so that its peak is each station's design level, and replaces the duration.</source>
-      <translation>時刻（時間）と水位の組（例: 0 2.1; 12 5; 30 2.1）。ピークが各測点の計画水位になるよう上下に移動して用い、継続時間より優先します。</translation>
+      <translation>時刻（時間）と水位の組（例: 0 2.1; 12 5; 30 2.1）。ピークが各断面の計画水位になるよう上下に移動して用い、継続時間より優先します。</translation>
     </message>
     <message>
       <source>Of a flood that has a duration, or after a hydrograph's last point.</source>
@@ -2793,11 +2800,11 @@
     </message>
     <message>
       <source>The borehole, or the key in the table of foundation layers, that stands for this line or zone.</source>
-      <translation>この路線またはゾーンを代表するボーリングの名前、または基礎地盤の地層表のキー。</translation>
+      <translation>この堤防またはゾーンを代表するボーリングの名前、または基礎地盤の地層表のキー。</translation>
     </message>
     <message>
       <source>A log counts for the stations within this distance of its hole.</source>
-      <translation>柱状図は、孔からこの距離以内の測点に適用します。</translation>
+      <translation>柱状図は、孔からこの距離以内の断面に適用します。</translation>
     </message>
   </context>
   <context>
@@ -2851,7 +2858,7 @@
     <name>screening/pipeline.py</name>
     <message>
       <source>Resuming an interrupted run: {done} of {total} stations are done already.</source>
-      <translation>中断した計算を再開します：{total}測点のうち{done}測点は完了しています。</translation>
+      <translation>中断した計算を再開します：{total}断面のうち{done}断面は完了しています。</translation>
     </message>
     <message>
       <source>{count} of {total} stations are as they were in the earlier result.</source>
@@ -3023,6 +3030,10 @@
       <translation>上限</translation>
     </message>
     <message>
+      <source>Example</source>
+      <translation>例</translation>
+    </message>
+    <message>
       <source>Help</source>
       <translation>説明</translation>
     </message>
@@ -3038,6 +3049,10 @@
       <source>From {low:g} to {high:g}, or empty</source>
       <translation>{low:g}～{high:g}、または空欄</translation>
     </message>
+    <message>
+      <source>{text}. For example: {value}</source>
+      <translation>{text}。例：{value}</translation>
+    </message>
   </context>
   <context>
     <name>screening/prioritise.py</name>
@@ -3051,11 +3066,11 @@
     </message>
     <message>
       <source>Station {station} has no probability: {error}</source>
-      <translation>測点{station}の確率を計算できません：{error}</translation>
+      <translation>断面番号{station}の確率を計算できません：{error}</translation>
     </message>
     <message>
       <source>The site at station {station} has no measures: {error}</source>
-      <translation>測点{station}の箇所の対策工を計算できません：{error}</translation>
+      <translation>断面番号{station}の箇所の対策工を計算できません：{error}</translation>
     </message>
   </context>
   <context>
@@ -3224,7 +3239,7 @@
     </message>
     <message>
       <source>The tiles mix {datums}, whose heights differ. No station can pass on them. Download them all in one edition.</source>
-      <translation>タイルに {datums} が混在しており、標高が異なります。このままではどの測点も適合になりません。すべて同じ版でダウンロードしてください。</translation>
+      <translation>タイルに {datums} が混在しており、標高が異なります。このままではどの断面も適合になりません。すべて同じ版でダウンロードしてください。</translation>
     </message>
     <message>
       <source>The heights are on {datum}. Give design levels on the same datum.</source>
@@ -3533,7 +3548,7 @@
     <name>screening/readers/surveys.py</name>
     <message>
       <source>No surveyed sections were found. Give a table with the columns profile, x, y and z, or chainage, offset and level, or a DAM or MLIT file.</source>
-      <translation>測量断面が見つかりません。profile、x、y、zの列かchainage、offset、levelの列を持つ表、またはDAM形式か国土交通省形式のファイルを指定してください。</translation>
+      <translation>測量断面が見つかりません。測点（profile）、x、y、標高（z）の列か、追加距離（chainage）、横断距離（offset）、標高（level）の列を持つ表、またはDAM形式か国土交通省形式のファイルを指定してください。</translation>
     </message>
     <message>
       <source>The folder holds {count} tables. Choose one with 1 to {limit} of them.</source>
@@ -3618,22 +3633,22 @@
     </message>
     <message>
       <source>The result {path} has no station {station}.</source>
-      <translation>結果{path}に測点{station}がありません。</translation>
+      <translation>結果{path}に断面番号{station}がありません。</translation>
     </message>
   </context>
   <context>
     <name>screening/run_summary.py</name>
     <message>
       <source>Along {length} the verdict covers a level 1 earthquake only, and not one of level 2.</source>
-      <translation>延長 {length} の判定はレベル1地震動のみを対象とし、レベル2地震動は含みません。</translation>
+      <translation>延長{length}の判定はレベル1地震動のみを対象とし、レベル2地震動は含まない。</translation>
     </message>
     <message>
       <source>Along {length} the verdict covers liquefaction in a level 2 earthquake. Slip under shaking is still checked only with kh.</source>
-      <translation>延長 {length} の判定はレベル2地震動による液状化を対象としています。慣性力によるすべりは、設計水平震度 kh でのみ照査しています。</translation>
+      <translation>延長{length}の判定はレベル2地震動による液状化を対象とする。慣性力によるすべりは、設計水平震度khでのみ照査している。</translation>
     </message>
     <message>
       <source>Screened {length} at {count} stations.</source>
-      <translation>延長{length}、{count}測点をスクリーニングしました。</translation>
+      <translation>延長{length}、{count}断面をスクリーニングしました。</translation>
     </message>
     <message>
       <source>Passed: {length} ({percent} %)</source>
@@ -3653,7 +3668,7 @@
     </message>
     <message>
       <source>Worst stations:</source>
-      <translation>厳しい測点：</translation>
+      <translation>評価の低い断面：</translation>
     </message>
     <message>
       <source>The results for {length} rest on assumed ground, where nothing can pass. Give boreholes or tested soils.</source>
@@ -3677,7 +3692,7 @@
     </message>
     <message>
       <source>Station {station}, line {line} at {chainage} m</source>
-      <translation>測点{station}、路線 {line}、{chainage} m</translation>
+      <translation>断面番号{station}、堤防 {line}、{chainage} m</translation>
     </message>
     <message>
       <source>{verdict} ({checks})</source>
@@ -3708,11 +3723,11 @@
     </message>
     <message>
       <source>This station has no layer named “{name}”. Its layers are: {names}.</source>
-      <translation>この測点に「{name}」という地層はありません。地層：{names}。</translation>
+      <translation>この断面に「{name}」という地層はありません。地層：{names}。</translation>
     </message>
     <message>
       <source>{name} overrides the layer “{layer}” at this station. Change that instead.</source>
-      <translation>この測点では {name} が土層「{layer}」の値より優先されます。そちらを変更してください。</translation>
+      <translation>この断面では {name} が土層「{layer}」の値より優先されます。そちらを変更してください。</translation>
     </message>
     <message>
       <source>“{name}” is not a value of a layer. Use one of: {names}.</source>
@@ -3835,7 +3850,7 @@
     </message>
     <message>
       <source>Station</source>
-      <translation>測点</translation>
+      <translation>断面番号</translation>
     </message>
     <message>
       <source>Status</source>
@@ -3887,7 +3902,7 @@
     </message>
     <message>
       <source>Governing load case</source>
-      <translation>支配的な荷重ケース</translation>
+      <translation>決定ケース</translation>
     </message>
     <message>
       <source>Robustness margin</source>
@@ -3935,7 +3950,7 @@
     </message>
     <message>
       <source>Standard</source>
-      <translation>適用基準</translation>
+      <translation>施設区分</translation>
     </message>
     <message>
       <source>Earthquake level covered</source>
@@ -3951,7 +3966,7 @@
     </message>
     <message>
       <source>Part of the line</source>
-      <translation>路線のパート</translation>
+      <translation>線のパート</translation>
     </message>
     <message>
       <source>From chainage</source>
@@ -4103,7 +4118,7 @@
     </message>
     <message>
       <source>Number of stations</source>
-      <translation>測点数</translation>
+      <translation>断面数</translation>
     </message>
     <message>
       <source>Inputs</source>
@@ -4131,7 +4146,7 @@
     </message>
     <message>
       <source>Stations</source>
-      <translation>測点</translation>
+      <translation>断面</translation>
     </message>
     <message>
       <source>Sections</source>
@@ -4190,7 +4205,7 @@
     </message>
     <message>
       <source>Stations: {count}, on {length:.2f} km of line.</source>
-      <translation>測点数：{count}、延長：{length:.2f} km。</translation>
+      <translation>断面数：{count}、延長：{length:.2f} km。</translation>
     </message>
     <message>
       <source>“{layer}” is mapped in feet, but does not say what its heights are in. They are taken as metres. If they are feet, say so in the setting {name}.</source>
@@ -4198,38 +4213,38 @@
     </message>
     <message>
       <source>{count} of {total} stations lie outside “{layer}”. If they should not, check the CRS of both layers.</source>
-      <translation>{total}測点のうち{count}測点が「{layer}」の範囲外です。想定と違う場合は、両レイヤのCRSを確認してください。</translation>
+      <translation>{total}断面のうち{count}断面が「{layer}」の範囲外です。想定と違う場合は、両レイヤのCRSを確認してください。</translation>
     </message>
     <message>
       <source>Line {name}, chainage {chainage:.0f}: the design level is {level:.2f} m, but the ground lies between {low:.2f} and {high:.2f} m. Check that both have one datum and are in metres. Such stations cannot pass.</source>
-      <translation>路線 {name}、追加距離{chainage:.0f}：設計水位は{level:.2f} mですが、地盤高は{low:.2f}～{high:.2f} mです。基準面が同じで、単位がメートルであることを確認してください。このような測点は適合になりません。</translation>
+      <translation>堤防 {name}、追加距離{chainage:.0f}：設計水位は{level:.2f} mですが、地盤高は{low:.2f}～{high:.2f} mです。基準面が同じで、単位がメートルであることを確認してください。このような断面は適合になりません。</translation>
     </message>
     <message>
       <source>The {size:.1f} m cells of “{layer}” are too coarse for some of the levee, and flatten its slopes. Such stations cannot pass. Use a finer DEM, or surveyed sections.</source>
-      <translation>「{layer}」のセル（{size:.1f} m）は堤防の一部に対して粗すぎ、法面が実際より緩くなります。このような測点は適合になりません。より細かいDEMか測量断面を使ってください。</translation>
+      <translation>「{layer}」のセル（{size:.1f} m）は堤防の一部に対して粗すぎ、法面が実際より緩くなります。このような断面は適合になりません。より細かいDEMか測量断面を使ってください。</translation>
     </message>
     <message>
       <source>“{layer}” gave no level at the stations tried. Check its CRS and extent, the water side and, for points, the setting point_distance.</source>
-      <translation>試した測点では「{layer}」から水位が得られませんでした。CRSと範囲、水側、ポイントの場合は設定項目point_distanceを確認してください。</translation>
+      <translation>試した断面では「{layer}」から水位が得られませんでした。CRSと範囲、水側、ポイントの場合は設定項目point_distanceを確認してください。</translation>
     </message>
   </context>
   <context>
     <name>screening/sectioning/dem_doubts.py</name>
     <message>
       <source>“{layer}” is coarser than it looks: near chainage {chainage:.0f} of line {name}, it was resampled from cells of about 4 m or more, which flatten the slopes. Such stations cannot pass. Use a DEM that was measured on fine cells, or surveyed sections.</source>
-      <translation>「{layer}」は見かけより粗いデータです。路線 {name} の追加距離 {chainage:.0f} 付近では、約4 m以上のセルから再サンプリングされており、法面が実際より緩くなります。該当する測点は適合になりません。細かいセルで計測されたDEMか、測量断面を使ってください。</translation>
+      <translation>「{layer}」は見かけより粗いデータです。堤防 {name} の追加距離 {chainage:.0f} 付近では、約4 m以上のセルから再サンプリングされており、法面が実際より緩くなります。該当する断面は適合になりません。細かいセルで計測されたDEMか、測量断面を使ってください。</translation>
     </message>
     <message>
       <source>The heights of “{layer}” are rounded to steps of {step:.2g} m, which hides the true crest and slopes. Such stations cannot pass. Use the DEM as it was before it was rounded.</source>
-      <translation>「{layer}」の標高は {step:.2g} m 刻みに丸められており、実際の天端高と法面が分かりません。該当する測点は適合になりません。丸める前のDEMを使ってください。</translation>
+      <translation>「{layer}」の標高は {step:.2g} m 刻みに丸められており、実際の天端高と法面が分かりません。該当する断面は適合になりません。丸める前のDEMを使ってください。</translation>
     </message>
     <message>
       <source>Line {name}, chainage {chainage:.0f}: read as metres, “{layer}” shows a levee that is {height:.0f} m high and too steep for soil. Its heights may be in feet, decimetres or centimetres. Nothing there can pass until you give the unit in the setting dem_unit.</source>
-      <translation>路線 {name}、追加距離 {chainage:.0f}: 「{layer}」をメートル単位として読むと、堤防の高さが {height:.0f} m で、土堤としては急すぎます。標高の単位がフィート、デシメートル、センチメートルの可能性があります。設定 dem_unit で単位を指定するまで、適合になりません。</translation>
+      <translation>堤防 {name}、追加距離 {chainage:.0f}: 「{layer}」をメートル単位として読むと、堤防の高さが {height:.0f} m で、土堤としては急すぎます。標高の単位がフィート、デシメートル、センチメートルの可能性があります。設定 dem_unit で単位を指定するまで、適合になりません。</translation>
     </message>
     <message>
       <source>Line {name}, chainage {chainage:.0f}: “{layer}” steps abruptly to exactly 0 or −1, which was taken as nodata. Such stations cannot pass until the file declares its nodata value. Set it in QGIS under Layer Properties &gt; Transparency, or with gdal_translate -a_nodata.</source>
-      <translation>路線 {name}、追加距離 {chainage:.0f}: 「{layer}」の標高が急にちょうど 0 または −1 になるため、欠測として扱いました。ファイルに欠測値（nodata）が設定されるまで、該当する測点は適合になりません。QGISの［レイヤプロパティ］&gt;［透明度］か、gdal_translate -a_nodata で設定してください。</translation>
+      <translation>堤防 {name}、追加距離 {chainage:.0f}: 「{layer}」の標高が急にちょうど 0 または −1 になるため、欠測として扱いました。ファイルに欠測値（nodata）が設定されるまで、該当する断面は適合になりません。QGISの［レイヤプロパティ］&gt;［透明度］か、gdal_translate -a_nodata で設定してください。</translation>
     </message>
     <message>
       <source>“{layer}” mixes heights on {datums}, so no design level fits all of it, and nothing can pass. Download its tiles in one edition.</source>
@@ -4252,7 +4267,7 @@
     </message>
     <message>
       <source>Choose the field of “{layer}” that holds each line's consequence.</source>
-      <translation>「{layer}」の、各路線の影響度のフィールドを選んでください。</translation>
+      <translation>「{layer}」の、各堤防の影響度のフィールドを選んでください。</translation>
     </message>
     <message>
       <source>“{layer}” gives no consequence for {count} of {total} sites, by position or by name. They are ranked with the mean of the others.</source>
@@ -4272,14 +4287,105 @@
     </message>
   </context>
   <context>
+    <name>screening/sites/coverage.py</name>
+    <message>
+      <source>Terrain and design level</source>
+      <translation>地形と設計水位</translation>
+    </message>
+    <message>
+      <source>Soils given</source>
+      <translation>入力した土質定数</translation>
+    </message>
+    <message>
+      <source>Assumed ground</source>
+      <translation>仮定した地盤</translation>
+    </message>
+    <message>
+      <source>Doubtful inputs</source>
+      <translation>疑義のある入力</translation>
+    </message>
+    <message>
+      <source>For the margin only</source>
+      <translation>余裕度にのみ反映</translation>
+    </message>
+    <message>
+      <source>The ground is not known</source>
+      <translation>地盤が不明</translation>
+    </message>
+    <message>
+      <source>Screened before this check existed</source>
+      <translation>この照査がない版で計算</translation>
+    </message>
+    <message>
+      <source>The rain was set to nothing</source>
+      <translation>降雨なしと設定</translation>
+    </message>
+    <message>
+      <source>No accelerogram, and no liquefaction found</source>
+      <translation>加速度波形がなく、液状化も確認されない</translation>
+    </message>
+    <message>
+      <source>Not a check of this structure</source>
+      <translation>この構造では対象外</translation>
+    </message>
+    <message>
+      <source>Crest too low</source>
+      <translation>天端高の不足</translation>
+    </message>
+    <message>
+      <source>Crest width and gradients</source>
+      <translation>天端幅と法勾配</translation>
+    </message>
+    <message>
+      <source>Slip and sloughing</source>
+      <translation>すべりと表層崩壊</translation>
+    </message>
+    <message>
+      <source>Sliding, overturning and bearing</source>
+      <translation>滑動、転倒、支持力</translation>
+    </message>
+    <message>
+      <source>Piping</source>
+      <translation>パイピング</translation>
+    </message>
+    <message>
+      <source>Rain soaking in</source>
+      <translation>降雨の浸透</translation>
+    </message>
+    <message>
+      <source>Earthquake shaking</source>
+      <translation>地震時の慣性力</translation>
+    </message>
+    <message>
+      <source>Settlement in an earthquake</source>
+      <translation>地震による沈下</translation>
+    </message>
+    <message>
+      <source>Erosion by overflow</source>
+      <translation>越水による侵食</translation>
+    </message>
+    <message>
+      <source>Scour and wave attack</source>
+      <translation>洗掘と波浪による侵食</translation>
+    </message>
+    <message>
+      <source>Settlement by consolidation</source>
+      <translation>圧密沈下</translation>
+    </message>
+    <message>
+      <source>Culverts, pipes and burrows</source>
+      <translation>樋門、埋設管、動物の巣穴</translation>
+    </message>
+  </context>
+  <context>
     <name>screening/sites/options.py</name>
     <message>
       <source>A station with a smaller margin is weak even if it passes, and every measure must reach it. Left empty, only failures are weak.</source>
-      <translation>余裕度がこれより小さい測点は、適合でも弱部とし、対策工はこの値を満たすものとします。空欄の場合は、不適合の測点だけを弱部とします。</translation>
+      <translation>余裕度がこれより小さい断面は、適合でも弱部とし、対策工はこの値を満たすものとします。空欄の場合は、不適合の断面だけを弱部とします。</translation>
     </message>
     <message>
       <source>Weak stretches of one line that are no further apart than this make one site.</source>
-      <translation>同じ路線の弱部は、間隔がこの距離以下なら1つの箇所にまとめます。</translation>
+      <translation>同じ堤防の弱部は、間隔がこの距離以下なら1つの箇所にまとめます。</translation>
     </message>
     <message>
       <source>A shorter site is extended over its sound neighbours. It is never dropped.</source>
@@ -4428,7 +4534,7 @@
     </message>
     <message>
       <source>Cost</source>
-      <translation>工事費</translation>
+      <translation>概算工事費</translation>
     </message>
     <message>
       <source>Verdict after the work</source>
@@ -4540,19 +4646,19 @@
     </message>
     <message>
       <source>Worst station</source>
-      <translation>最も厳しい測点</translation>
+      <translation>最も評価の低い断面</translation>
     </message>
     <message>
       <source>Chainage of the worst station</source>
-      <translation>最も厳しい測点の追加距離</translation>
+      <translation>最も評価の低い断面の追加距離</translation>
     </message>
     <message>
       <source>First station</source>
-      <translation>最初の測点</translation>
+      <translation>最初の断面</translation>
     </message>
     <message>
       <source>Last station</source>
-      <translation>最後の測点</translation>
+      <translation>最後の断面</translation>
     </message>
     <message>
       <source>Chosen</source>
@@ -4666,7 +4772,7 @@
     </message>
     <message>
       <source>There are no sites: no station is weak, and every station was assessed.</source>
-      <translation>要注意箇所はありません。すべての測点を評価し、弱部はありませんでした。</translation>
+      <translation>要注意箇所はありません。すべての断面を評価し、弱部はありませんでした。</translation>
     </message>
     <message>
       <source>Sites: {count}.</source>
@@ -4686,23 +4792,23 @@
     </message>
     <message>
       <source>Stations that pass, but have one chance in five or more of falling short: {count}. See the Reliability layer.</source>
-      <translation>適合だが、所要値を下回る確率が20%以上の測点：{count}。信頼性レイヤを確認してください。</translation>
+      <translation>適合だが、所要値を下回る確率が20%以上の断面：{count}。信頼性レイヤを確認してください。</translation>
     </message>
     <message>
       <source>No unit prices were given, so there are quantities but no costs.</source>
-      <translation>単価の指定がないため、数量のみで工事費はありません。</translation>
+      <translation>単価の指定がないため、数量のみを示し、概算工事費は示さない。</translation>
     </message>
     <message>
       <source>Measures that use these items have no cost, for want of a price: {items}.</source>
-      <translation>次の項目は単価がないため、これを使う対策工の工事費は計算していません：{items}。</translation>
+      <translation>次の項目は単価がないため、これを使う対策工の概算工事費は計算していない：{items}。</translation>
     </message>
     <message>
       <source>Sites within the budget of {budget:,.0f}: {count}, costing {cost:,.0f}.</source>
-      <translation>予算{budget:,.0f}以内の箇所：{count}、工事費{cost:,.0f}。</translation>
+      <translation>予算{budget:,.0f}以内の箇所：{count}、概算工事費{cost:,.0f}。</translation>
     </message>
     <message>
       <source>Proposed boreholes: {count}, which would settle {length:,.0f} m of assumed ground.</source>
-      <translation>追加ボーリングの候補：{count} 本。地盤を仮定している {length:,.0f} m の区間が判明します。</translation>
+      <translation>追加ボーリングの候補は{count}本で、地盤を仮定している{length:,.0f} mの区間が判明する。</translation>
     </message>
     <message>
       <source>holds on assumed ground, at {ratio:.2f} × the required factor</source>
@@ -4740,11 +4846,11 @@
     <name>screening/slope_export.py</name>
     <message>
       <source>Station {station} has no slip analysis. Choose an assessed embankment.</source>
-      <translation>測点{station}にはすべり解析がありません。評価済みの盛土の測点を選んでください。</translation>
+      <translation>断面番号{station}にはすべり解析がありません。評価済みの盛土の断面を選んでください。</translation>
     </message>
     <message>
       <source>Station {station} has no {case} case on the {side} side. It has: {cases}.</source>
-      <translation>測点{station}の{side}側には{case}のケースがありません。あるケース：{cases}。</translation>
+      <translation>断面番号{station}の{side}側には{case}のケースがありません。あるケース：{cases}。</translation>
     </message>
     <message>
       <source>{path} does not end in .json. Choose such a name.</source>
@@ -4805,7 +4911,7 @@
     </message>
     <message>
       <source>Sections or levels are placed by chainage, but that of {count} stations is uncertain, so they cannot pass. Give every line a start chainage, or kilometre posts in sequence.</source>
-      <translation>断面または水位を距離で配置していますが、{count} 測点の距離が不確かなため「適合」になりません。すべての線に起点の距離を与えるか、順序の正しい距離標を指定してください。</translation>
+      <translation>断面または水位を距離で配置していますが、{count} 断面の距離が不確かなため「適合」になりません。すべての線に起点の距離を与えるか、順序の正しい距離標を指定してください。</translation>
     </message>
   </context>
   <context>
@@ -4835,7 +4941,7 @@
     <name>screening/stationing/design_levels.py</name>
     <message>
       <source>A level of {level:.2f} m lies {distance:.0f} m behind a levee, and is higher than those in front. Move it to the water side, or delete it if it is another river's. The stations that it would reach cannot pass.</source>
-      <translation>水位 {level:.2f} m の点が堤防から堤内側へ {distance:.0f} m の位置にあり、川表側の点より高い値です。川表側へ移すか、別の河川の点であれば削除してください。この点が影響する測点は合格になりません。</translation>
+      <translation>水位 {level:.2f} m の点が堤防から堤内側へ {distance:.0f} m の位置にあり、川表側の点より高い値です。川表側へ移すか、別の河川の点であれば削除してください。この点が影響する断面は合格になりません。</translation>
     </message>
   </context>
   <context>
@@ -4850,7 +4956,7 @@
     </message>
     <message>
       <source>No water side was given, so the left is taken and no station can pass. Check the arrows on the map, and give the side.</source>
-      <translation>水側が指定されていないため左と仮定します。この場合、どの測点も「適合」になりません。地図上の矢印を確認し、水側を指定してください。</translation>
+      <translation>水側が指定されていないため左と仮定します。この場合、どの断面も「適合」になりません。地図上の矢印を確認し、水側を指定してください。</translation>
     </message>
   </context>
   <context>
@@ -4869,30 +4975,30 @@
     </message>
     <message>
       <source>{fault} The stations that this level would reach cannot pass.</source>
-      <translation>{fault} この水位が影響する測点は「適合」になりません。</translation>
+      <translation>{fault} この水位が影響する断面は「適合」になりません。</translation>
     </message>
     <message>
       <source>{place} has a level, but no position that can be read. Correct or delete it. Stations with a lower level cannot pass.</source>
-      <translation>{place} には水位がありますが、位置を読み取れません。修正または削除してください。これより水位の低い測点は「適合」になりません。</translation>
+      <translation>{place} には水位がありますが、位置を読み取れません。修正または削除してください。これより水位の低い断面は「適合」になりません。</translation>
     </message>
   </context>
   <context>
     <name>screening/stationing/near_logs.py</name>
     <message>
       <source>None of the {count} boreholes is used by any station. Check their positions and CRS, and the setting borehole_reach, or leave them out.</source>
-      <translation>{count} 本のボーリングは、どの測点にも使われません。位置と座標参照系、設定 borehole_reach を確認するか、入力から外してください。</translation>
+      <translation>{count} 本のボーリングは、どの断面にも使われません。位置と座標参照系、設定 borehole_reach を確認するか、入力から外してください。</translation>
     </message>
     <message>
       <source>Boreholes within reach of a station: {count} of {total}.</source>
-      <translation>測点の適用距離内にあるボーリング: {total} 本中 {count} 本。</translation>
+      <translation>断面の適用距離内にあるボーリング: {total} 本中 {count} 本。</translation>
     </message>
     <message>
       <source>Borehole {name}: its collar is at {stated:.2f} m, but the terrain there is at {found:.2f} m. Check its position and datum. Its stations cannot pass.</source>
-      <translation>ボーリング {name}: 孔口標高は {stated:.2f} m ですが、その位置の地形は {found:.2f} m です。位置と標高の基準を確認してください。このボーリングを使う測点は OK になりません。</translation>
+      <translation>ボーリング {name}: 孔口標高は {stated:.2f} m ですが、その位置の地形は {found:.2f} m です。位置と標高の基準を確認してください。このボーリングを使う断面は OK になりません。</translation>
     </message>
     <message>
       <source>Stations with a borehole take their ground from its log, and not from {names}. To change a logged layer, use the table of soil values or a zone.</source>
-      <translation>ボーリングのある測点では柱状図から地盤を設定するため、{names} は使われません。柱状図の地層の値を変えるには、土質定数表またはゾーンを使ってください。</translation>
+      <translation>ボーリングのある断面では柱状図から地盤を設定するため、{names} は使われません。柱状図の地層の値を変えるには、土質定数表またはゾーンを使ってください。</translation>
     </message>
     <message>
       <source>These layers cannot be classed by their names: {names}. Say what soil each is in the table of soil values, or the ground may count as assumed.</source>
@@ -4911,14 +5017,14 @@
     </message>
     <message>
       <source>Some corrections of “{layer}” found no place, so no station can pass. Correct their shapes and the layer's CRS, or leave them out.</source>
-      <translation>「{layer}」に位置を決められない修正があるため、どの測点も適合になりません。形状とレイヤの座標系を直すか、その修正を除いてください。</translation>
+      <translation>「{layer}」に位置を決められない修正があるため、どの断面も適合になりません。形状とレイヤの座標系を直すか、その修正を除いてください。</translation>
     </message>
   </context>
   <context>
     <name>screening/stationing/planning.py</name>
     <message>
       <source>Some zones of “{layer}” found no place, so no station can pass. Correct their shapes and the layer's CRS, or leave them out.</source>
-      <translation>「{layer}」に配置できないゾーンがあるため、どの測点も「適合」になりません。形状とレイヤの座標参照系を修正するか、そのゾーンを除いてください。</translation>
+      <translation>「{layer}」に配置できないゾーンがあるため、どの断面も「適合」になりません。形状とレイヤの座標参照系を修正するか、そのゾーンを除いてください。</translation>
     </message>
   </context>
   <context>
@@ -4936,11 +5042,11 @@
     <name>screening/stationing/sides.py</name>
     <message>
       <source>{place}: a bank is named, but nothing shows which way the river flows. Give line_direction, kilometre posts, levels that fall along the line, or a river layer. Its stations are not assessed.</source>
-      <translation>{place}：左右岸は指定されていますが、流れの向きが分かりません。線の向き（line_direction）、距離標、縦断勾配のある水位、河川レイヤのいずれかを指定してください。この線の測点は未評価になります。</translation>
+      <translation>{place}：左右岸は指定されていますが、流れの向きが分かりません。線の向き（line_direction）、距離標、縦断勾配のある水位、河川レイヤのいずれかを指定してください。この線の断面は未評価になります。</translation>
     </message>
     <message>
       <source>{place}: its bank, its water side and the direction of flow contradict each other. Correct one of them. Its stations cannot pass.</source>
-      <translation>{place}：左右岸、水側、流れの向きが矛盾しています。いずれかを修正してください。この線の測点は「適合」になりません。</translation>
+      <translation>{place}：左右岸、水側、流れの向きが矛盾しています。いずれかを修正してください。この線の断面は「適合」になりません。</translation>
     </message>
     <message>
       <source>{place} is drawn against the lines that it joins, so it takes their water side.</source>
@@ -4948,19 +5054,19 @@
     </message>
     <message>
       <source>{place} and a line that it joins have the water on opposite sides of one levee. Reverse one, or give each its own water side. Its stations cannot pass.</source>
-      <translation>{place} と接続する線とで、同じ堤防の水側が逆になっています。一方の向きを反転するか、線ごとに水側を指定してください。この線の測点は「適合」になりません。</translation>
+      <translation>{place} と接続する線とで、同じ堤防の水側が逆になっています。一方の向きを反転するか、線ごとに水側を指定してください。この線の断面は「適合」になりません。</translation>
     </message>
     <message>
       <source>{place} and a line beside it cannot both have the water where it was given, if they are the banks of one river. Give a river layer, or give each line its bank in a field. Those stations cannot pass.</source>
-      <translation>{place} と並行する線が同じ河川の両岸であれば、どちらかの水側が誤っています。河川レイヤを指定するか、線ごとの左右岸をフィールドで指定してください。該当する測点は「適合」になりません。</translation>
+      <translation>{place} と並行する線が同じ河川の両岸であれば、どちらかの水側が誤っています。河川レイヤを指定するか、線ごとの左右岸をフィールドで指定してください。該当する断面は「適合」になりません。</translation>
     </message>
     <message>
       <source>{place} doubles back beside itself, so that the two legs have the water on opposite sides of one levee. Delete one leg. Those stations cannot pass.</source>
-      <translation>{place} は同じ堤防上で折り返しており、往路と復路で水側が逆になります。一方を削除してください。該当する測点は「適合」になりません。</translation>
+      <translation>{place} は同じ堤防上で折り返しており、往路と復路で水側が逆になります。一方を削除してください。該当する断面は「適合」になりません。</translation>
     </message>
     <message>
       <source>{place}: most of its length is drawn against its first part, so left and right are unclear. Draw all its parts one way. Its stations cannot pass.</source>
-      <translation>{place}：延長の大半が最初のパートと逆向きに描かれており、左右が定まりません。すべてのパートの向きをそろえてください。この線の測点は「適合」になりません。</translation>
+      <translation>{place}：延長の大半が最初のパートと逆向きに描かれており、左右が定まりません。すべてのパートの向きをそろえてください。この線の断面は「適合」になりません。</translation>
     </message>
   </context>
   <context>
@@ -4975,7 +5081,7 @@
     </message>
     <message>
       <source>{fault} Its stations are not assessed.</source>
-      <translation>{fault}該当する測点は未評価になります。</translation>
+      <translation>{fault}該当する断面は未評価になります。</translation>
     </message>
     <message>
       <source>{value:g} is too large for a chainage. Give it in metres.</source>
@@ -4991,15 +5097,15 @@
     </message>
     <message>
       <source>Several lines of “{layer}” are named “{name}”. They are numbered (2), (3)…</source>
-      <translation>「{layer}」に「{name}」という名前の路線が複数あります。(2)、(3)…と番号を付けます。</translation>
+      <translation>「{layer}」に「{name}」という名前の堤防が複数あります。(2)、(3)…と番号を付けます。</translation>
     </message>
     <message>
       <source>Line {name}</source>
-      <translation>路線 {name}</translation>
+      <translation>堤防 {name}</translation>
     </message>
     <message>
       <source>No line or zone uses these keys of the table of foundation layers: {keys}. Name them in a field called borehole.</source>
-      <translation>地層表の次のボーリング番号は、どの路線・ゾーンでも使われていません：{keys}。boreholeという名前のフィールドに記入してください。</translation>
+      <translation>地層表の次のボーリング番号は、どの堤防・ゾーンでも使われていません：{keys}。boreholeという名前のフィールドに記入してください。</translation>
     </message>
     <message>
       <source>{place} names a borehole, but there is no table of foundation layers.</source>
@@ -5007,7 +5113,7 @@
     </message>
     <message>
       <source>The borehole “{name}” is not among the logs within 2 km of the lines. Add its log, or correct the name.</source>
-      <translation>ボーリング「{name}」は、路線から 2 km 以内の柱状図の中にありません。柱状図を追加するか、名前を修正してください。</translation>
+      <translation>ボーリング「{name}」は、堤防から 2 km 以内の柱状図の中にありません。柱状図を追加するか、名前を修正してください。</translation>
     </message>
     <message>
       <source>The borehole “{name}” is not in the table of foundation layers. Add its rows, or correct the name.</source>
@@ -5018,7 +5124,7 @@
     <name>screening/stationing/stations.py</name>
     <message>
       <source>A spacing of {spacing:g} m gives {count:,} stations, and the limit is {limit:,}. Widen the spacing, or screen the lines in parts.</source>
-      <translation>間隔{spacing:g} mでは{count:,}測点となり、上限の{limit:,}を超えます。間隔を広げるか、分割して実行してください。</translation>
+      <translation>間隔{spacing:g} mでは{count:,}断面となり、上限の{limit:,}を超えます。間隔を広げるか、分割して実行してください。</translation>
     </message>
   </context>
   <context>
@@ -5041,27 +5147,27 @@
     </message>
     <message>
       <source>{fault} “{name}” is left out, and the stations there cannot pass.</source>
-      <translation>{fault} 「{name}」は除外し、その位置の測点は「適合」になりません。</translation>
+      <translation>{fault} 「{name}」は除外し、その位置の断面は「適合」になりません。</translation>
     </message>
     <message>
       <source>The surveyed section “{name}” stops short of the line, or is over {skew:g}° from square to it. It is left out, and the stations there cannot pass.</source>
-      <translation>測量断面「{name}」は中心線に届いていないか、直角から {skew:g}° を超えて斜交しています。この断面は除外し、その位置の測点は「適合」になりません。</translation>
+      <translation>測量断面「{name}」は中心線に届いていないか、直角から {skew:g}° を超えて斜交しています。この断面は除外し、その位置の断面は「適合」になりません。</translation>
     </message>
     <message>
       <source>The surveyed section “{name}” crosses no line, and is left out.</source>
-      <translation>測量断面「{name}」はどの路線とも交わらないため、除外しました。</translation>
+      <translation>測量断面「{name}」はどの堤防とも交わらないため、除外しました。</translation>
     </message>
     <message>
       <source>Several lines have the chainage of the surveyed section “{name}”. Screen one line at a time, or give the section map coordinates.</source>
-      <translation>測量断面「{name}」の追加距離に該当する路線が複数あります。1路線ずつ実行するか、断面に平面座標を与えてください。</translation>
+      <translation>測量断面「{name}」の追加距離に該当する堤防が複数あります。1本ずつ実行するか、断面に平面座標を与えてください。</translation>
     </message>
     <message>
       <source>The surveyed section “{name}” lies where “{other}” does, and is left out. Keep only one of them: the station there cannot pass.</source>
-      <translation>測量断面「{name}」は「{other}」と同じ位置にあるため除外します。どちらか一方だけにしてください。その位置の測点は「適合」になりません。</translation>
+      <translation>測量断面「{name}」は「{other}」と同じ位置にあるため除外します。どちらか一方だけにしてください。その位置の断面は「適合」になりません。</translation>
     </message>
     <message>
       <source>“{name}”: the bank had to be inferred, so the station cannot pass. Name the bank in the setting water_side or survey_bank.</source>
-      <translation>「{name}」：左右岸を推定したため、この測点は「適合」になりません。設定 water_side または survey_bank で左岸・右岸を指定してください。</translation>
+      <translation>「{name}」：左右岸を推定したため、この断面は「適合」になりません。設定 water_side または survey_bank で左岸・右岸を指定してください。</translation>
     </message>
   </context>
   <context>
@@ -5072,7 +5178,7 @@
     </message>
     <message>
       <source>{place}: “{layer}” does not show which side the water is on, within {distance:g} m. Give the side in a field. Its stations are not assessed.</source>
-      <translation>{place}：{distance:g} m以内の「{layer}」からは水側を判別できません。フィールドで指定してください。該当する測点は未評価になります。</translation>
+      <translation>{place}：{distance:g} m以内の「{layer}」からは水側を判別できません。フィールドで指定してください。該当する断面は未評価になります。</translation>
     </message>
     <message>
       <source>“{layer}” has no lines or polygons. Choose a layer of rivers, lakes or sea.</source>
@@ -5083,11 +5189,11 @@
     <name>screening/stationing/zones.py</name>
     <message>
       <source>{place}: a line crosses this zone between two stations, so its values are not used there. Screen again with a closer spacing.</source>
-      <translation>{place}：路線がこのゾーンを測点の間で横切るため、そこではゾーンの値が使われません。測点間隔を狭めて再実行してください。</translation>
+      <translation>{place}：堤防がこのゾーンを断面の間で横切るため、そこではゾーンの値が使われません。断面間隔を狭めて再実行してください。</translation>
     </message>
     <message>
       <source>{count} of the {total} zones of “{layer}” touch no line.</source>
-      <translation>「{layer}」のゾーン{total}件のうち{count}件は、どの路線にも接していません。</translation>
+      <translation>「{layer}」のゾーン{total}件のうち{count}件は、どの堤防にも接していません。</translation>
     </message>
     <message>
       <source>“{layer}” has {count:,} zones, and the limit is {limit:,}. Select fewer.</source>
@@ -5393,7 +5499,7 @@
     </message>
     <message>
       <source>The smallest safety factor at each station, divided by its required value.</source>
-      <translation>各測点の最小の安全率を所要値で割った値</translation>
+      <translation>各断面の最小の安全率を所要値で割った値</translation>
     </message>
     <message>
       <source>Fails; margin under −1 m</source>
@@ -5405,7 +5511,7 @@
     </message>
     <message>
       <source>Fails; margin from 0 m, or unknown</source>
-      <translation>不適合、余裕度 0 m以上か不明</translation>
+      <translation>不適合、余裕度 0 m以上、または不明</translation>
     </message>
     <message>
       <source>Passes; margin under 0 m</source>
@@ -5493,7 +5599,7 @@
     </message>
     <message>
       <source>The least reserve against uplift, exit gradient and backward erosion at each station.</source>
-      <translation>各測点の盤ぶくれ、局所動水勾配、後退侵食に対する最小の余裕比。</translation>
+      <translation>各断面の盤ぶくれ、局所動水勾配、後退侵食に対する最小の余裕比。</translation>
     </message>
     <message>
       <source>Liquefaction potential PL</source>
@@ -5501,7 +5607,7 @@
     </message>
     <message>
       <source>PL at the earthquake level that the verdict covers.</source>
-      <translation>判定の対象とした地震動に対するPLです。</translation>
+      <translation>判定の対象とした地震動に対するPLである。</translation>
     </message>
     <message>
       <source>PL over 15: very high</source>
@@ -5738,16 +5844,20 @@
       <translation>基礎地盤</translation>
     </message>
     <message>
+      <source>Default</source>
+      <translation>既定値</translation>
+    </message>
+    <message>
       <source>Settings file</source>
       <translation>設定ファイル</translation>
     </message>
     <message>
       <source>Dialog</source>
-      <translation>ダイアログ</translation>
+      <translation>入力値</translation>
     </message>
     <message>
       <source>Line attribute</source>
-      <translation>路線の属性</translation>
+      <translation>中心線の属性</translation>
     </message>
     <message>
       <source>Zone attribute</source>
@@ -5856,11 +5966,11 @@
     </message>
     <message>
       <source>Toe drain</source>
-      <translation>法先ドレーン</translation>
+      <translation>ドレーン工</translation>
     </message>
     <message>
       <source>Toe drain {length:g} m long</source>
-      <translation>法先ドレーン（長さ{length:g} m）</translation>
+      <translation>ドレーン工（長さ{length:g} m）</translation>
     </message>
     <message>
       <source>Cut-off wall {depth:g} m deep at the water toe</source>
@@ -6046,7 +6156,7 @@
     </message>
     <message>
       <source>Stations with no result or no land slope are left out</source>
-      <translation>結果または裏法のない測点は除外</translation>
+      <translation>結果または裏法のない断面は除外</translation>
     </message>
   </context>
   <context>
@@ -6065,7 +6175,7 @@
     </message>
     <message>
       <source>It needs a header with the columns item and price.</source>
-      <translation>itemとpriceの列を持つ見出し行が必要です。</translation>
+      <translation>工種（item）と単価（price）の列をもつ見出し行が必要です。</translation>
     </message>
     <message>
       <source>“{heading}” is in thousands or more. Give whole prices, as for the budget.</source>
@@ -6119,7 +6229,7 @@
     </message>
     <message>
       <source>The results are matched by position, so they may differ in spacing, line names, extent, direction and CRS. A report on the output has a page of the changes.</source>
-      <translation>結果は位置で対応付けるため、断面間隔、路線名、範囲、線の向き、座標系が異なっていても比較できます。出力から作成した報告書には、判定の変化のページが加わります。</translation>
+      <translation>結果は位置で対応付けるため、断面間隔、堤防名、範囲、線の向き、座標系が異なっていても比較できます。出力から作成した報告書には、判定の変化のページが加わります。</translation>
     </message>
     <message>
       <source>Earlier result</source>
@@ -6146,7 +6256,7 @@
     </message>
     <message>
       <source>Export a station's slope model</source>
-      <translation>測点の斜面モデルをエクスポート</translation>
+      <translation>断面の斜面モデルをエクスポート</translation>
     </message>
     <message>
       <source>Saves the model behind one slip check as a JSON file: the ground, soils, water and loads, exactly as they were analysed. Use it to repeat the calculation in another program, or with another method through “levee-screen slope”.</source>
@@ -6154,7 +6264,7 @@
     </message>
     <message>
       <source>Take the &lt;b&gt;station&lt;/b&gt;, &lt;b&gt;load case&lt;/b&gt; and &lt;b&gt;slope&lt;/b&gt; from a row of the result's Checks table.</source>
-      <translation>&lt;b&gt;測点&lt;/b&gt;、&lt;b&gt;荷重ケース&lt;/b&gt;、&lt;b&gt;法面&lt;/b&gt;は、結果の照査結果テーブルの行を見て指定します。</translation>
+      <translation>&lt;b&gt;断面&lt;/b&gt;、&lt;b&gt;荷重ケース&lt;/b&gt;、&lt;b&gt;法面&lt;/b&gt;は、結果の照査結果テーブルの行を見て指定します。</translation>
     </message>
     <message>
       <source>The file that Screen levee wrote.</source>
@@ -6162,7 +6272,7 @@
     </message>
     <message>
       <source>The station's number, not its chainage.</source>
-      <translation>測点の番号。追加距離ではありません。</translation>
+      <translation>断面の番号。追加距離ではありません。</translation>
     </message>
     <message>
       <source>Slope</source>
@@ -6275,7 +6385,7 @@
     </message>
     <message>
       <source>Copies a layer of ponds and adds each one's design flood, overflow depth and design level. If the ponds are lines along their crests, give the result to &lt;i&gt;Screen levee&lt;/i&gt; as its centrelines: the level and the standard are read from its fields.</source>
-      <translation>ため池のレイヤをコピーし、それぞれの設計洪水流量、越流水深、設計水位を追加します。ため池が天端に沿うラインであれば、出力を&lt;i&gt;堤防のスクリーニング&lt;/i&gt;の中心線に指定できます。水位と適用基準はフィールドから読み込まれます。</translation>
+      <translation>ため池のレイヤをコピーし、それぞれの設計洪水流量、越流水深、設計水位を追加します。ため池が天端に沿うラインであれば、出力を&lt;i&gt;堤防のスクリーニング&lt;/i&gt;の中心線に指定できます。水位と施設区分はフィールドから読み込まれます。</translation>
     </message>
     <message>
       <source>Each pond needs &lt;b&gt;catchment_area&lt;/b&gt; (km²), &lt;b&gt;runoff_coefficient&lt;/b&gt;, &lt;b&gt;arrival_coefficient&lt;/b&gt;, the 200-year rainfall curve r = a / (tⁿ + b) as &lt;b&gt;rainfall_a&lt;/b&gt;, &lt;b&gt;rainfall_b&lt;/b&gt; and &lt;b&gt;rainfall_n&lt;/b&gt;, &lt;b&gt;spillway_width&lt;/b&gt; (m) and &lt;b&gt;full_level&lt;/b&gt; (m). Give them as fields with those names or their Japanese labels. A value in this dialog serves every pond that has none of its own.</source>
@@ -6334,7 +6444,7 @@
     </message>
     <message>
       <source>Merges the weak stations of a result into sites, ranks them, and finds the smallest work that makes each one pass. Only the &lt;b&gt;result&lt;/b&gt; is needed. This is screening, not design.</source>
-      <translation>結果の弱部の測点を要注意箇所にまとめて順位を付け、各箇所が適合となる最小の対策工を求めます。必須の入力は&lt;b&gt;結果ファイル&lt;/b&gt;だけです。これはスクリーニングであり、設計ではありません。</translation>
+      <translation>結果の弱部の断面を要注意箇所にまとめて順位を付け、各箇所が適合となる最小の対策工を求めます。必須の入力は&lt;b&gt;結果ファイル&lt;/b&gt;だけです。これはスクリーニングであり、設計ではありません。</translation>
     </message>
     <message>
       <source>&lt;b&gt;Improve&lt;/b&gt; means that a site falls short across the plausible range of its soils. &lt;b&gt;Investigate&lt;/b&gt; means that a borehole or other data would decide it. &lt;b&gt;Survey&lt;/b&gt; means that its shape is unknown.</source>
@@ -6342,11 +6452,11 @@
     </message>
     <message>
       <source>For &lt;b&gt;consequence&lt;/b&gt;, choose buildings or population, or the centrelines with one of their fields. With a table of &lt;b&gt;unit prices&lt;/b&gt; there are costs, the cheapest measure is chosen, and a &lt;b&gt;budget&lt;/b&gt; can be given. Without one there are only quantities.</source>
-      <translation>&lt;b&gt;影響度&lt;/b&gt;には、建物や人口のレイヤ、または中心線とそのフィールドを選びます。&lt;b&gt;単価表&lt;/b&gt;を指定すると、工事費を計算して最も安い対策工を選び、&lt;b&gt;予算&lt;/b&gt;も指定できます。単価表がなければ数量だけを求めます。</translation>
+      <translation>&lt;b&gt;影響度&lt;/b&gt;には、建物や人口のレイヤ、または中心線とそのフィールドを選びます。&lt;b&gt;単価表&lt;/b&gt;を指定すると、概算工事費を計算して最も安い対策工を選び、&lt;b&gt;予算&lt;/b&gt;も指定できます。単価表がなければ数量だけを求めます。</translation>
     </message>
     <message>
       <source>The output is a copy of the result with more layers. &lt;b&gt;Measures&lt;/b&gt; lists everything that works at each site, and &lt;b&gt;Reliability&lt;/b&gt; has every station's probability of falling short.</source>
-      <translation>出力は、結果のコピーにレイヤを追加したものです。&lt;b&gt;対策工&lt;/b&gt;には各箇所で有効な対策工のすべてが、&lt;b&gt;信頼性&lt;/b&gt;には各測点が所要値を下回る確率が入ります。</translation>
+      <translation>出力は、結果のコピーにレイヤを追加したものです。&lt;b&gt;対策工&lt;/b&gt;には各箇所で有効な対策工のすべてが、&lt;b&gt;信頼性&lt;/b&gt;には各断面が所要値を下回る確率が入ります。</translation>
     </message>
     <message>
       <source>Consequence layer</source>
@@ -6424,6 +6534,22 @@
   <context>
     <name>processing/algorithms/report.py</name>
     <message>
+      <source>Organisation</source>
+      <translation>機関名</translation>
+    </message>
+    <message>
+      <source>Author</source>
+      <translation>作成者</translation>
+    </message>
+    <message>
+      <source>Date, default: today</source>
+      <translation>日付（既定：今日）</translation>
+    </message>
+    <message>
+      <source>Height datum, such as T.P.</source>
+      <translation>高さの基準（T.P.など）</translation>
+    </message>
+    <message>
       <source>Write report</source>
       <translation>報告書を作成</translation>
     </message>
@@ -6433,7 +6559,7 @@
     </message>
     <message>
       <source>Prioritise the result first to get ranked sites and their measures. Otherwise the sheets show the worst stations.</source>
-      <translation>箇所の順位と対策工を載せるには、先に優先順位付けを実行してください。実行していない場合、個票には厳しい測点を載せます。</translation>
+      <translation>箇所の順位と対策工を載せるには、先に優先順位付けを実行してください。実行していない場合、個票には評価の低い断面を載せます。</translation>
     </message>
     <message>
       <source>Maps are drawn over your &lt;b&gt;background layers&lt;/b&gt; or a hillshade. With &lt;b&gt;Keep the layout&lt;/b&gt;, the report also stays in the project, under Project &gt; Layouts, to be edited and exported again.</source>
@@ -6584,7 +6710,7 @@
     </message>
     <message>
       <source>Line name field</source>
-      <translation>路線名のフィールド</translation>
+      <translation>堤防名のフィールド</translation>
     </message>
     <message>
       <source>Flood levels</source>
@@ -6607,7 +6733,7 @@
     </message>
     <message>
       <source>Cuts a cross-section at every station along levees, sea dikes or pond embankments, checks each against its standard, and maps where they are weak and why. This is screening, not design.</source>
-      <translation>河川堤防、海岸堤防、ため池の堤体に沿って測点ごとに横断面を作成し、適用基準に従って照査して、弱部とその要因を地図に示します。これはスクリーニングであり、設計ではありません。</translation>
+      <translation>河川堤防、海岸堤防、ため池の堤体に沿って断面ごとに横断面を作成し、施設区分ごとの基準に従って照査して、弱部とその要因を地図に示します。これはスクリーニングであり、設計ではありません。</translation>
     </message>
     <message>
       <source>Choose the &lt;b&gt;centrelines&lt;/b&gt; and the &lt;b&gt;DEM&lt;/b&gt;, and give a &lt;b&gt;design level&lt;/b&gt; on the DEM's datum. Check the &lt;b&gt;water side&lt;/b&gt;: it is seen along the line as drawn, so a left-bank levee drawn downstream has its water on the right. Or name the bank, and the side follows from the flow. Arrows on the map show which side was taken.</source>
@@ -6630,7 +6756,7 @@
     </message>
     <message>
       <source>Places stations along the centrelines, cuts a cross-section at each, and finds the levee's crest, shoulders and toes. It needs no water level and runs no checks.</source>
-      <translation>中心線に沿って測点を置き、それぞれの横断面から堤防の天端、法肩、法尻を検出します。水位は不要で、照査は行いません。</translation>
+      <translation>中心線に沿って断面を置き、それぞれの横断面から堤防の天端、法肩、法尻を検出します。水位は不要で、照査は行いません。</translation>
     </message>
     <message>
       <source>Use it before screening, to see that the lines lie on the levee and that the arrows point to the water, or to list crest levels, heights, widths and slopes.</source>
@@ -6638,7 +6764,7 @@
     </message>
     <message>
       <source>&lt;b&gt;Stations&lt;/b&gt; holds those dimensions, or a status that says why there are none. &lt;b&gt;Sections&lt;/b&gt; holds the ground as 3D lines, from water to land.</source>
-      <translation>&lt;b&gt;測点&lt;/b&gt;には、これらの寸法か、寸法が得られない理由が入ります。&lt;b&gt;横断面&lt;/b&gt;には、地形が水側から陸側への3Dラインとして入ります。</translation>
+      <translation>&lt;b&gt;断面&lt;/b&gt;には、これらの寸法か、寸法が得られない理由が入ります。&lt;b&gt;横断面&lt;/b&gt;には、地形が水側から陸側への3Dラインとして入ります。</translation>
     </message>
   </context>
   <context>
@@ -6669,7 +6795,7 @@
     </message>
     <message>
       <source>The standard chosen here only picks the fields: choose it again when you screen. A file that is already in the folder is never written over.</source>
-      <translation>ここで選ぶ適用基準は項目を決めるだけです。スクリーニングの際にもう一度選んでください。フォルダにある既存のファイルは上書きしません。</translation>
+      <translation>ここで選ぶ施設区分は項目を決めるだけです。スクリーニングの際にもう一度選んでください。フォルダにある既存のファイルは上書きしません。</translation>
     </message>
     <message>
       <source>CRS of the zone layer</source>
@@ -6678,6 +6804,14 @@
     <message>
       <source>Any CRS will do. That of the centrelines is the natural choice.</source>
       <translation>どのCRSでも使えます。通常は中心線と同じCRSにします。</translation>
+    </message>
+    <message>
+      <source>Offer every setting</source>
+      <translation>すべての設定項目を含める</translation>
+    </message>
+    <message>
+      <source>Otherwise the templates have only the few that most jobs need.</source>
+      <translation>選択しない場合、テンプレートには多くの業務で必要な少数の項目だけが入ります。</translation>
     </message>
     <message>
       <source>Table of borehole logs</source>
@@ -6756,7 +6890,7 @@
     <name>processing/job_inputs.py</name>
     <message>
       <source>Lines along the crests. A field named after a setting, such as standard or fill_cohesion, gives that setting for its line.</source>
-      <translation>天端に沿うライン。standardやfill_cohesionなど設定項目名のフィールドがあれば、その路線の設定として使います。</translation>
+      <translation>天端に沿うライン。standardやfill_cohesionなど設定項目名のフィールドがあれば、その堤防の設定として使います。</translation>
     </message>
     <message>
       <source>DEM (needed unless sections were surveyed)</source>
@@ -6767,8 +6901,8 @@
       <translation>地盤の標高（セルは2 m以下を推奨）。ラスタ、航空レーザのグリッド（テキスト、LEM）、またはタイルのフォルダやZIP。</translation>
     </message>
     <message>
-      <source>or design level from a field</source>
-      <translation>または設計水位をフィールドから取得</translation>
+      <source>Design level from a field</source>
+      <translation>設計水位のフィールド</translation>
     </message>
     <message>
       <source>A field of the centrelines, in m.</source>
@@ -6783,12 +6917,16 @@
       <translation>点、座標または距離標ごとの表、あるいは洪水・津波解析の水位。点と表の値は各線に沿って補間します。</translation>
     </message>
     <message>
+      <source>or boreholes from a layer or file</source>
+      <translation>またはボーリングのレイヤかファイル</translation>
+    </message>
+    <message>
       <source>Imported boreholes, a table or point layer with a row for each soil layer, or exchange XML (one file, or a zip). A table's x and y are taken to be in the centrelines' CRS.</source>
       <translation>取り込み済みのボーリング、土層ごとに1行の表や点レイヤ、またはボーリング交換用データ（1ファイルか zip）。表の x・y は中心線と同じ座標参照系として扱います。</translation>
     </message>
     <message>
-      <source>or a folder of borehole logs</source>
-      <translation>または柱状図のフォルダ</translation>
+      <source>Folder of borehole logs</source>
+      <translation>ボーリング柱状図のフォルダ</translation>
     </message>
     <message>
       <source>Exchange XML and tables of logs, also in its subfolders and zips.</source>
@@ -6820,7 +6958,7 @@
     </message>
     <message>
       <source>Names each line in the result.</source>
-      <translation>結果に表示する各路線の名前。</translation>
+      <translation>結果に表示する各堤防の名前。</translation>
     </message>
     <message>
       <source>Water side field</source>
@@ -6836,7 +6974,7 @@
     </message>
     <message>
       <source>Lines or polygons of water, from which the water side of each line is found.</source>
-      <translation>水域のラインまたはポリゴン。各路線の水側の判別に使います。</translation>
+      <translation>水域のラインまたはポリゴン。各堤防の水側の判別に使います。</translation>
     </message>
     <message>
       <source>Start chainage field</source>
@@ -6922,7 +7060,7 @@
     </message>
     <message>
       <source>This QGIS cannot load scipy, so Levee Screen cannot solve seepage. Stations that need it are not assessed, and the rest works. {remedy} Then restart QGIS.</source>
-      <translation>このQGISではscipyを読み込めないため、Levee Screenは浸透流解析を行えません。浸透流解析が必要な測点は未評価となり、その他の機能は使えます。{remedy}その後、QGISを再起動してください。</translation>
+      <translation>このQGISではscipyを読み込めないため、Levee Screenは浸透流解析を行えません。浸透流解析が必要な断面は未評価となり、その他の機能は使えます。{remedy}その後、QGISを再起動してください。</translation>
     </message>
     <message>
       <source>On macOS the packages come inside QGIS: install the newest QGIS from qgis.org.</source>
@@ -6941,31 +7079,31 @@
     <name>processing/report/assumptions.py</name>
     <message>
       <source>Each station is a plane section. Defects between stations, and culverts, pipes, burrows and other structures, are not seen.</source>
-      <translation>各測点は二次元の断面として扱います。測点間の欠陥や、樋門、埋設管、動物の巣穴、その他の構造物は考慮していません。</translation>
+      <translation>各断面は二次元の断面として扱う。断面間の欠陥や、樋門、埋設管、動物の巣穴、その他の構造物は考慮していない。</translation>
     </message>
     <message>
       <source>A DEM shows neither the ground under water nor what is inside the levee.</source>
-      <translation>DEMからは、水面下の地形も堤体の内部もわかりません。</translation>
+      <translation>DEMからは、水面下の地形も堤体の内部もわからない。</translation>
     </message>
     <message>
       <source>The ground between boreholes is taken from the nearest logs. An old channel or a soft pocket that no borehole met is not seen.</source>
-      <translation>ボーリング間の地盤は、最寄りの柱状図によっています。ボーリングで確認されていない旧河道や局所的な軟弱層は考慮していません。</translation>
+      <translation>ボーリング間の地盤は、最寄りの柱状図による。ボーリングで確認されていない旧河道や局所的な軟弱層は考慮していない。</translation>
     </message>
     <message>
       <source>Slips are searched on circles, and on other surfaces where a known weak layer or high pore pressure calls for it. Liquefaction counts at one earthquake level only.</source>
-      <translation>すべりは円弧で探索し、既知の軟弱層や高い間隙水圧がある場合は非円弧すべりも探索します。液状化は、1つの地震動レベルについてのみ判定に反映します。</translation>
+      <translation>すべりは円弧で探索し、既知の軟弱層や高い間隙水圧がある場合は非円弧すべりも探索する。液状化は、1つの地震動レベルについてのみ判定に反映する。</translation>
     </message>
     <message>
       <source>Seepage is solved where the ground is known, for an endless flood and rain unless a duration is given. On assumed ground the phreatic line is an estimate.</source>
-      <translation>地盤が分かっている測点では浸透流解析を行います。継続時間の指定がなければ、洪水と降雨が継続する定常状態とします。地盤を仮定した測点の浸潤線は簡易な推定です。</translation>
+      <translation>地盤が分かっている断面では浸透流解析を行う。継続時間の指定がなければ、洪水と降雨が継続する定常状態とする。地盤を仮定した断面の浸潤線は簡易な推定である。</translation>
     </message>
     <message>
       <source>Not checked: scour and wave attack, piping along culverts, settlement by consolidation, lateral spreading, and the stability of parapets.</source>
-      <translation>洗掘と波浪による侵食、樋門沿いのパイピング、圧密沈下、側方流動、パラペットの安定は照査していません。</translation>
+      <translation>洗掘と波浪による侵食、樋門沿いのパイピング、圧密沈下、側方流動、パラペットの安定は照査していない。</translation>
     </message>
     <message>
       <source>The robustness margin is the height above the crest at which the first check gives out. It compares places, and does not forecast a breach.</source>
-      <translation>粘り強さの余裕度は、いずれかの照査項目が最初に限界に達する水位の、天端からの高さです。箇所を比較するための指標であり、決壊を予測するものではありません。</translation>
+      <translation>粘り強さの余裕度は、いずれかの照査項目が最初に限界に達する水位の、天端からの高さである。箇所を比較するための指標であり、決壊を予測するものではない。</translation>
     </message>
     <message>
       <source>Design levels</source>
@@ -6989,7 +7127,7 @@
     </message>
     <message>
       <source>The result file holds all of it.</source>
-      <translation>結果ファイルにはすべて収録されています。</translation>
+      <translation>結果ファイルにはすべて収録されている。</translation>
     </message>
     <message>
       <source>Setting</source>
@@ -7001,7 +7139,7 @@
     </message>
     <message>
       <source>No station was analysed, so no soil was used.</source>
-      <translation>解析した測点がないため、土質定数は使っていません。</translation>
+      <translation>解析した断面がないため、土質定数は使っていない。</translation>
     </message>
     <message>
       <source>Assumed strengths are typical values, not tests of this ground. What holds on them is drawn as a hollow line and is no pass, and a failure may not be real.</source>
@@ -7016,24 +7154,12 @@
       <translation>表にない土層：{count}（うち仮定値：{assumed}）。</translation>
     </message>
     <message>
-      <source>Not stated in the file</source>
-      <translation>ファイルに記載なし</translation>
-    </message>
-    <message>
-      <source>Height datum of the DEM</source>
-      <translation>DEMの標高の基準</translation>
-    </message>
-    <message>
       <source>Other files</source>
       <translation>その他のファイル</translation>
     </message>
     <message>
       <source>Screened with</source>
       <translation>使用プログラム</translation>
-    </message>
-    <message>
-      <source>{low} to {high}</source>
-      <translation>{low}～{high}</translation>
     </message>
   </context>
   <context>
@@ -7124,12 +7250,16 @@
       <translation>横断図と照査結果</translation>
     </message>
     <message>
+      <source>Ranks and costs</source>
+      <translation>順位の根拠と概算工事費</translation>
+    </message>
+    <message>
       <source>Of {count} sites, {listed} are listed and labelled, and {sheets} have a sheet.</source>
-      <translation>要注意箇所{count}箇所のうち、{listed}箇所を一覧と地図に示し、{sheets}箇所の個票を載せています。</translation>
+      <translation>要注意箇所{count}箇所のうち、{listed}箇所を一覧と地図に示し、{sheets}箇所の個票を載せている。</translation>
     </message>
     <message>
       <source>Of {count} failing stations, {listed} are listed, and {sheets} have a sheet.</source>
-      <translation>不適合の{count}測点のうち、{listed}測点を一覧に示し、{sheets}測点の個票を載せています。</translation>
+      <translation>不適合の{count}断面のうち、{listed}断面を一覧に示し、{sheets}断面の個票を載せている。</translation>
     </message>
     <message>
       <source>{title} (continued)</source>
@@ -7137,11 +7267,134 @@
     </message>
     <message>
       <source>Screening, not design</source>
-      <translation>スクリーニングであり、設計ではありません</translation>
+      <translation>スクリーニングであり、設計ではない</translation>
     </message>
     <message>
       <source>Synthetic data. Screening, not design</source>
-      <translation>架空のデータ。スクリーニングであり、設計ではありません</translation>
+      <translation>架空のデータ。スクリーニングであり、設計ではない</translation>
+    </message>
+  </context>
+  <context>
+    <name>processing/report/first_page.py</name>
+    <message>
+      <source>Cabinet Order on river structures; Guide to the structural examination of river levees; Technical note on tenacious river levees</source>
+      <translation>河川管理施設等構造令、河川堤防の構造検討の手引き、粘り強い河川堤防の構造検討に係る技術資料（案）</translation>
+    </message>
+    <message>
+      <source>Design and construction manual for the geotextile-block method</source>
+      <translation>ジオテキブロック工法の設計・施工マニュアル（案）</translation>
+    </message>
+    <message>
+      <source>The overflow-tolerant pond method</source>
+      <translation>越流許容型ため池工法</translation>
+    </message>
+    <message>
+      <source>Technical standards for port facilities</source>
+      <translation>港湾の施設の技術上の基準</translation>
+    </message>
+    <message>
+      <source>Specifications for Highway Bridges, part V</source>
+      <translation>道路橋示方書V</translation>
+    </message>
+    <message>
+      <source>Left of the line as drawn</source>
+      <translation>線の進行方向に向かって左</translation>
+    </message>
+    <message>
+      <source>Right of the line as drawn</source>
+      <translation>線の進行方向に向かって右</translation>
+    </message>
+    <message>
+      <source>Summary</source>
+      <translation>概要</translation>
+    </message>
+    <message>
+      <source>Length: {length}. Lines: {lines}. Stations: {stations}.</source>
+      <translation>延長：{length}　堤防の数：{lines}　断面数：{stations}</translation>
+    </message>
+    <message>
+      <source>Basis</source>
+      <translation>照査の前提</translation>
+    </message>
+    <message>
+      <source>What was checked</source>
+      <translation>照査した内容</translation>
+    </message>
+    <message>
+      <source>This report uses synthetic sample data. It describes no real levee.</source>
+      <translation>この報告書は架空のサンプルデータによるもので、実在の堤防とは関係ない。</translation>
+    </message>
+    <message>
+      <source>Nothing could be assessed, so this report says nothing of safety.</source>
+      <translation>評価できた断面がないため、この報告書から安全性は判断できない。</translation>
+    </message>
+    <message>
+      <source>No assessed station fails.</source>
+      <translation>評価できた断面に不適合はない。</translation>
+    </message>
+    <message>
+      <source>The results for {length} rest on assumed ground. Nothing can pass there, and boreholes may change them either way.</source>
+      <translation>{length}の結果は仮定した地盤に基づく。この区間は適合とはならず、ボーリング調査により良くも悪くも変わり得る。</translation>
+    </message>
+    <message>
+      <source>An engineer corrected or excluded {length}. The page of corrections says why.</source>
+      <translation>延長{length}は技術者が修正または除外した。理由は「技術者による修正」のページに示す。</translation>
+    </message>
+    <message>
+      <source>This is screening, not design. It shows where to look first, and does not replace a site investigation. What was not assessed is unknown, not safe.</source>
+      <translation>これはスクリーニングであり、設計ではない。優先して調べる場所を示すもので、現地調査の代わりにはならない。未評価の区間は状態が不明であり、安全であることを意味するものではない。</translation>
+    </message>
+    <message>
+      <source>{side}, guessed</source>
+      <translation>{side}（仮定）</translation>
+    </message>
+    <message>
+      <source>Structure</source>
+      <translation>施設区分</translation>
+    </message>
+    <message>
+      <source>Standards followed</source>
+      <translation>参照した基準類</translation>
+    </message>
+    <message>
+      <source>Height datum</source>
+      <translation>高さの基準</translation>
+    </message>
+    <message>
+      <source>Not stated</source>
+      <translation>記載なし</translation>
+    </message>
+    <message>
+      <source>Seismic coefficient kh</source>
+      <translation>設計水平震度kh</translation>
+    </message>
+    <message>
+      <source>Bank or water side</source>
+      <translation>左右岸または水のある側</translation>
+    </message>
+    <message>
+      <source>Way of failing</source>
+      <translation>破壊の形態</translation>
+    </message>
+    <message>
+      <source>Checked</source>
+      <translation>照査済み</translation>
+    </message>
+    <message>
+      <source>Evidence</source>
+      <translation>根拠</translation>
+    </message>
+    <message>
+      <source>Not checked</source>
+      <translation>未照査</translation>
+    </message>
+    <message>
+      <source>Why not</source>
+      <translation>未照査の理由</translation>
+    </message>
+    <message>
+      <source>Not checked anywhere: {ways}.</source>
+      <translation>全区間で未照査：{ways}。</translation>
     </message>
   </context>
   <context>
@@ -7158,12 +7411,12 @@
       <translation>全体図：{subject}</translation>
     </message>
     <message>
-      <source>Chainage (m), written on the water side</source>
-      <translation>追加距離（m）、水側に表示</translation>
+      <source>{label}, written on the water side</source>
+      <translation>{label}、水のある側に表示</translation>
     </message>
     <message>
       <source>The strip maps show the {count} worst reaches, and leave out {length}.</source>
-      <translation>区間図は厳しいほうから{count}区間を示し、{length}を省略しています。</translation>
+      <translation>区間図は評価の低いほうから{count}区間を示し、{length}を省略している。</translation>
     </message>
     <message>
       <source>Location</source>
@@ -7171,15 +7424,15 @@
     </message>
     <message>
       <source>Lines on which no levee was found have no profile. That leaves out {length}.</source>
-      <translation>堤防を検出できなかった路線には縦断図がありません。省略した延長は{length}です。</translation>
+      <translation>堤防を検出できなかった堤防には縦断図がない。省略した延長は{length}である。</translation>
     </message>
     <message>
       <source>The profiles show the {count} worst reaches, and leave out {length}.</source>
-      <translation>縦断図は厳しいほうから{count}区間を示し、{length}を省略しています。</translation>
+      <translation>縦断図は評価の低いほうから{count}区間を示し、{length}を省略している。</translation>
     </message>
     <message>
       <source>{omission} Of that, {length} fails.</source>
-      <translation>{omission}そのうち{length}は不適合です。</translation>
+      <translation>{omission}そのうち{length}は不適合である。</translation>
     </message>
     <message>
       <source>Site, by rank</source>
@@ -7187,11 +7440,30 @@
     </message>
     <message>
       <source>Listed station</source>
-      <translation>一覧に示した測点</translation>
+      <translation>一覧に示した断面</translation>
     </message>
     <message>
       <source>{caption} (1:{scale})</source>
       <translation>{caption}（1:{scale}）</translation>
+    </message>
+  </context>
+  <context>
+    <name>processing/report/page_flow.py</name>
+    <message>
+      <source>A4</source>
+      <translation>A4横</translation>
+    </message>
+    <message>
+      <source>A3</source>
+      <translation>A3横</translation>
+    </message>
+    <message>
+      <source>A4 portrait</source>
+      <translation>A4縦</translation>
+    </message>
+    <message>
+      <source>A3 portrait</source>
+      <translation>A3縦</translation>
     </message>
   </context>
   <context>
@@ -7202,10 +7474,69 @@
     </message>
   </context>
   <context>
+    <name>processing/report/ranking_pages.py</name>
+    <message>
+      <source>Score = 100 × severity^{severity} × length factor^{length} × consequence factor^{consequence}. Severity rises from 0.3 for the slightest failure to 1, and is lower where nothing fails. The length factor is L ÷ (L + 100 m).</source>
+      <translation>評点 = 100 × 深刻度^{severity} × 延長係数^{length} × 影響度係数^{consequence}。深刻度は、わずかな不適合の0.3から最大1までで、不適合がない箇所ではこれより小さい。延長係数はL ÷ (L + 100 m)である。</translation>
+    </message>
+    <message>
+      <source>Weak length L</source>
+      <translation>弱部の延長L</translation>
+    </message>
+    <message>
+      <source>At risk</source>
+      <translation>影響を受ける数</translation>
+    </message>
+    <message>
+      <source>Rank over the soils' range</source>
+      <translation>土質定数の変動による順位の幅</translation>
+    </message>
+    <message>
+      <source>Rank under other weights</source>
+      <translation>重みを変えた場合の順位</translation>
+    </message>
+    <message>
+      <source>No buildings or people were given, so every consequence factor is 1.</source>
+      <translation>建物や人口の指定がないため、影響度係数はすべて1である。</translation>
+    </message>
+    <message>
+      <source>At risk is {what} of “{layer}” behind each site. Its factor rises from 0.1 for none to 1 for the most.</source>
+      <translation>影響を受ける数は、各箇所の背後にある「{layer}」の{what}である。係数は、0の場合の0.1から最大の場合の1までである。</translation>
+    </message>
+    <message>
+      <source>the field “{name}”</source>
+      <translation>フィールド「{name}」の値</translation>
+    </message>
+    <message>
+      <source>the count of features</source>
+      <translation>地物の数</translation>
+    </message>
+    <message>
+      <source>All sites that have a cost</source>
+      <translation>概算工事費のある全箇所</translation>
+    </message>
+    <message>
+      <source>Budget</source>
+      <translation>予算</translation>
+    </message>
+    <message>
+      <source>Need work, but have no cost</source>
+      <translation>対策が必要だが概算工事費がない箇所</translation>
+    </message>
+    <message>
+      <source>Total cost</source>
+      <translation>概算工事費の合計</translation>
+    </message>
+    <message>
+      <source>These are quantities times unit prices, with no overheads or temporary works.</source>
+      <translation>数量に単価を乗じた額であり、諸経費と仮設費は含まない。</translation>
+    </message>
+  </context>
+  <context>
     <name>processing/report/report_data.py</name>
     <message>
       <source>The result {path} has no stations. Run the screening again.</source>
-      <translation>結果{path}に測点がありません。スクリーニングを再実行してください。</translation>
+      <translation>結果{path}に断面がありません。スクリーニングを再実行してください。</translation>
     </message>
     <message>
       <source>{line} ({bank})</source>
@@ -7227,6 +7558,34 @@
       <translation>横断図</translation>
     </message>
     <message>
+      <source>Figure {number}: station {station}, at {place}</source>
+      <translation>図{number}　断面番号{station}（{place}）</translation>
+    </message>
+    <message>
+      <source>What fails along the site</source>
+      <translation>この箇所の不適合の項目</translation>
+    </message>
+    <message>
+      <source>Fails along</source>
+      <translation>不適合の延長</translation>
+    </message>
+    <message>
+      <source>Worst value</source>
+      <translation>最も悪い値</translation>
+    </message>
+    <message>
+      <source>Required</source>
+      <translation>所要値</translation>
+    </message>
+    <message>
+      <source>Figure</source>
+      <translation>図</translation>
+    </message>
+    <message>
+      <source>{value} (required {required})</source>
+      <translation>{value}（所要値 {required}）</translation>
+    </message>
+    <message>
       <source>at least {margin}</source>
       <translation>{margin}以上</translation>
     </message>
@@ -7235,12 +7594,8 @@
       <translation>{margin}、{check}で決定</translation>
     </message>
     <message>
-      <source>{station}, at {chainage} m ({standard})</source>
-      <translation>{station}、追加距離{chainage} m（{standard}）</translation>
-    </message>
-    <message>
-      <source>Rank over the soils' range</source>
-      <translation>土質定数の変動による順位の幅</translation>
+      <source>{station}, at {chainage} ({standard})</source>
+      <translation>{station}、{chainage}（{standard}）</translation>
     </message>
     <message>
       <source>Proposed</source>
@@ -7263,20 +7618,20 @@
       <translation>余裕度（m）</translation>
     </message>
     <message>
+      <source>Checks at station {station}</source>
+      <translation>断面番号{station}の照査結果</translation>
+    </message>
+    <message>
       <source>The station is not assessed, even where a check below passes: {reason}.</source>
-      <translation>以下に適合の照査項目があっても、この測点は未評価です：{reason}。</translation>
+      <translation>以下に適合の照査項目があっても、この断面は未評価です：{reason}。</translation>
     </message>
     <message>
       <source>Slip by {method}: Fs = M_R / M_D, the resisting and driving moments about the centre (x_c, y_c). The arc runs from offset x_1 to x_2. W is the sliding weight.</source>
-      <translation>すべりは{method}によります。Fs = M_R / M_Dで、M_RとM_Dは中心(x_c, y_c)まわりの抵抗モーメントと滑動モーメントです。円弧の範囲は横断距離x_1からx_2まで、Wはすべり土塊の重量です。</translation>
+      <translation>すべりは{method}による。Fs = M_R / M_Dで、M_RとM_Dは中心(x_c, y_c)まわりの抵抗モーメントと滑動モーメントである。円弧の範囲は横断距離x_1からx_2まで、Wはすべり土塊の重量である。</translation>
     </message>
     <message>
       <source>Non-circular slip is by Spencer's method, with the forces between slices inclined at θ. Where θ is 0, it is by Janbu's simplified method.</source>
-      <translation>非円弧すべりはスペンサー法によります。θ はスライス間力の傾きで、θ が 0 の場合は簡易ヤンブ法によります。</translation>
-    </message>
-    <message>
-      <source>Required</source>
-      <translation>所要値</translation>
+      <translation>非円弧すべりはスペンサー法による。θ はスライス間力の傾きで、θ が 0 の場合は簡易ヤンブ法による。</translation>
     </message>
     <message>
       <source>Missing: {names}</source>
@@ -7286,14 +7641,8 @@
   <context>
     <name>processing/report/summary_pages.py</name>
     <message>
-      <source>Summary</source>
-      <translation>概要</translation>
-    </message>
-    <message>
-      <source>{kinds}. {date}.
-Length: {length}. Lines: {lines}. Stations: {stations}.</source>
-      <translation>{kinds}。{date}。
-延長：{length}　路線数：{lines}　測点数：{stations}</translation>
+      <source>Lengths and causes</source>
+      <translation>区分別の延長と要因</translation>
     </message>
     <message>
       <source>Contents</source>
@@ -7304,40 +7653,12 @@ Length: {length}. Lines: {lines}. Stations: {stations}.</source>
       <translation>未評価の理由</translation>
     </message>
     <message>
-      <source>This report uses synthetic sample data. It describes no real levee.</source>
-      <translation>この報告書は架空のサンプルデータによるもので、実在の堤防とは関係ありません。</translation>
-    </message>
-    <message>
-      <source>Nothing could be assessed, so this report says nothing of safety.</source>
-      <translation>評価できた測点がないため、この報告書から安全性は判断できません。</translation>
-    </message>
-    <message>
-      <source>No assessed station fails.</source>
-      <translation>評価できた測点に不適合はありません。</translation>
-    </message>
-    <message>
-      <source>The results for {length} rest on assumed ground. Nothing can pass there, and boreholes may change them either way.</source>
-      <translation>{length}の結果は仮定した地盤に基づく。この区間は適合とはならず、ボーリング調査により良くも悪くも変わり得る。</translation>
-    </message>
-    <message>
-      <source>An engineer corrected or excluded {length}. The page of corrections says why.</source>
-      <translation>延長{length}は技術者が修正または除外した。理由は「技術者による修正」のページに示す。</translation>
-    </message>
-    <message>
-      <source>This is screening, not design. It shows where to look first, and does not replace a site investigation. What was not assessed is unknown, not safe.</source>
-      <translation>これはスクリーニングであり、設計ではありません。優先して調べる場所を示すもので、現地調査の代わりにはなりません。未評価の区間は状態が不明であり、安全であることを意味するものではありません。</translation>
-    </message>
-    <message>
       <source>Governing causes</source>
-      <translation>支配要因</translation>
+      <translation>決定要因</translation>
     </message>
     <message>
       <source>Governs along</source>
-      <translation>支配する延長</translation>
-    </message>
-    <message>
-      <source>Fails along</source>
-      <translation>不適合の延長</translation>
+      <translation>決定要因となる延長</translation>
     </message>
     <message>
       <source>Top sites</source>
@@ -7345,15 +7666,19 @@ Length: {length}. Lines: {lines}. Stations: {stations}.</source>
     </message>
     <message>
       <source>Examples of stations not assessed</source>
-      <translation>未評価の測点の例</translation>
+      <translation>未評価の断面の例</translation>
     </message>
     <message>
       <source>Worst stations</source>
-      <translation>厳しい測点</translation>
+      <translation>評価の低い断面</translation>
     </message>
     <message>
       <source>The worst station of each neighbourhood. Sites have not been ranked.</source>
-      <translation>近接する測点のうち最も厳しいものを示します。箇所の優先順位付けは行っていません。</translation>
+      <translation>近接する断面のうち最も評価の低いものを示す。箇所の優先順位付けは行っていない。</translation>
+    </message>
+    <message>
+      <source>The margin is the level at which the first check gives out, less the crest level.</source>
+      <translation>余裕度は「限界水位−天端高」である。限界水位は、いずれかの照査が最初に限界に達する水位である。</translation>
     </message>
     <message>
       <source>Cause</source>
@@ -7482,19 +7807,19 @@ Length: {length}. Lines: {lines}. Stations: {stations}.</source>
     <name>plugin/panel.py</name>
     <message>
       <source>Pick a station on the map</source>
-      <translation>地図上で測点を選択</translation>
+      <translation>地図上で断面を選択</translation>
     </message>
     <message>
       <source>Previous station</source>
-      <translation>前の測点</translation>
+      <translation>前の断面</translation>
     </message>
     <message>
       <source>Next station</source>
-      <translation>次の測点</translation>
+      <translation>次の断面</translation>
     </message>
     <message>
       <source>Next failing station</source>
-      <translation>次の不適合の測点</translation>
+      <translation>次の不適合の断面</translation>
     </message>
     <message>
       <source>Show the proposed measure</source>
@@ -7526,7 +7851,7 @@ Length: {length}. Lines: {lines}. Stations: {stations}.</source>
     </message>
     <message>
       <source>Click the profile to show a station. Drag along it to zoom the map to a stretch.</source>
-      <translation>縦断図をクリックすると測点を表示します。ドラッグするとその区間に地図をズームします。</translation>
+      <translation>縦断図をクリックすると断面を表示します。ドラッグするとその区間に地図をズームします。</translation>
     </message>
     <message>
       <source>Correct</source>
@@ -7538,7 +7863,7 @@ Length: {length}. Lines: {lines}. Stations: {stations}.</source>
     </message>
     <message>
       <source>{case} (governing)</source>
-      <translation>{case}（支配）</translation>
+      <translation>{case}（決定ケース）</translation>
     </message>
     <message>
       <source>Trial, not saved. {outcome}</source>
@@ -7610,7 +7935,7 @@ Length: {length}. Lines: {lines}. Stations: {stations}.</source>
     <name>plugin/shown_station.py</name>
     <message>
       <source>Station {station}: {line}, {chainage} m</source>
-      <translation>測点{station}：{line}、{chainage} m</translation>
+      <translation>断面番号{station}：{line}、{chainage} m</translation>
     </message>
     <message>
       <source>Trial: {what}</source>
@@ -7636,7 +7961,7 @@ Length: {length}. Lines: {lines}. Stations: {stations}.</source>
     <name>plugin/trial_form.py</name>
     <message>
       <source>No change of level or strength can give this station a result.</source>
-      <translation>この測点は、水位や強度を変えても結果が得られません。</translation>
+      <translation>この断面は、水位や強度を変えても結果が得られません。</translation>
     </message>
     <message>
       <source>{value} (assumed)</source>
@@ -7663,7 +7988,7 @@ Length: {length}. Lines: {lines}. Stations: {stations}.</source>
     </message>
     <message>
       <source>There is no station there. Click on or near a screened line.</source>
-      <translation>その位置に測点はありません。スクリーニングした路線の上か近くをクリックしてください。</translation>
+      <translation>その位置に断面はありません。スクリーニングした堤防の上か近くをクリックしてください。</translation>
     </message>
     <message>
       <source>Saved {path}</source>
@@ -7765,7 +8090,7 @@ Length: {length}. Lines: {lines}. Stations: {stations}.</source>
     </message>
     <message>
       <source>Write a station's slope from a result as a slope file.</source>
-      <translation>結果から測点の斜面を斜面ファイルとして出力します。</translation>
+      <translation>結果から断面の斜面を斜面ファイルとして出力します。</translation>
     </message>
     <message>
       <source>{command}: {message}. See {command} --help.</source>
@@ -7872,7 +8197,7 @@ Length: {length}. Lines: {lines}. Stations: {stations}.</source>
     </message>
     <message>
       <source>The station_id.</source>
-      <translation>測点の番号（station_id）。</translation>
+      <translation>断面の番号（station_id）。</translation>
     </message>
     <message>
       <source>The load case.</source>
@@ -8080,7 +8405,7 @@ Length: {length}. Lines: {lines}. Stations: {stations}.</source>
     </message>
     <message>
       <source>{name}: the probe at ({x:g}, {y:g}) lies outside the soil. Move it.</source>
-      <translation>{name}: 観測点 ({x:g}, {y:g}) が地盤の外にあります。位置を変更してください。</translation>
+      <translation>{name}: 観断面 ({x:g}, {y:g}) が地盤の外にあります。位置を変更してください。</translation>
     </message>
     <message>
       <source>{name}: the solution did not converge. Try a gentler curve or another fineness.</source>
@@ -8099,7 +8424,7 @@ Length: {length}. Lines: {lines}. Stations: {stations}.</source>
     <name>standalone/commands/settings.py</name>
     <message>
       <source>The standard whose defaults are shown.</source>
-      <translation>既定値を表示する適用基準。</translation>
+      <translation>既定値を表示する施設区分。</translation>
     </message>
   </context>
   <context>

@@ -50,7 +50,9 @@ def ticks(span: tuple[float, float], length: float, gap: float) -> list[tuple[fl
     return [(count * step, number(count * step, digits)) for count in counts]
 
 
-def draw_axes(drawing: Drawing, axes: Axes, label_x: bool = True) -> None:
+def draw_axes(
+    drawing: Drawing, axes: Axes, label_x: bool = True, x_text: Callable[[float], str] | None = None
+) -> None:
     """The grid, the frame, and the figures to the left of it and below it."""
     left, top, right, bottom = axes.box
     widest = max(drawing.width_of(number(end, 0), SMALL) for end in axes.x)
@@ -59,6 +61,7 @@ def draw_axes(drawing: Drawing, axes: Axes, label_x: bool = True) -> None:
         drawing.line([(x, top), (x, bottom)], Pen(FAINT, 0.15))
         if label_x:
             drawing.line([(x, bottom), (x, bottom + 0.8)], Pen(MUTED, 0.15))
+            label = x_text(value) if x_text else label
             drawing.label(Text(x, bottom + 2.6, label, SMALL, MUTED, "middle"))
     for value, label in ticks(axes.y, bottom - top, 4.0):
         y = axes.at(0, value)[1]

@@ -5,7 +5,8 @@ from __future__ import annotations
 import numpy as np
 
 from ...engine.slope import level_at
-from ..i18n import tr
+from ..i18n import mark, tr
+from ..vocabulary import trade_term
 from .axes import SMALL, Axes, Key, draw_axes, draw_keys, keys_height
 from .canvas import LEADING, MUTED, TEXT_SIZE, Drawing, Measure, Text, estimate
 from .cross_section_parts import draw_parts
@@ -26,6 +27,8 @@ _LEAST_FOR_FL = 110.0
 _LOG_DEPTH = 5.0
 
 _SCALES = (20, 50, 75, 100, 125, 150, 200, 250, 300, 350, 400, 500, 600, 750, 1000, 1500, 2000)
+
+_SIDES = (mark("Water side"), mark("Land side"))
 
 Span = tuple[float, float]
 
@@ -79,8 +82,9 @@ def draw_scene(
         draw_fl(drawing, axes, curves, log)
     y = top + tall + 6
     if scene.is_station:
-        drawing.label(Text(_LEFT, y, "← " + tr("Water side"), SMALL, MUTED))
-        drawing.label(Text(_LEFT + wide, y, tr("Land side") + " →", SMALL, MUTED, "end"))
+        water, land = (trade_term(side, scene.standard) for side in _SIDES)
+        drawing.label(Text(_LEFT, y, "← " + water, SMALL, MUTED))
+        drawing.label(Text(_LEFT + wide, y, land + " →", SMALL, MUTED, "end"))
     drawing.label(Text(_LEFT + wide / 2, y, caption, SMALL, MUTED, "middle"))
     draw_keys(drawing, keys, 0.0, top + tall + _BELOW, width)
     if on_paper:

@@ -10,7 +10,7 @@ import numpy as np
 from ...engine.slope import Layer, Slope, level_at
 from ..i18n import mark, tr
 from ..styling.map_classes import DARK_BLUE, RED
-from ..vocabulary import term
+from ..vocabulary import term, trade_term
 from .axes import SMALL, Axes, Key
 from .canvas import INK, MUTED, WHITE, Drawing, Path, Pen, Text, unbroken
 from .correction_marks import draw_corrections
@@ -18,7 +18,7 @@ from .ground_works import draw_ground_works
 from .log_columns import draw_section_logs
 from .scene import Scene
 from .seepage_parts import contour_lines, draw_exit
-from .text import number
+from .text import gradient, number
 
 TERMS = {"treated": mark("Treated soil")}
 
@@ -172,7 +172,8 @@ def _free_water(
             dry = np.flatnonzero((x <= reach) & (y < level))
             end = x[dry[-1]] if len(dry) and scene.levee else reach
             drawing.line(axes.place([(axes.x[0], level), (end, level)]), _DESIGN)
-        keys.append(Key(tr("Design level {level} m").format(level=number(level)), (_DESIGN,)))
+        label = f"{trade_term(mark('Design level'), scene.standard)} {number(level)} m"
+        keys.append(Key(label, (_DESIGN,)))
     return keys
 
 
@@ -340,7 +341,7 @@ def _levels(drawing: Drawing, axes: Axes, scene: Scene) -> None:
         if missing:
             continue
         middle = (shoulder + toe) / 2
-        for offset, label in ((middle, f"1:{run:.1f}"), (toe, number(levee.level_at(toe)))):
+        for offset, label in ((middle, gradient(run)), (toe, number(levee.level_at(toe)))):
             x, y = axes.at(offset, levee.level_at(offset))
             text = Text(
                 x + outwards, y - 2.4, label, SMALL, INK, "start" if outwards > 0 else "end"

@@ -12,9 +12,11 @@ import numpy as np
 from ..i18n import mark, tr
 from ..schema import Row
 from ..styling.map_classes import DARK_BLUE, HOLDS, HOLLOW_WIDTH, RED, SAFETY_FACTOR, standing
+from ..vocabulary import one_standard, trade_term
 from .axes import SMALL, Axes, Key, draw_axes, draw_keys, keys_height
 from .canvas import INK, MUTED, WHITE, Drawing, Measure, Pen, Text, estimate, unbroken
 from .ground_profile import Subsoil, draw_ground, ground_keys, ground_range
+from .notation import chainage, chainage_label, in_posts
 from .text import shorten
 
 _LEFT, _RIGHT, _BAND, _BELOW = 10.0, 3.0, 4.0, 8.0
@@ -54,7 +56,7 @@ _GROUND = (mark("Ground (m)"), 0.75, ())
 #: What ``draw_profile`` reads of each row of ``stations``.
 PROFILE_COLUMNS = (
     *("station_id", "line_id", "part", "chainage", "start", "end", "verdict", "fs_ratio"),
-    *("reason", "flags"),
+    *("reason", "flags", "standard"),
     *(column for _, _, lines in _PANELS for column, _, _ in lines),
 )
 
@@ -110,7 +112,11 @@ def draw_profile(
     _sites(profile, sites, top - _BAND)
     titles = [shorten(tr(title), width / 2, SMALL, measure, True) for title, _, _ in panels]
     indent = max(drawing.width_of(title, SMALL, True) for title in titles) + 5
-    keys = [[Key(tr(label), (pen,)) for _, label, pen in p[2][::-1] if label] for p in panels]
+    standard = one_standard(rows)
+    keys = [
+        [Key(trade_term(label, standard), (pen,)) for _, label, pen in p[2][::-1] if label]
+        for p in panels
+    ]
     if _GROUND in panels:
         keys[panels.index(_GROUND)] = ground_keys(subsoil, len(rows))
     heads = [max(keys_height(drawing, each, width - indent), 4.0) + 1.5 for each in keys]
@@ -123,16 +129,20 @@ def draw_profile(
         box = (profile.left, top + heads[index], profile.right, top + heads[index] + share * unit)
         series = {column: _series(rows, column) for column, _, _ in lines}
         axes = Axes(box, span, _range(series) if lines else ground_range(subsoil, share * unit))
-        draw_axes(drawing, axes, label_x=index == len(panels) - 1)
+        draw_axes(drawing, axes, index == len(panels) - 1, chainage if in_posts() else None)
         if lines:
             _panel(drawing, axes, series, [pen for _, _, pen in lines])
         else:
             draw_ground(drawing, axes, rows, subsoil)
+        if "fs" in series:
+            _hollow(drawing, axes, rows, "fs")
+        elif "margin" in series:
+            _hollow(drawing, axes, rows, "margin")
         if cursor is not None and span[0] <= cursor <= span[1]:
             drawing.line(axes.place([(cursor, y) for y in axes.y]), Pen("#b0179c", 0.4))
         top = box[3]
     middle = (profile.left + profile.right) / 2
-    drawing.label(Text(middle, top + 6, tr("Chainage (m)"), SMALL, MUTED, "middle"))
+    drawing.label(Text(middle, top + 6, chainage_label(unit=True), SMALL, MUTED, "middle"))
     return profile
 
 
@@ -181,6 +191,14 @@ def _panel(drawing: Drawing, axes: Axes, series: dict[str, np.ndarray], pens: li
         drawing.line([(left, zero), (right, zero)], Pen(MUTED, 0.25))
     for points, pen in zip(series.values(), pens):
         for run in unbroken(axes.place(points)):
+            drawing.line(_thinned(run), pen)
+
+
+def _hollow(drawing: Drawing, axes: Axes, rows: Sequence[Row], column: str) -> None:
+    """What holds only on assumed ground is a hollow line here, as on the map."""
+    assumed = [row for row in rows if standing(row) == HOLDS]
+    for run in unbroken(axes.place(_series(assumed, column))):
+        for pen in (Pen(DARK_BLUE, 1.0), Pen(WHITE, 0.55)):
             drawing.line(_thinned(run), pen)
 
 

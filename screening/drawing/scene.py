@@ -77,6 +77,7 @@ class Scene:
     note: str = ""
     proposed: Scene | None = None
     is_station: bool = False
+    standard: str | None = None
     #: How far a toe drain reaches in from the land toe.
     drain: float = 0.0
     #: The name of a hard cover.
@@ -149,6 +150,7 @@ def section_scene(
         note=_note(section, levee, checks),
         proposed=None if improved is None else section_scene(improved, (), load_case),
         is_station=True,
+        standard=section.settings["standard"],
         corrections=section.corrections,
         found_shape=section.found_shape,
     )
@@ -224,7 +226,7 @@ def _wall_ground(station: Station) -> Slope:
 
 def _arc(check: Check) -> Arc:
     tag, surface = f"Fs {check_figures(check)[0]}", np.array(check.surface)
-    return Arc(check.circle, tag, _label(check), check.passes is False, surface)
+    return Arc(check.circle, tag, check_label(check), check.passes is False, surface)
 
 
 def _critical_exit(checks: Sequence[Check]) -> Exit | None:
@@ -234,10 +236,10 @@ def _critical_exit(checks: Sequence[Check]) -> Exit | None:
         return None
     check = min(placed, key=lambda c: 1 - 1e-9 if c.value is None else exit_reserve(c) or 0.0)
     tag = f"{EXIT_SYMBOLS[check.name]} {'?' if check.value is None else check_figures(check)[0]}"
-    return Exit(check.workings["offset [m]"], tag, _label(check), check.passes is False)
+    return Exit(check.workings["offset [m]"], tag, check_label(check), check.passes is False)
 
 
-def _label(check: Check) -> str:
+def check_label(check: Check) -> str:
     value, required = check_figures(check)
     return tr("{check}: {value}, required {required}, {verdict}").format(
         check=term(check.name),

@@ -60,6 +60,16 @@ def number(value: float | None, digits: int = 2) -> str:
     return "–" if value is None else f"{round(value, digits) + 0.0:,.{digits}f}"
 
 
+def gradient(run: float) -> str:
+    """One that is just steeper than 1:2 must not be rounded to it."""
+    return f"1:{run:.2f}" if 1.95 <= run < 1.995 else f"1:{run:.1f}"
+
+
+def signed(value: float | None) -> str:
+    """A margin or a reserve, which is never rounded to nothing from below."""
+    return compared(value, 0.0)[0] if value is not None and value < -1e-6 else number(value)
+
+
 def compared(value: float | None, required: float | None) -> tuple[str, str]:
     """A value and its required value, with the digits that it takes to tell them apart."""
     digits = 2
@@ -95,7 +105,8 @@ def workings(check: Check) -> list[str]:
         symbol, _, unit = key.removesuffix("]").partition(" [")
         if value is not None:
             digits = f"{value:.0f}" if abs(value) >= 1e4 else f"{value + 0.0:.5g}"
-            parts.append(f"{_symbol(symbol)} = {digits} {unit}".strip().replace(" ", GLUE))
+            figure = f"1:{value:.3g}" if unit == "1:n" else f"= {digits} {unit}"
+            parts.append(f"{_symbol(symbol)} {figure}".strip().replace(" ", GLUE))
     return parts
 
 

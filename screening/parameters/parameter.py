@@ -8,6 +8,15 @@ from typing import Any, Callable
 
 from ..i18n import current_language
 
+#: Labels that differ from the released ``alias``. Both are read as the name.
+_JAPANESE_LABELS = {
+    "standard": "施設区分",
+    "spacing": "断面間隔",
+    "water_side": "水のある側",
+    "low_level": "平水位",
+    "drain_length": "ドレーン工の長さ",
+}
+
 
 @dataclass(frozen=True)
 class Parameter:
@@ -39,7 +48,11 @@ class Parameter:
 
     @property
     def label(self) -> str:
-        return self.alias if current_language() == "ja" else self.english
+        return self.japanese if current_language() == "ja" else self.english
+
+    @property
+    def japanese(self) -> str:
+        return _JAPANESE_LABELS.get(self.name, self.alias)
 
     def preset(self, standard: str) -> Any:
         return self.presets.get(standard, self.default)

@@ -196,7 +196,7 @@ def _short(raw: Any) -> str:
 @cache
 def _names() -> dict[str, str]:
     """Each parameter's name, by the key of its name and of its Japanese alias."""
-    aliases = {name_key(p.alias): p.name for p in PARAMETERS.values()}
+    aliases = {name_key(n): p.name for p in PARAMETERS.values() for n in (p.alias, p.japanese)}
     return {**aliases, **{name: name for name in PARAMETERS}}
 
 
@@ -242,7 +242,7 @@ def _truncations() -> dict[str, list[str]]:
     """The per-station parameters, by what a shapefile leaves of their names and aliases."""
     found: dict[str, list[str]] = {}
     for parameter in PARAMETERS.values():
-        for full in (parameter.name, parameter.alias):
+        for full in dict.fromkeys((parameter.name, parameter.alias, parameter.japanese)):
             cut = full.encode("cp932", "replace")[:SHAPEFILE_NAME].decode("cp932", "ignore")
             if parameter.per_station and len(cut) < len(full):
                 found.setdefault(name_key(cut), []).append(parameter.name)

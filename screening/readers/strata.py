@@ -4,10 +4,11 @@ from __future__ import annotations
 
 import difflib
 import re
+from collections.abc import Iterable
 from typing import Any
 
 from ..ground.soil_names import classify
-from ..i18n import tr
+from ..i18n import current_language, tr
 from ..parameters import PARAMETERS
 from ..parameters.parsing import as_text, fault, is_empty, normalise, parse_as
 from ..section import Stratum
@@ -92,6 +93,13 @@ def _columns(table: Table) -> Columns | None:
     return find_columns(table, _HEADINGS, lambda names: len(names - {"name", "note"}) >= 2)
 
 
+def listed_headings(known: Spellings, names: Iterable[str]) -> str:
+    """In Japanese, each has its Japanese heading too."""
+    is_japanese = current_language() == "ja"
+    both = (f"{known[n][0]}（{n}）" if is_japanese and known[n] else n for n in names)
+    return tr(", ").join(both)
+
+
 def check_headings(columns: Columns, known: Spellings) -> None:
     """Refuse a column that would be ignored, or whose heading names another unit."""
     for position, heading in enumerate(columns.headings):
@@ -105,7 +113,7 @@ def check_headings(columns: Columns, known: Spellings) -> None:
             "Column {number}, “{heading}”, is not known. Rename it ({names}), or start its "
             "heading with # to have it ignored."
         )
-        names = lookup[close[0]] if close else ", ".join(known)
+        names = listed_headings(known, [lookup[close[0]]] if close else known)
         text = message.format(number=position + 1, heading=heading, names=names)
         raise fault(columns.table.name, text)
     for name, parameter in NUMBERS.items():

@@ -27,6 +27,28 @@ QUANTITIES = {
     "gabions": real("gabions_area", mark("Gabions"), "m²"),
 }
 
+#: Each item's name in Japanese.
+ALIASES = {
+    "fill": "盛土",
+    "land": "用地",
+    "rebuilding": "掘削埋戻し",
+    "drain": "ドレーン",
+    "geotextile": "ジオテキスタイル",
+    "facing": "法面保護工",
+    "blocks": "被覆ブロック",
+    "pavement": "天端舗装",
+    "armour": "ジオテキブロック",
+    "concrete": "コンクリート",
+    "treated_soil": "改良土",
+    "rubble": "割石",
+    "cutoff": "遮水矢板",
+    "blanket": "ブランケット",
+    "wells": "リリーフウェル",
+    "densified": "締固め改良",
+    "soil_bags": "高機能土のう",
+    "gabions": "ふとんかご",
+}
+
 _RANK = Column("rank", "INTEGER", mark("Rank"))
 _LINE = Column("line_id", "TEXT", mark("Line"))
 _PLACE = (

@@ -14,31 +14,9 @@ from ..readers.columns import find_columns, split_heading
 from ..readers.decoding import FilePath, read_json
 from ..readers.table_file import Table, read_table
 from ..schema import Row
-from ..sites.site_schema import QUANTITIES
+from ..sites.site_schema import ALIASES, QUANTITIES
 
 Prices = Mapping[str, float]
-
-#: Each item's name in Japanese.
-ALIASES = {
-    "fill": "盛土",
-    "land": "用地",
-    "rebuilding": "掘削埋戻し",
-    "drain": "ドレーン",
-    "geotextile": "ジオテキスタイル",
-    "facing": "法面保護工",
-    "blocks": "被覆ブロック",
-    "pavement": "天端舗装",
-    "armour": "ジオテキブロック",
-    "concrete": "コンクリート",
-    "treated_soil": "改良土",
-    "rubble": "割石",
-    "cutoff": "遮水矢板",
-    "blanket": "ブランケット",
-    "wells": "リリーフウェル",
-    "densified": "締固め改良",
-    "soil_bags": "高機能土のう",
-    "gabions": "ふとんかご",
-}
 
 TERMS = {column.name: column.label for column in QUANTITIES.values()}
 
@@ -88,6 +66,23 @@ def read_prices(path: FilePath) -> Prices:
     return prices
 
 
+def is_in_yen(path: FilePath) -> bool:
+    """Whether a table of prices names the yen, or has a Japanese heading and no other currency."""
+    if Path(path).suffix.lower() == ".json":
+        return False
+    table = read_table(path, lambda table: _columns_of(table) is not None)
+    columns = _columns_of(table)
+    cells = (columns.cell(row, name) for row in columns.records() for name in ("price", "unit"))
+    text = normalise(" ".join([columns.heading("price"), *map(as_text, cells)]))
+    return bool(re.search(r"[円¥\\]|yen|jpy|単価", text, re.I)) and not re.search(
+        "[$€£]|ドル", text
+    )
+
+
+def _columns_of(table: Table) -> Any:
+    return find_columns(table, _COLUMNS, lambda names: {"item", "price"} <= names)
+
+
 def _json_entries(path: FilePath) -> Iterator[_Entry]:
     content, name = read_json(path), Path(path).name
     if not isinstance(content, dict):
@@ -96,11 +91,8 @@ def _json_entries(path: FilePath) -> Iterator[_Entry]:
 
 
 def _table_entries(path: FilePath) -> Iterator[_Entry]:
-    def columns_of(table: Table) -> Any:
-        return find_columns(table, _COLUMNS, lambda names: {"item", "price"} <= names)
-
-    table = read_table(path, lambda table: columns_of(table) is not None)
-    columns = columns_of(table)
+    table = read_table(path, lambda table: _columns_of(table) is not None)
+    columns = _columns_of(table)
     if columns is None:
         raise fault(table.name, tr("It needs a header with the columns item and price."))
     if _SCALED.search(columns.unit("price")):

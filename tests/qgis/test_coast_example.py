@@ -66,7 +66,8 @@ def screen(provider, tmp_path_factory):
 @pytest.fixture(scope="module")
 def example(screen):
     reported = {"bore_height": 3.0, "tsunami_overflow_level": GROUND + 6.0}
-    return screen("example", {**EXAMPLE, **ARMOUR, **reported})
+    # The manual's slips have no groundwater. With it at the surface, they would set the margin.
+    return screen("example", {**EXAMPLE, **ARMOUR, **reported, "groundwater_depth": 50})
 
 
 @pytest.mark.parametrize(

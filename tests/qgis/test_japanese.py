@@ -21,7 +21,7 @@ from levee_screen.screening.vocabulary import choice_label
 #: Names, formats, units and symbols, which Japanese writes in Latin letters too.
 LATIN = re.compile(
     r"Levee Screen|levee-screen slope|GeoPackage|GeoTIFF|Meyerhof|Excel|English|left・right"
-    r"|itemとprice|\b(?:standard|borehole|kPa|tan|cos|min)\b|<[/a-z][^>]*>|\w+_\w+|\w*\.[a-z]+",
+    r"|itemとprice|Terrain-RGB|Terrarium|Python|scipy|khgL|zip|\b(?:standard|borehole|kPa|tan|cos|min)\b|<[/a-z][^>]*>|\w+_\w+|\w*\.[a-z]+",
     re.ASCII,
 )
 
@@ -155,7 +155,18 @@ def test_the_report(sample, tmp_path):
     pdf = report(sample[0], tmp_path)
     pages = page_texts(pdf)
     assert "堤防スクリーニング報告書" in pages[0]
-    for word in ("天端", "裏法尻", "表法すべり", "粘り強さ", "浸潤線", "対策案"):
+    assert re.search(r"\d{4} ?年 ?\d+ ?月 ?\d+ ?日", pages[0])
+    assert not re.search("(です|ます|ません)。|路線|測点", "".join(pages).replace(" ", ""))
+    for word in (
+        "天端",
+        "裏法尻",
+        "表法すべり",
+        "粘り強さ",
+        "浸潤線",
+        "対策案",
+        "川表",
+        "計画高水位",
+    ):
         assert word in "".join(pages)
     assert english(*pages) == set()
     check_tidy(pdf)

@@ -98,7 +98,13 @@ def test_updating_loads_the_layers_once(low_levee, small_levee, project, tmp_pat
     for _ in range(2):
         assert processing.run("leveescreen:prioritise", inputs)["OUTPUT"] == low_levee
     layers = {layer.name().partition(" (")[0]: layer for layer in project.mapLayers().values()}
-    assert sorted(layers) == ["Extra land", "Measures", "Reliability", "Sites"]
+    assert sorted(layers) == [
+        "Extra land",
+        "Measures",
+        "Proposed boreholes",
+        "Reliability",
+        "Sites",
+    ]
     assert len(project.mapLayers()) == 5
     (site,) = layers["Sites"].getFeatures()
     assert (site["consequence"], site["funded"]) == (7, True)

@@ -86,7 +86,7 @@ def test_the_project_opens_after_its_folder_has_moved(demo, project, tmp_path):
     moved = shutil.copytree(demo, tmp_path / "moved")
     assert project.read(str(moved / "demo.qgz"))
     layers = project.mapLayers().values()
-    assert len(layers) == 11 + len(SCHEMES) + len(SITE_LAYERS)
+    assert len(layers) == 12 + len(SCHEMES) + len(SITE_LAYERS)
     assert all(layer.isValid() and layer.source().startswith(str(moved)) for layer in layers)
 
 

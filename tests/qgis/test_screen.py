@@ -193,7 +193,7 @@ def test_the_dialog_is_short_and_every_algorithm_has_help(provider):
     advanced = QgsProcessingParameterDefinition.Flag.FlagAdvanced
     definitions = provider.algorithm("screen").parameterDefinitions()
     assert {p.name() for p in definitions if not p.flags() & advanced} == {
-        *("CENTRELINES", "DEM", "STANDARD", "LEVEL", "LEVEL_FIELD", "LEVEL_LAYER"),
-        *("WATER_SIDE", "SPACING", "BOREHOLES", "BOREHOLES_FOLDER", "ZONES", "SETTINGS", "OUTPUT"),
+        *("CENTRELINES", "DEM", "STANDARD", "LEVEL", "LEVEL_LAYER", "WATER_SIDE"),
+        *("DESIGN_DISCHARGE", "BOREHOLES", "BOREHOLES_FOLDER", "OUTPUT"),
     }
     assert all(len(algorithm.shortHelpString()) > 200 for algorithm in provider.algorithms())

@@ -1,6 +1,7 @@
 """The templates, and the reference page that is generated from the same table."""
 
 import csv
+import re
 import runpy
 from pathlib import Path
 
@@ -10,12 +11,16 @@ from levee_screen.screening.ground.boreholes import LoggedLayer
 from levee_screen.screening.i18n import LANGUAGES, language
 from levee_screen.screening.parameters import PARAMETERS, STANDARDS
 from levee_screen.screening.parameters.parsing import field_warnings, match_fields
+from levee_screen.screening.parameters.settings import Settings
 from levee_screen.screening.preparation import templates
+from levee_screen.screening.preparation.usual_settings import USUAL
 from levee_screen.screening.readers.log_table import log_columns, table_logs
 from levee_screen.screening.readers.settings_file import read_settings
 from levee_screen.screening.readers.strata import read_strata
 from levee_screen.screening.readers.table_file import parse_table
 from levee_screen.screening.section import Stratum
+from levee_screen.screening.sites.site_schema import QUANTITIES
+from levee_screen.screening.works.prices import is_in_yen, read_prices
 
 
 @pytest.mark.parametrize("code", LANGUAGES)
@@ -30,7 +35,7 @@ def test_an_untouched_settings_template_gives_nothing(tmp_path, standard, name, 
 
 def test_a_settings_template_takes_its_own_presets(tmp_path):
     path = tmp_path / "settings.csv"
-    templates.write_settings(path, "coast")
+    templates.write_settings(path, "coast", every=True)
     with path.open(encoding="utf-8-sig", newline="") as file:
         rows = list(csv.reader(file))
     for row in rows:
@@ -80,3 +85,30 @@ def test_the_reference_page_has_a_row_for_each_parameter():
     rows = [line for line in page.splitlines() if line.startswith("| `")]
     assert [row.split("`")[1] for row in rows] == list(PARAMETERS)
     assert "| 9.5 to 12 kN/m³ | 9.81<br>coast: 10.3 |" in page
+
+
+@pytest.mark.parametrize("standard", STANDARDS)
+def test_a_template_has_few_settings_and_their_examples_are_valid(standard):
+    usual, every = (templates.zone_groups(standard, every) for every in (False, True))
+    assert sum(map(len, usual.values())) <= 20 < sum(map(len, every.values()))
+    assert Settings().over(USUAL[standard]).given.keys() == USUAL[standard].keys()
+
+
+@pytest.mark.parametrize("code", LANGUAGES)
+def test_the_price_template_is_read_once_it_has_a_price(tmp_path, code):
+    path = tmp_path / "prices.csv"
+    with language(code):
+        templates.write_prices(path)
+    path.write_bytes(path.read_bytes().replace(b",,", b",7,"))
+    assert read_prices(path) == dict.fromkeys(QUANTITIES, 7)
+    assert is_in_yen(path) == (code == "ja")
+
+
+@pytest.mark.parametrize("code", LANGUAGES)
+def test_the_example_of_a_log_is_read_once_its_marks_are_removed(tmp_path, code):
+    path = tmp_path / "logs.csv"
+    with language(code):
+        templates.write_logs(path)
+    text = re.sub(r"# \w+ ?", "", path.read_text("utf-8-sig"))
+    (hole,) = table_logs(log_columns(parse_table(text.encode(), "logs.csv")), "", pytest.fail)
+    assert [(layer.bottom, layer.spt_n) for layer in hole.layers] == [(4.2, 6), (15, 18)]

@@ -34,6 +34,7 @@ def sample():
     with Desktop() as desktop:
         desktop.choose("Plugins", "Levee Screen", "Try the sample…")
         dialog = desktop.dialog("Screen levee")
+        desktop.unfold(dialog)
         desktop.fill(dialog, "Station spacing", 200)
         seen["screen"] = desktop.run(dialog, "screen")
         see_coloured_map(desktop)

@@ -165,6 +165,11 @@ class Desktop:
         self.wait(lambda: self.resized(dialog, 300, 1000), "the dialog to grow")
         return dialog
 
+    def unfold(self, dialog):
+        """Open the advanced parameters, by the arrow at the top left of their group."""
+        left, top, _, _ = self.place(self.find("Advanced Parameters", inside=dialog))
+        xdotool("mousemove", left + 12, top + 10, "click", 1)
+
     def input(self, dialog, label):
         """The box under a label."""
         _, top, _, _ = self.place(self.find(f"{label}.*", pyatspi.ROLE_LABEL, dialog))

@@ -6,16 +6,16 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 from typing import Callable, NamedTuple
 
-from .assessment import Assessment
-from .errors import Cancelled
-from .reliability.probability import Reliability, reliability_of
-from .result import Result
-from .schema import Row
-from .sites.options import Options
-from .sites.problems import stored_assessment
-from .works.design_rows import site_works
-from .works.footprints import Tangent
-from .works.prices import Prices
+from ..assessment import Assessment
+from ..errors import Cancelled
+from ..reliability.probability import Reliability, reliability_of
+from ..result import Result
+from ..schema import Row
+from ..sites.options import Options
+from ..sites.problems import stored_assessment
+from .design_rows import site_works
+from .footprints import Tangent
+from .prices import Prices
 
 
 class Sized(NamedTuple):
