@@ -54,7 +54,7 @@ class Drain:
 
 @dataclass(frozen=True)
 class Wells:
-    """A line of wells at ``x``, open down to ``bottom``, which overflow at the ground.
+    """A line of wells at ``x``, open down to ``bottom``, which overflow at the level ``outlet``.
 
     To reach one, water loses the head that it would in ``resistance`` m of its own layer.
     """
@@ -62,6 +62,7 @@ class Wells:
     x: float
     bottom: float
     resistance: float
+    outlet: float
 
 
 @dataclass(frozen=True, eq=False)

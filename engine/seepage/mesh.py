@@ -14,7 +14,7 @@ from functools import cached_property
 import numpy as np
 
 from ..slope import Heads, level_at
-from .domain import Domain
+from .domain import Domain, Wells
 
 #: Columns or boundaries that are closer than this, in m, are one.
 SAME = 0.002
@@ -74,7 +74,13 @@ class Mesh:
         for drain in self.domain.drains:
             along = (self.x > drain.x1 - SAME) & (self.x < drain.x2 + SAME)
             found |= along & (np.abs(self.y - drain.y) < SAME)
+        found[[self.outlet_of(wells) for wells in self.domain.wells]] = True
         return found
+
+    def outlet_of(self, wells: Wells) -> int:
+        """The node at which they overflow."""
+        nodes = np.flatnonzero(self.column == np.abs(self.columns - wells.x).argmin())
+        return int(nodes[np.abs(self.y[nodes] - wells.outlet).argmin()])
 
     def grid(self, heads: np.ndarray) -> Heads:
         """Heads at the nodes as a grid. Above the ground each column keeps the head at its top."""
@@ -142,6 +148,7 @@ def _rows(
     """Their levels, and those of them that must not give way to a boundary close by."""
     low, high = domain.base_y, float(domain.ground[:, 1].max())
     kept = [drain.y for drain in domain.drains] + [wall.bottom for wall in domain.cutoffs]
+    kept += [wells.outlet for wells in domain.wells]
     focus = np.array([y for _, y in spacing.focus])
     flats = [y for line in lines[1:] for y in (line[0, 1], line[-1, 1])]
     marks = [low, high]

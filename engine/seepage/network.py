@@ -123,13 +123,14 @@ def _well_links(
 
     The first two corners of a triangle lie in one column, and each gap there has two triangles.
     """
-    column = np.abs(mesh.columns - wells.x).argmin()
-    own = np.flatnonzero(mesh.column[mesh.triangles[:, 0]] == column)
-    low, high = np.maximum(mesh.y[mesh.triangles[own, :2]], wells.bottom).T
-    inlets, outlet = parts[own, :2].ravel(), parts[own[high.argmax()], 1]
+    outlet = mesh.outlet_of(wells)
+    own = np.flatnonzero(mesh.column[mesh.triangles[:, 0]] == mesh.column[outlet])
+    nodes, inlets = mesh.triangles[own, :2], parts[own, :2]
+    low, high = mesh.y[nodes].clip(wells.bottom, mesh.y[outlet]).T
     shares = (k[own] * (high - low) / (4 * wells.resistance)).repeat(2)
-    is_below = mesh.triangles[own, :2].ravel() != mesh.top[column]
-    return inlets[is_below], np.full(is_below.sum(), outlet), shares[is_below]
+    is_below = nodes.ravel() < outlet
+    ends = np.full(is_below.sum(), inlets[nodes == outlet][0])
+    return inlets.ravel()[is_below], ends, shares[is_below]
 
 
 class Network:

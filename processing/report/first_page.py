@@ -9,6 +9,7 @@ from dataclasses import dataclass
 from ...screening.drawing.canvas import FAINT, INK, MUTED, WHITE, Text
 from ...screening.drawing.text import GLUE, number, shorten, wrap
 from ...screening.i18n import mark, tr
+from ...screening.parameters import PARAMETERS
 from ...screening.sites.coverage import NEVER, Coverage
 from ...screening.styling.map_classes import HOLDS, RED, STANDING_COLOURS
 from ...screening.vocabulary import one_standard, term, trade_term
@@ -16,6 +17,7 @@ from ..painting import measure
 from .assumptions import Assumptions, values_text
 from .page_flow import ACCENT, Flow
 from .report_data import Findings, metres, percent
+from .summary_pages import add_first_sites
 from .table import SIZE, Cell, add_table
 
 #: The documents that each standard's checks follow.
@@ -76,6 +78,8 @@ def add_first_page(flow: Flow, findings: Findings, front: Front) -> None:
     flow.second_half()
     flow.heading(tr("What was checked"))
     _coverage(flow, front.coverage)
+    flow.columns(1)
+    add_first_sites(flow, findings)
 
 
 def _tiles(flow: Flow, findings: Findings) -> None:
@@ -135,7 +139,10 @@ def _basis(findings: Findings, front: Front) -> list[tuple[str, str]]:
     datum = tr("; ").join(dict.fromkeys(filter(None, (front.credits.datum, stated))))
     sides: Counter[str] = Counter()
     for row in rows:
-        side = term(row["bank"]) if row["bank"] else tr(_SIDES[row["water_side"]])
+        side = tr(_SIDES[row["water_side"]])
+        side = (
+            tr("{line} ({bank})").format(line=side, bank=term(row["bank"])) if row["bank"] else side
+        )
         is_guess = "side_guessed" in (row["flags"] or "")
         sides[tr("{side}, guessed").format(side=side) if is_guess else side] += row["length"]
     levels = found.values.get("design_level")
@@ -148,17 +155,21 @@ def _basis(findings: Findings, front: Front) -> list[tuple[str, str]]:
             values_text("design_level", {round(each, 2) for each in levels}) if levels else "–",
         ),
         (tr("Seismic coefficient kh"), values_text("kh", found.shaking).strip() or "–"),
-        (tr("Bank or water side"), _shares(sides)),
+        (PARAMETERS["water_side"].label, _shares(sides)),
     ]
 
 
 def _shares(lengths: Counter[str]) -> str:
     """With their lengths, unless there is only one."""
     if len(lengths) == 1:
-        return term(next(iter(lengths)))
+        return _label(next(iter(lengths)))
     common = lengths.most_common()
-    parts = [f"{term(code)} {metres(each).replace(' ', GLUE)}" for code, each in common]
+    parts = [f"{_label(code)} {metres(each).replace(' ', GLUE)}" for code, each in common]
     return tr("; ").join(parts[:_MOST_NAMED] + ["…"] * (len(parts) > _MOST_NAMED))
+
+
+def _label(code: str) -> str:
+    return tr("Missing: {names}").format(names=term(code)) if code in PARAMETERS else term(code)
 
 
 def _coverage(flow: Flow, ways: Sequence[Coverage]) -> None:

@@ -19,11 +19,11 @@ View = tuple[int, "str | None"]
 
 @dataclass(frozen=True)
 class Failure:
-    """A check in one load case, at the ``station`` where it is worst. It fails along ``length``."""
+    """A check in one load case, at its worst ``station``, and ``all`` where it fails."""
 
     check: Check
     station: Row
-    length: float
+    all: Sequence[Row]
 
     @property
     def view(self) -> View:
@@ -35,6 +35,9 @@ class Failure:
         case, group = self.check.load_case, group_of(self.check.name)
         return group, case if case in ("earthquake", "liquefaction") else ""
 
+    def shows_in(self, view: View) -> bool:
+        return view[1] == self.check.load_case and any(r["station_id"] == view[0] for r in self.all)
+
 
 def failures_of(findings: Findings, site: Row) -> list[Failure]:
     """The worst first."""
@@ -45,7 +48,7 @@ def failures_of(findings: Findings, site: Row) -> list[Failure]:
                 if check.role != "informative" and check.passes is False:
                     found[check.name, check.load_case].append((check, row))
     failures = [
-        Failure(*min(own, key=lambda pair: _reserve(pair[0])), sum(r["length"] for _, r in own))
+        Failure(*min(own, key=lambda pair: _reserve(pair[0])), [row for _, row in own])
         for own in found.values()
     ]
     return sorted(failures, key=lambda failure: _reserve(failure.check))
@@ -56,12 +59,15 @@ def _reserve(check: Check) -> float:
 
 
 def views_of(failures: Sequence[Failure], weakest: Row) -> list[View]:
-    """The worst of each kind, and the safety factor that the list of sites gives.
+    """Enough to show each kind, and the safety factor that the list of sites gives.
 
     ``weakest`` is the row of the station that has that factor.
     """
-    worst = {failure.kind: failure for failure in reversed(failures)}
-    views = [failure.view for failure in failures if worst[failure.kind] is failure]
+    views: list[View] = []
+    for failure in failures:
+        alike = (other for other in failures if other.kind == failure.kind)
+        if not any(other.shows_in(view) for other in alike for view in views):
+            views.append(failure.view)
     if not views or weakest["governing_case"]:
         views.append((weakest["station_id"], weakest["governing_case"]))
     return list(dict.fromkeys(views))

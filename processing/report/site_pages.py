@@ -23,7 +23,7 @@ from ..painting import measure
 from .map_pages import add_location
 from .page_flow import HEAD, TITLE, Flow
 from .projection import Planes
-from .report_data import Findings, chainages, line_name, metres, terms
+from .report_data import Findings, chainages, length_of, line_name, metres, terms
 from .site_failures import Failure, View, failures_of, views_of
 from .summary_pages import factor_against_required, verdict_cell
 from .table import SIZE, Cell, add_table
@@ -49,7 +49,7 @@ def add_sheet(flow: Flow, findings: Findings, planes: Planes, site: Row) -> None
     failures = failures_of(findings, site)
     views = views_of(failures, _weakest(findings, site) or station)
     first, *others = (
-        _figure(flow, findings, site, view, index, failures) for index, view in enumerate(views)
+        _figure(flow, findings, site, view, index) for index, view in enumerate(views)
     )
     flow.picture(first, tr("Section"))
     facts = [*_station_facts(station, checks), *(_site_facts(site) if ranked else [])]
@@ -84,16 +84,16 @@ def _weakest(findings: Findings, site: Row) -> Row | None:
     )
 
 
-def _figure(
-    flow: Flow, findings: Findings, site: Row, view: View, index: int, failures: Sequence[Failure]
-) -> Drawing:
+def _figure(flow: Flow, findings: Findings, site: Row, view: View, index: int) -> Drawing:
     """Its note names what fails there and is not drawn as a slip or an exit."""
     result, (station_id, load_case) = findings.result, view
     section = result.section(station_id)
     improved = improved_section(section, site) if findings.site_count else None
-    scene = section_scene(section, stored_checks(result, station_id), load_case, improved)
+    checks = stored_checks(result, station_id)
+    scene = section_scene(section, checks, load_case, improved)
     drawn = [each.label for each in (*scene.arcs, scene.exit) if each]
-    labels = [check_label(failure.check) for failure in failures if failure.view == view]
+    failed = (c for c in checks if c.passes is False and c.role != "informative")
+    labels = [check_label(check) for check in failed if check.load_case == load_case]
     notes = filter(None, (scene.note, *(label for label in labels if label not in drawn)))
     title = tr("Figure {number}: station {station}, at {place}").format(
         number=f"{site['rank']}-{index + 1}",
@@ -114,10 +114,10 @@ def _failures(flow: Flow, failures: Sequence[Failure], views: Sequence[View]) ->
         (
             term(each.check.name),
             term(each.check.load_case),
-            metres(each.length),
+            metres(length_of(each.all)),
             *check_figures(each.check),
             chainage(each.station["chainage"], 1),
-            str(views.index(each.view) + 1) if each.view in views else "–",
+            ", ".join(str(n) for n, view in enumerate(views, 1) if each.shows_in(view)) or "–",
         )
         for each in failures
     ]

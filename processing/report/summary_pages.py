@@ -25,7 +25,10 @@ from ..painting import measure
 from .map_marks import class_key
 from .page_flow import Flow
 from .report_data import Findings, chainages, failed_checks, line_name, metres, percent, terms
-from .table import SIZE, Cell, add_table
+from .table import SIZE, Cell, add_table, table_height
+
+#: Page one lists at most this many sites.
+FIRST_SITES = 5
 
 
 def add_summary(flow: Flow, findings: Findings, contents: Sequence[tuple[str, int]]) -> None:
@@ -97,14 +100,32 @@ def list_title(findings: Findings) -> str:
 
 def add_site_list(flow: Flow, findings: Findings, sheet_pages: Sequence[int]) -> int:
     """``sheet_pages`` has the page of each site that has a sheet. Returns the list's own."""
-    flow.columns(1)
-    flow.heading(list_title(findings), keep=16 + 5 * min(len(findings.sites), 6))
+    flow.page(list_title(findings))
     ranked, first_page = bool(findings.site_count), len(flow.pages)
     if not ranked and findings.summary.lengths["fail"]:
         flow.text(tr("The worst station of each neighbourhood. Sites have not been ranked."))
     text = tr("The margin is the level at which the first check gives out, less the crest level.")
     flow.text(text, SIZE, MUTED, gap=1.0)
-    pages = [*map(str, sheet_pages), *["–"] * len(findings.sites)]
+    head, rows, aligned = _site_table(findings)
+    pages = [*map(str, sheet_pages), *["–"] * len(rows)]
+    add_table(
+        flow, [*head, tr("Page")], [[*r, page] for r, page in zip(rows, pages)], aligned + "r"
+    )
+    return first_page
+
+
+def add_first_sites(flow: Flow, findings: Findings) -> None:
+    """As many of the top sites as the page has room for."""
+    head, rows, aligned = _site_table(findings)
+    for count in range(min(len(rows), FIRST_SITES), 0, -1):
+        if table_height(flow, head, rows[:count]) + 11 < flow.room:
+            flow.heading(list_title(findings), keep=0)
+            add_table(flow, head, rows[:count], aligned)
+            return
+
+
+def _site_table(findings: Findings) -> tuple[list[str], list[list[Cell | str]], str]:
+    ranked = bool(findings.site_count)
     head = [tr("No."), tr("Line"), chainage_label(), tr("Verdict"), tr("Cause")]
     head += [tr("Safety factor"), tr("Margin (m)")]
     head += [tr("Action"), tr("Measure")] if ranked else []
@@ -118,12 +139,10 @@ def add_site_list(flow: Flow, findings: Findings, sheet_pages: Sequence[int]) ->
             factor_against_required(site["fs"], site["fs_ratio"]),
             at_most(site) * (site["margin"] is not None) + signed(site["margin"]),
             *([terms(site["action"]), terms(site["measure"] or site["outcome"])] if ranked else []),
-            page,
         ]
-        for site, page in zip(findings.sites, pages)
+        for site in findings.sites
     ]
-    add_table(flow, [*head, tr("Page")], rows, "rllllrr" + "ll" * ranked + "r")
-    return first_page
+    return head, rows, "rllllrr" + "ll" * ranked
 
 
 def verdict_cell(verdict: str) -> Cell:

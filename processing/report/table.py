@@ -57,6 +57,13 @@ def add_table(
             flow.next_column()
 
 
+def table_height(flow: Flow, head: Sequence[str], rows: Sequence[Sequence[Cell | str]]) -> float:
+    cells = [[Cell(text, bold=True) for text in head]]
+    cells += [[Cell(cell) if isinstance(cell, str) else cell for cell in row] for row in rows]
+    widths = _widths(cells, flow.width)
+    return sum(_height(row, widths) for row in cells)
+
+
 def _widths(rows: list[list[Cell]], total: float) -> list[float]:
     """Narrow columns get all that they ask for, and the wide ones share the rest."""
     wanted = [max(map(_natural_width, column)) + 2 * _PAD for column in zip(*rows)]

@@ -2677,12 +2677,16 @@
       <translation>厚さ1.5 mの粘性土ブランケットの、表法尻からの幅です。</translation>
     </message>
     <message>
-      <source>Of a line of wells at the land toe, which overflow at the ground.</source>
-      <translation>裏法尻に一列に並び、地表で自噴するウェルの間隔です。</translation>
+      <source>Of a line of wells at the land toe.</source>
+      <translation>裏法尻に一列に並ぶウェルの間隔です。</translation>
     </message>
     <message>
       <source>Below the land toe.</source>
       <translation>裏法尻からの深さです。</translation>
+    </message>
+    <message>
+      <source>Below the land toe, where the wells overflow into a drain.</source>
+      <translation>ウェルが排水路へ自噴する位置の、裏法尻からの深さです。</translation>
     </message>
     <message>
       <source>Horizontal width of a sloping core at crest level.</source>
@@ -6151,8 +6155,8 @@
       <translation>改良体の滑動と転倒は照査していない</translation>
     </message>
     <message>
-      <source>Relief wells need a drain for their water, and regular cleaning</source>
-      <translation>リリーフウェルには排水路と定期的な洗浄が必要</translation>
+      <source>Relief wells need a drain to the lowest ground, and regular cleaning</source>
+      <translation>リリーフウェルには最も低い地盤への排水路と定期的な洗浄が必要</translation>
     </message>
     <message>
       <source>Stations with no result or no land slope are left out</source>
@@ -7345,6 +7349,10 @@
       <translation>これはスクリーニングであり、設計ではない。優先して調べる場所を示すもので、現地調査の代わりにはならない。未評価の区間は状態が不明であり、安全であることを意味するものではない。</translation>
     </message>
     <message>
+      <source>{line} ({bank})</source>
+      <translation>{line}（{bank}）</translation>
+    </message>
+    <message>
       <source>{side}, guessed</source>
       <translation>{side}（仮定）</translation>
     </message>
@@ -7369,8 +7377,8 @@
       <translation>設計水平震度kh</translation>
     </message>
     <message>
-      <source>Bank or water side</source>
-      <translation>左右岸または水のある側</translation>
+      <source>Missing: {names}</source>
+      <translation>不足するデータ・条件：{names}</translation>
     </message>
     <message>
       <source>Way of failing</source>
@@ -7538,10 +7546,6 @@
       <source>The result {path} has no stations. Run the screening again.</source>
       <translation>結果{path}に断面がありません。スクリーニングを再実行してください。</translation>
     </message>
-    <message>
-      <source>{line} ({bank})</source>
-      <translation>{line}（{bank}）</translation>
-    </message>
   </context>
   <context>
     <name>processing/report/site_pages.py</name>
@@ -7633,10 +7637,6 @@
       <source>Non-circular slip is by Spencer's method, with the forces between slices inclined at θ. Where θ is 0, it is by Janbu's simplified method.</source>
       <translation>非円弧すべりはスペンサー法による。θ はスライス間力の傾きで、θ が 0 の場合は簡易ヤンブ法による。</translation>
     </message>
-    <message>
-      <source>Missing: {names}</source>
-      <translation>不足するデータ・条件：{names}</translation>
-    </message>
   </context>
   <context>
     <name>processing/report/summary_pages.py</name>
@@ -7681,12 +7681,12 @@
       <translation>余裕度は「限界水位−天端高」である。限界水位は、いずれかの照査が最初に限界に達する水位である。</translation>
     </message>
     <message>
-      <source>Cause</source>
-      <translation>要因</translation>
-    </message>
-    <message>
       <source>Page</source>
       <translation>ページ</translation>
+    </message>
+    <message>
+      <source>Cause</source>
+      <translation>要因</translation>
     </message>
   </context>
   <context>

@@ -61,7 +61,7 @@ def money(amount: float | None, currency: str = "", exact: bool = False) -> str:
         text = f"{amount:,.2f}".removesuffix(".00")
     else:
         amount = float(f"{amount:.3g}")
-        text = number(amount, 0 if amount >= 100 else 2)
+        text = number(amount, 2 if 0 < amount < 100 else 0)
     if currency != "yen":
         return text
     if current_language() != "ja":

@@ -104,6 +104,7 @@ def workings(check: Check) -> list[str]:
     for key, value in figures.items():
         symbol, _, unit = key.removesuffix("]").partition(" [")
         if value is not None:
+            value = value if unit == "m/s" else round(value, 6)
             digits = f"{value:.0f}" if abs(value) >= 1e4 else f"{value + 0.0:.5g}"
             figure = f"1:{value:.3g}" if unit == "1:n" else f"= {digits} {unit}"
             parts.append(f"{_symbol(symbol)} {figure}".strip().replace(" ", GLUE))

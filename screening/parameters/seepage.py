@@ -43,9 +43,11 @@ BODY = (
     number("riverside_blanket_length", "Riverside blanket length", "ブランケット工の幅", "m", 0.0,
            (0, 1000), mark("Of a built clay blanket, 1.5 m thick, from the water toe outwards.")),
     number("relief_well_spacing", "Relief well spacing", "リリーフウェルの間隔", "m", None, (2, 200),
-           mark("Of a line of wells at the land toe, which overflow at the ground.")),
+           mark("Of a line of wells at the land toe.")),
     number("relief_well_depth", "Relief well depth", "リリーフウェルの深さ", "m", None, (0.5, 100),
            mark("Below the land toe.")),
+    number("relief_well_outlet", "Relief well outlet depth", "リリーフウェルの吐出口の深さ", "m", 0.0,
+           (0, 10), mark("Below the land toe, where the wells overflow into a drain.")),
 )
 
 CORE = (

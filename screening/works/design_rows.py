@@ -30,7 +30,7 @@ TERMS = {
     "not_sized": mark("Nothing can be sized until the data are complete"),
     "sizing_failed": mark("The calculation of measures failed"),
     "treated_block": mark("Sliding and tilting of the treated block are not checked"),
-    "wells_need_care": mark("Relief wells need a drain for their water, and regular cleaning"),
+    "wells_need_care": mark("Relief wells need a drain to the lowest ground, and regular cleaning"),
     "stations_left_out": mark("Stations with no result or no land slope are left out"),
 }
 

@@ -41,6 +41,9 @@ ARMOUR = {
 #: A pond's cover of soil bags, which is built to be overflowed. The tails are of a light geogrid.
 SOIL_BAGS = {**STANDARD_BAGS, "geotextile_strength": 30.0}
 
+#: Of the drain into which relief wells overflow, in m.
+DEEPEST_DRAIN = 1.5
+
 #: Measures whose sizes are settings as they stand.
 _AS_SETTINGS = {
     "toe_drain": ("drain_length",),
@@ -170,8 +173,8 @@ def _settings(section: Section, name: str, sizes: tuple[float, ...]) -> dict[str
 
     if name in _AS_SETTINGS:
         return at_least(dict(zip(_AS_SETTINGS[name], sizes)))
-    if name == "relief_wells":
-        return dict(zip(WELL_INPUTS, sizes[::-1]))
+    if name == "relief_wells" and (station := station_of(section)):
+        return {**dict(zip(WELL_INPUTS, sizes[::-1])), "relief_well_outlet": _fall(station.levee)}
     if kind == "densified":
         sides = _joined(densified_sides(settings), side)
         return {**at_least(dict(zip(DENSIFIED, sizes))), "densified_side": sides}
@@ -206,6 +209,12 @@ def _settings(section: Section, name: str, sizes: tuple[float, ...]) -> dict[str
             return {}
         return size_blocks(station, sizes[0], name == "overflow_apron") or {}
     return {}
+
+
+def _fall(levee: Levee) -> float:
+    """How far below the land toe a drain can lie, and still run out onto the lowest ground."""
+    lowest = levee.ground[levee.ground[:, 0] >= levee.shape.land_toe, 1].min(initial=np.inf)
+    return float(np.clip(np.floor(20 * (levee.land_toe_level - lowest)) / 20, 0, DEEPEST_DRAIN))
 
 
 def _wall_settings(section: Section, wall: Levee, design: Design) -> dict[str, Any]:

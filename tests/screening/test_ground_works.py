@@ -79,7 +79,7 @@ def test_the_head_between_wells_is_that_of_the_method_of_images():
 
     ground = np.array([[0.0, 0.0], [1.0, 0.0], [1.1, 4.0], [5, 4.0], [5.1, 0.0], [90.0, 0.0]])
     layers = (Medium(None, 1e-13), Medium(level_line(-2.0), 1e-4))
-    domain = Domain(ground, -7.0, layers, wells=(Wells(far, -7.0, well_resistance(spacing)),))
+    domain = Domain(ground, -7.0, layers, wells=(Wells(far, -7.0, well_resistance(spacing), 0.0),))
     mesh = make_mesh(domain, Spacing([(far, 0.0)], (0.0, 90.0), 2.0, 0.5, 0.25))
     heads = steady(Network(mesh), Water(head, floods_to=3.0, real_ends=False)).heads
     expected = head * well_resistance(spacing) / (well_resistance(spacing) + far)

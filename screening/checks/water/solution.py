@@ -204,7 +204,11 @@ def _wells(station: Station) -> tuple[Wells, ...]:
         return ()
     spacing, depth = (settings[name] for name in WELL_INPUTS)
     resistance = ground_works.well_resistance(spacing)
-    return (Wells(levee.shape.land_toe, levee.land_toe_level - depth, resistance),)
+    # An outlet inside pervious soil would act as an unbroken drain, with no resistance.
+    toe, natural = levee.land_toe_level, (unit for unit in units_of(station) if not unit.is_fill)
+    floor = max((top_level(station, unit) + SKIN for unit in natural if unit.pervious), default=toe)
+    outlet = min(max(toe - settings["relief_well_outlet"], floor), toe)
+    return (Wells(levee.shape.land_toe, toe - depth, resistance, outlet),)
 
 
 def _drain(levee: Levee, length: float) -> tuple[Drain, ...]:
