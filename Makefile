@@ -76,4 +76,7 @@ bench: setup-qgis setup-cli ## Measure speed and memory; it takes about 45 minut
 	$(CLI)/python benchmarks/sizing.py
 	$(QGIS)/python benchmarks/report.py
 	$(CLI)/python benchmarks/boreholes.py
-	$(CLI)/python benchmarks/scale.py
+	$(CLI)/python benchmarks/releases.py
+	$(QGIS)/python benchmarks/qgis_workers.py
+	$(CLI)/python benchmarks/scale.py --short 20 --long 200
+	$(CLI)/python benchmarks/scale.py --short 4 --long 40 --boreholes

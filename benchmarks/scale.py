@@ -94,6 +94,48 @@ def write_line(path, kilometres):
     write_layer(path, Table("levee", "", (), "LINESTRING"), [{"geometry": line}], CRS.to_wkt())
 
 
+#: Below the plain: bottom depth, soil, N, c, φ, γ, k and fines. Reaches have these in turn.
+CLAY = (16.0, "clay", 9, 55, 0, 17, 1e-8, "")
+GROUNDS = (
+    (CLAY,),
+    ((4.5, *CLAY[1:]), (14.0, "sand", 40, 0, 37, 19, 1e-4, 5), CLAY),
+    ((3.0, "silt", 5, 30, 0, 17, 1e-7, 80), (9.0, "fine sand", 9, 0, 31, 18, 2e-5, 10), CLAY),
+    ((2.5, *CLAY[1:]), (3.2, "peat", 1, 12, 0, 11, 1e-7, ""), CLAY),
+)
+HOLES_APART, REACH = 200, 1000
+
+
+def write_logs(path, kilometres):
+    """A hole from the crest every 200 m, no two alike, so that each station has two grounds."""
+    random = np.random.default_rng(9)
+    rows = [
+        "borehole,x,y,elevation,bottom,soil,spt_n,cohesion,friction,unit_weight,permeability,fines"
+    ]
+    for north in range(HOLES_APART // 2, int(1000 * kilometres), HOLES_APART):
+        crest, plain = wave(north, 14.5, 0.6, 970.0), wave(north, 10.0, 0.9, 1310.0)
+        layers = [
+            (0.0, "fill (clay)", 7, 12, 30, 18, 1e-7, ""),
+            *GROUNDS[north // REACH % len(GROUNDS)],
+        ]
+        place, stretch = (
+            (EAST + axis(north), SOUTH + north, round(crest, 2)),
+            random.uniform(0.9, 1.1),
+        )
+        for depth, *soil in layers:
+            bottom = round(crest - plain + stretch * depth, 1)
+            rows.append(",".join(map(str, (f"B{north}", *place, bottom, *soil))))
+    path.write_text("\n".join(rows))
+
+
+def job_flags(folder, kilometres, boreholes):
+    write_line(folder / "lines.gpkg", kilometres)
+    flags = {"lines": folder / "lines.gpkg", "dem": folder / "dem.tif", "level": LEVEL}
+    flags.update({"water-side": "left", "out": folder / "result.gpkg"})
+    if boreholes:
+        write_logs(flags.setdefault("boreholes", folder / "logs.csv"), kilometres)
+    return [f"--{name}={value}" for name, value in flags.items()]
+
+
 def megabytes(key):
     status = Path("/proc/self/status").read_text()
     return int(re.search(rf"{key}:\s*(\d+)", status)[1]) * 1024 / 1e6
@@ -114,12 +156,9 @@ def measure(flags):
     return code
 
 
-def screen(folder, kilometres, workers):
-    lines, out = folder / "lines.gpkg", folder / "result.gpkg"
-    write_line(lines, kilometres)
-    flags = {"lines": lines, "dem": folder / "dem.tif", "level": LEVEL, "water-side": "left"}
-    flags.update(workers=workers, out=out)
-    command = [sys.executable, __file__, "measure", *(f"--{k}={v}" for k, v in flags.items())]
+def screen(folder, kilometres, workers, boreholes):
+    flags, out = job_flags(folder, kilometres, boreholes), folder / "result.gpkg"
+    command = [sys.executable, __file__, "measure", *flags, f"--workers={workers}"]
     environment = {**cli.ENVIRONMENT, **os.environ}
     done = subprocess.run(command, env=environment, stdout=subprocess.PIPE, check=True)
     figures = json.loads(done.stdout.splitlines()[-1])
@@ -142,8 +181,9 @@ def main():
     parser = argparse.ArgumentParser(description=__doc__.splitlines()[0])
     parser.add_argument("--short", type=float, default=100, help="km, on one core and on two")
     parser.add_argument("--long", type=float, default=1000, help="km, on one core; 0 to skip")
+    parser.add_argument("--boreholes", action="store_true", help="with a log every 200 m")
     arguments = parser.parse_args()
-    short, long = arguments.short, arguments.long
+    short, long, logs = arguments.short, arguments.long, arguments.boreholes
     with tempfile.TemporaryDirectory() as name:
         folder = Path(name)
         whole = write_dem(folder / "dem.tif", max(short, long))
@@ -153,8 +193,8 @@ def main():
             "| km | Workers | Stations | Distinct factors | Seconds | Stations a second "
             "| Peak MB beyond the imports | Result, MB |\n" + "| ---: " * 8 + "|"
         )
-        one, two = screen(folder, short, 1), screen(folder, short, 2)
-        far = screen(folder, long, 1) if long else None
+        one, two = screen(folder, short, 1, logs), screen(folder, short, 2, logs)
+        far = screen(folder, long, 1, logs) if long else None
     print(f"\nTwo workers are {one / two:.2f} times as fast as one.")
     if far:
         print(f"{long / short:g} times the length takes {far / one:.2f} times as long.")

@@ -1,7 +1,8 @@
 """The time to rank 50 sites and size their measures, and the accuracy of the probabilities.
 
-The levee is generated with five kinds of defect, each 100 m long and no two alike. Times are of
-the processor, so other jobs on the machine disturb them less.
+The levee is generated with ten kinds of defect, each 100 m long and no two alike. Half of them are
+in logged ground. Seepage is solved at every station. Times are of the processor, so other jobs on
+the machine disturb them less.
 
     .venv-cli/bin/python benchmarks/sizing.py [--sites 50] [--draws 2000]
 """
@@ -16,21 +17,25 @@ from pathlib import Path
 import numpy as np
 
 from levee_screen.screening import prioritise
+from levee_screen.screening.ground.boreholes import LoggedLayer
 from levee_screen.screening.reliability.probability import reliability_of
 from levee_screen.screening.result import Result
 from levee_screen.screening.sites.options import parse_options
 from levee_screen.screening.standards import assess
+from levee_screen.screening.works import site_tasks
 
 sys.path.append(str(Path(__file__).resolve().parent.parent / "tests" / "support"))
+from made_logs import clay, fill, logged_section, placed
 from plain_sections import plain_section
 from site_results import MONTE_CARLO_CASES, along, monte_carlo, write_result
 
 SOUND = {
-    "fill_cohesion": 5,
+    "fill_soil": "clay",
+    "fill_cohesion": 8,
     "fill_friction": 32,
     "foundation_soil": "clay",
-    "foundation_cohesion": 9,
-    "foundation_friction": 30,
+    "foundation_cohesion": 50,
+    "foundation_friction": 0,
 }
 #: Each defect's freeboard, n of the water and land slopes, and soils.
 DEFECTS = {
@@ -42,11 +47,31 @@ DEFECTS = {
 }
 
 
+def sand(bottom, n, friction):
+    values = {"cohesion": 0, "friction": friction, "permeability": 1e-4, "fines": 8}
+    return LoggedLayer(bottom, "fine sand", spt_n=n, **values)
+
+
+#: Each logged defect's layers, by their depths below the crest.
+LOGS = {
+    "piping": (sand(12, 40, 37),),
+    "uplift": (clay(5.5), sand(12, 40, 37)),
+    "liquefaction": (clay(8.5, 30), sand(14, 4, 30)),
+    "soft clay": (clay(9, 14),),
+    "peat": (clay(5, 25), LoggedLayer(6, "peat", cohesion=4, friction=0, unit_weight=11)),
+}
+
+
 def sections(count):
     """Four weak stations and then two sound ones, for each site."""
     random, kinds = np.random.default_rng(6), list(DEFECTS.values())
     for number in range(count):
         for weak in (1, 1, 1, 1, 0, 0):
+            if weak and number % 2:
+                log = placed(fill(), *list(LOGS.values())[number % 5], clay(25))
+                size = (4.0, 6.0, *(3 * random.uniform(0.95, 1.05, 2)))
+                yield logged_section(log, size=size, everyday_level=0.5)
+                continue
             freeboard, water, land, soils = kinds[number % 5] if weak else (1.0, 3.0, 3.0, {})
             height, water, land = np.array([4.5, water, land]) * random.uniform(0.95, 1.05, 3)
             yield plain_section(height - freeboard, (height, 5, water, land), **{**SOUND, **soils})
@@ -68,15 +93,15 @@ def speed(count):
     with tempfile.TemporaryDirectory() as folder:
         path = Path(folder, "result.gpkg")
         timed(write_result, spent)(path, line)
-        prioritise.site_works = timed(prioritise.site_works, spent)
-        prioritise.reliability_of = timed(prioritise.reliability_of, spent)
+        site_tasks.site_works = timed(site_tasks.site_works, spent)
+        site_tasks.reliability_of = timed(site_tasks.reliability_of, spent)
         sites = timed(prioritise.prioritise, spent)(path, None, None).sites
         designs = len(Result(path).rows("measures"))
     print(f"{len(sites)} sites, {len(line)} stations, {designs} proven designs")
     print(f"Outcomes: {dict(Counter(site['outcome'] for site in sites))}")
     print(f"Screening:   {1000 * spent['write_result'] / len(line):6.1f} ms a station")
     print(f"Reliability: {1000 * spent['reliability_of'] / len(line):6.1f} ms a station")
-    print(f"Sizing:      {spent['site_works']:6.1f} s (target: 50 sites in 60 s)")
+    print(f"Sizing:      {spent['site_works']:6.1f} s")
     print(f"In all:      {spent['prioritise']:6.1f} s")
 
 

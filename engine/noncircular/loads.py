@@ -37,6 +37,9 @@ class Loads:
     friction: np.ndarray
     roughest: np.ndarray
 
+    def take(self, surfaces: np.ndarray) -> Loads:
+        return Loads(*(values[..., surfaces] for values in vars(self).values()))
+
 
 def loads_on(slope: Slope, edges: np.ndarray, levels: np.ndarray) -> Loads:
     """Put a slope's soils, water, loads and reinforcement on the slices between some edges."""

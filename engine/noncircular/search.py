@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass, replace
+from functools import lru_cache
 from typing import NamedTuple
 
 import numpy as np
@@ -14,7 +15,7 @@ from ..slope import Circle, Slope, level_at
 from .descent import LEAST_LEAN, Found, descend, lean, tried
 from .loads import loads_on
 from .spencer import on_plane, solve
-from .starts import around, blocks, chords, scoops, weak_paths
+from .starts import Path, around, blocks, chords, scoops, weak_paths
 from .surfaces import ABOVE_GROUND, crossings, finely_sliced, subdivided
 
 #: Every reported number comes from at least this many slices. The search uses fewer.
@@ -89,9 +90,9 @@ def survey(slope: Slope, circle: Circle | None) -> Survey:
 
     Of each kind it keeps the lowest, and the lowest that is quite unlike that one.
     """
-    model, frame = facing_left(replace(slope, circle=None))
+    model, frame = _turned(slope)
     ends = chords(model)
-    lines = (path.line for path in weak_paths(model))
+    lines = (path.line for path in paths_of(slope))
     batches = [scoops(model, *ends), *(blocks(model, line, *ends) for line in lines)]
     batches += [around(frame.circle_back(circle), 5)] if circle else []
     kinds = np.repeat(np.arange(len(batches)), [batch.shape[2] for batch in batches])
@@ -117,7 +118,7 @@ def refine(
     stages: Sequence[Stage] = STAGES,
 ) -> Slide | None:
     """The second part: the descent from some surfaces and a circle, to the lowest."""
-    model, frame = facing_left(replace(slope, circle=None))
+    model, frame = _turned(slope)
     circle = circle and frame.circle_back(circle)
     bases = [_without_crack(frame.line(surface)) for surface in surfaces]
     with np.errstate(all="ignore"):
@@ -147,6 +148,17 @@ def surface_fault(slope: Slope, surface: np.ndarray) -> str | None:
     model, frame = facing_left(replace(slope, circle=None))
     base = _underground(model, frame.line(surface))
     return base if isinstance(base, str) else None
+
+
+@lru_cache(maxsize=32)
+def paths_of(slope: Slope) -> list[Path]:
+    """Its ``weak_paths``, with the slope turned to face left."""
+    return weak_paths(_turned(slope)[0])
+
+
+@lru_cache(maxsize=32)
+def _turned(slope: Slope) -> tuple[Slope, Frame]:
+    return facing_left(replace(slope, circle=None))
 
 
 def _variants(model: Slope) -> list[Slope]:

@@ -11,6 +11,9 @@ from .loads import Loads
 LAST_STEP = 2e-3
 MOST_STEPS = 12
 
+#: In a batch of this many surfaces, the last share of them to settle goes on by itself.
+LARGE_BATCH, STRAGGLERS = 150, 0.3
+
 #: Under a steep face the one root is of the second kind, but leans the right way by over this.
 STEEP = 0.2
 
@@ -26,6 +29,7 @@ def solve(
     once: bool = False,
     caution: float = 0.0,
     fallback: bool = False,
+    steps: int = MOST_STEPS,
 ) -> np.ndarray:
     """Rows of each surface's factor, and of tan θ of its interslice forces.
 
@@ -44,7 +48,8 @@ def solve(
         start = guess if start is None else np.where(np.isnan(start), guess, start)
     used, gradient = 1 / start[0], np.maximum(start[1], 0.0) if fallback else start[1]
 
-    for _ in range(1 if once else MOST_STEPS):
+    for _ in range(1 if once else steps):
+        steps -= 1
         across, lean = lift - gradient * grip, sin - used * grip
         m_alpha = cos + used * lift + gradient * lean
         inverse, arm = 1 / m_alpha, gradient * x - y
@@ -64,7 +69,8 @@ def solve(
         unsettled = (np.abs(step) > LAST_STEP * used) | (np.abs(turn) > LAST_STEP)
         used = np.minimum(np.maximum(used + step, used / 1.5), used * 1.5)
         gradient = gradient + safe
-        if not (unsettled & wanted & (m_alpha.min(axis=0) > 0)).any():
+        late = np.flatnonzero(unsettled & wanted & (m_alpha.min(axis=0) > 0))
+        if len(late) <= STRAGGLERS * len(used) * (len(used) >= LARGE_BATCH):
             break
     # The equations often have a second root, at which the forces lean the wrong way. There the
     # factors from forces and from moments cross in the opposite sense.
@@ -76,6 +82,10 @@ def solve(
     )
     sound &= m_alpha.min(axis=0) > LEAST_M_ALPHA * (1 + caution) * np.sqrt(1 + gradient * gradient)
     factor = np.where(sound, 1 / used, np.inf)
+    if len(late) and not once and steps:
+        start = np.array([1 / used[late], gradient[late]])
+        rest = solve(loads.take(late), start, caution=caution, fallback=fallback, steps=steps)
+        factor[late], gradient[late] = rest
     limp = strength.sum(axis=0) <= NO_STRENGTH * shear.sum(axis=0)
     if limp.any():
         limp &= wanted & (shear.sum(axis=0) > 0)

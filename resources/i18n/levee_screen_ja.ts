@@ -1368,7 +1368,7 @@
     </message>
     <message>
       <source>The ground is assumed</source>
-      <translation>地盤を仮定しています</translation>
+      <translation>地盤を仮定している</translation>
     </message>
     <message>
       <source>A cohesion that may be undrained is given without its friction angle</source>
@@ -7627,7 +7627,7 @@
     </message>
     <message>
       <source>The station is not assessed, even where a check below passes: {reason}.</source>
-      <translation>以下に適合の照査項目があっても、この断面は未評価です：{reason}。</translation>
+      <translation>以下に適合の照査項目があっても、この断面は未評価である：{reason}。</translation>
     </message>
     <message>
       <source>Slip by {method}: Fs = M_R / M_D, the resisting and driving moments about the centre (x_c, y_c). The arc runs from offset x_1 to x_2. W is the sliding weight.</source>

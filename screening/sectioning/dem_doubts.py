@@ -70,7 +70,8 @@ def _judged(section: Section, centre: np.ndarray, axes: np.ndarray, dem: Sampler
         return section
     flags: tuple[str, ...] = ()
     step = 0.0
-    if dem.along((centre + section.offsets[:, None] * axes[0])[None])[1].any():
+    has_holes = np.isnan(section.levels).any() or "gap_bridged" in section.flags
+    if has_holes and dem.along((centre + section.offsets[:, None] * axes[0])[None])[1].any():
         flags += ("nodata_suspect",)
     if section.shape is not None:
         step, is_coarse = _grain(section.shape, centre, axes, dem)

@@ -67,11 +67,11 @@ class Track:
         after = np.searchsorted(corners, distances)
         clear = np.minimum(corners[after] - distances, distances - corners[after - 1])
         reach = np.minimum(np.clip(clear, 2.0, SMOOTHING), (high - low) / np.where(ring, 8, 1))
-        total, run = np.zeros((len(distances), 2)), np.zeros(len(distances))
-        for share in np.linspace(0.125, 1, 8):
-            ahead, behind = (_stay(distances + s * share * reach, low, high, ring) for s in (1, -1))
-            total += share * (self.at(ahead) - self.at(behind))
-            run += share * np.where(ring, 2 * share * reach, ahead - behind)
+        shares = np.linspace(0.125, 1, 8)[:, None]
+        ahead, behind = (_stay(distances + s * shares * reach, low, high, ring) for s in (1, -1))
+        chords = (self.at(ahead.ravel()) - self.at(behind.ravel())).reshape(len(shares), -1, 2)
+        total = (shares[..., None] * chords).sum(axis=0)
+        run = (shares * np.where(ring, 2 * shares * reach, ahead - behind)).sum(axis=0)
         # Where a line doubles straight back the chords cancel.
         total[~total.any(axis=1)] = np.nan
         return total / run[:, None]

@@ -7,11 +7,11 @@ taken from another release, or from a result that has been edited.
 from __future__ import annotations
 
 import hashlib
+import marshal
 from collections import defaultdict
 from collections.abc import Sequence
 from contextlib import suppress
 from pathlib import Path
-from typing import Any
 
 from ..identity import calculation_identity
 from ..schema import TABLES, Row
@@ -28,8 +28,10 @@ def signed(records: Records, section: Section) -> Records:
     """One station's records, with their fingerprint in its row of ``section_data``."""
     (row,) = records["section_data"]
     row[_COLUMN] = None
-    values = [_as_stored(v) for name in _OF_A_STATION for record in records[name] for v in record]
-    row[_COLUMN] = f"{_of_input(section, {})}-{_digest(repr(values).encode())}"
+    values = [value for name in _OF_A_STATION for record in records[name] for value in record]
+    # SQLite gives a number back in the type of its column.
+    values = [value + 0.0 if isinstance(value, (int, float)) else value for value in values]
+    row[_COLUMN] = f"{_of_input(section, {})}-{_digest(marshal.dumps(values, 2))}"
     return records
 
 
@@ -64,8 +66,3 @@ def _of_input(section: Section, shared: dict[str, bytes]) -> str:
 
 def _digest(content: bytes) -> str:
     return hashlib.sha256(content).hexdigest()[:24]
-
-
-def _as_stored(value: Any) -> Any:
-    """SQLite gives a number back in the type of its column."""
-    return value + 0.0 if isinstance(value, (int, float)) else value

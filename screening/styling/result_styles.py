@@ -2,9 +2,11 @@
 
 from __future__ import annotations
 
+from collections.abc import Iterable
 from dataclasses import dataclass
 from xml.etree.ElementTree import Element  # it only writes  # nosec B405
 
+from ..checks.declaration import declared_checks
 from ..flags import ASSUMED_GROUND
 from ..i18n import tr
 from ..parameters import STANDARDS
@@ -48,6 +50,11 @@ _LANDWARD = (
 #: Coded columns that hold a list, which a value map cannot label.
 _LISTS = frozenset({"corrections", "fails", "flags", "missing", "unassessed"})
 
+_CASES = (
+    *("static", "just_built", "flood", "tsunami", "drawdown", "earthquake", "liquefaction"),
+    *("impact", "overflow", "detailing"),
+)
+
 #: The codes of the columns that have few. The others may hold any term.
 _CODES = {
     "verdict": ("pass", "fail", "not_assessed"),
@@ -86,7 +93,7 @@ def style(table: Table, name: str, *drawing: Element) -> Style:
     """A style of a renderer and labelling, with the table's aliases, value labels and map tip."""
     labels = {code: term(code) for code in all_terms()}
     coded = [c.name for c in table.columns if c.coded and c.name not in _LISTS]
-    choices = {name: {code: term(code) for code in _CODES.get(name, labels)} for name in coded}
+    choices = {name: {code: labels[code] for code in _codes(name) or labels} for name in coded}
     parts = [
         *drawing,
         qml.value_labels(choices),
@@ -97,6 +104,12 @@ def style(table: Table, name: str, *drawing: Element) -> Style:
         if table.geometry:
             parts.append(qml.text_element("mapTip", map_tip(table, labels)))
     return Style(name, qml.document(parts))
+
+
+def _codes(column: str) -> Iterable[str]:
+    if column in ("check", "governing", "margin_by"):
+        return declared_checks()
+    return _CASES if column.endswith("_case") else _CODES.get(column, ())
 
 
 def class_filter(column: str, entry: MapClass) -> str:

@@ -11,10 +11,8 @@ from typing import Callable, NamedTuple
 import numpy as np
 
 from ....engine.check import LEVEL_PRECISION
-from ....engine.noncircular.search import Slide, Stage, Survey, on_surface, refine, survey
-from ....engine.noncircular.starts import weak_paths
+from ....engine.noncircular.search import Slide, Stage, Survey, on_surface, paths_of, refine, survey
 from ....engine.noncircular.yielding import yielding
-from ....engine.slip.mirror import facing_left
 from ....engine.slip.search import Slip, on_circle
 from ....engine.slope import Circle, Slope, level_at
 from ..assumed_ground import is_assumed
@@ -40,6 +38,9 @@ WEAKEST_BLOCK = 2.0
 FIRST = (Stage(5, 3, 1.2, 12, 3, 0.08), Stage(8, 1, 1.0, 16, 5, 0.04))
 FURTHER = (Stage(8, 1, 1.0, 16, 4, 0.06),)
 
+#: For a slope that the survey shows to be far from failing, whose factor only informs.
+BRIEF = (Stage(6, 1, 1.0, 14, 3, 0.08),)
+
 #: A factor that passes by less than this many times is searched for again, in full.
 CLOSE = 1.05
 
@@ -50,9 +51,10 @@ LEVEL_TOLERANCE = 0.005
 WET_HEIGHT = 0.3
 
 
+@lru_cache(maxsize=32)
 def noncircular_model(model: Slope) -> Slope:
     """A verdict can neither skip the surfaces on which Spencer's method fails, nor trust them."""
-    return replace(model, janbu_fallback=True)
+    return model if model.janbu_fallback else replace(model, janbu_fallback=True)
 
 
 def could_matter(station: Station, model: Slope, ratio: float = 0.0) -> bool:
@@ -76,7 +78,8 @@ def slides_of(station: Station) -> dict[tuple[str, str], Slide | None]:
         is_open = is_near and (is_lower or each.slip.fs >= each.required)
         if each.is_needed or is_open or (is_lower and not earlier):
             hints = [slide.surface for other, slide in earlier if other.kind == each.kind]
-            slide = _quickly(each.model, each.rough, each.slip.circle, hints)
+            is_idle = each.ratio > ROUGHEST and not each.is_needed
+            slide = _quickly(each.model, each.rough, each.slip.circle, hints, is_idle)
             slides[each.load_case, each.side] = slide
             searched += [(each, slide)] if slide else []
     # A narrow pass is worth a full search, unless the station fails anyway.
@@ -110,11 +113,14 @@ class _Prospect(NamedTuple):
 
 
 def _prospects(station: Station, side: str) -> Iterator[_Prospect]:
-    analyses = analyses_of(station)
-    for name, case in slip_cases(station).items():
+    """The static case comes last, as it is no worse than one with a flood that holds amply."""
+    analyses, wet = analyses_of(station), 0.0
+    for name, case in sorted(slip_cases(station).items(), key=lambda item: item[0] == "static"):
         if (slip := analyses.slips.get((name, side))) is None:
             continue
         model, required = analyses.models[name, side], station.settings[case.required]
+        if name == "static" and wet > ROUGHEST * required:
+            continue
         is_needed = station.motion is not None and name in ("earthquake", "liquefaction")
         # Next to nothing holds liquefied soil, so no factor of the circles rules out a block.
         is_liquid = max(layer.excess_ratio for layer in model.layers) > 0.5
@@ -122,6 +128,8 @@ def _prospects(station: Station, side: str) -> Iterator[_Prospect]:
         if could_matter(station, model, ratio):
             model = noncircular_model(model)
             rough = survey(model, slip.circle)
+            if (name == "flood" and side == "land") or name == "drawdown":
+                wet = min(rough.fs, slip.fs)
             yield _Prospect(name, side, model, slip, rough, required, is_needed)
 
 
@@ -215,10 +223,14 @@ def _level_of(
 
 
 def _quickly(
-    model: Slope, rough: Survey, circle: Circle | None, hints: Sequence[np.ndarray]
+    model: Slope,
+    rough: Survey,
+    circle: Circle | None,
+    hints: Sequence[np.ndarray],
+    is_idle: bool = False,
 ) -> Slide | None:
-    surfaces = [*rough.surfaces, *hints]
-    return refine(model, surfaces, circle, FURTHER if hints else FIRST) or refine(model, surfaces)
+    surfaces, stages = [*rough.surfaces, *hints], FURTHER if hints else BRIEF if is_idle else FIRST
+    return refine(model, surfaces, circle, stages) or refine(model, surfaces)
 
 
 def _may_slide(model: Slope, ratio: float) -> bool:
@@ -226,7 +238,7 @@ def _may_slide(model: Slope, ratio: float) -> bool:
     strengths = {(a.c, a.phi, a.c_increase, a.excess_ratio) for a in model.layers}
     if len(strengths) == 1 and model.aquifer is None:
         return False
-    contrast = min((path.contrast for path in weak_paths(facing_left(model)[0])), default=1.0)
+    contrast = min((path.contrast for path in paths_of(noncircular_model(model))), default=1.0)
     return bool(contrast < CONTRAST and (ratio < WEAKEST_BLOCK or ratio * contrast < 1))
 
 
