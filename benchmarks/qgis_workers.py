@@ -34,6 +34,7 @@ def rows(path):
 
 def main(folder):
     sample, _ = run("sample", OUTPUT=str(folder))
+    del sample["OUTPUT"]
     jobs = {
         "The sample with its boreholes, every 12.5 m": {**sample, "SPACING": 12.5},
         "The sample's lines on presets, every 5 m": {

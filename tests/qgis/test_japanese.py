@@ -21,7 +21,8 @@ from levee_screen.screening.vocabulary import choice_label
 #: Names, formats, units and symbols, which Japanese writes in Latin letters too.
 LATIN = re.compile(
     r"Levee Screen|levee-screen slope|GeoPackage|GeoTIFF|Meyerhof|Excel|English|left・right"
-    r"|itemとprice|Sellmeijer|left bank・right bank|Terrain-RGB|Terrarium|Python|scipy|khgL|zip|\b(?:standard|borehole|kPa|tan|cos|min)\b|<[/a-z][^>]*>|\w+_\w+|\w*\.[a-z]+",
+    r"|itemとprice|Sellmeijer|left bank・right bank|Terrain-RGB|Terrarium"
+    r"|Python|scipy|khgL|zip|\b(?:standard|borehole|kPa|tan|cos|min)\b|<[/a-z][^>]*>|\w+_\w+|\w*\.[a-z]+",
     re.ASCII,
 )
 
