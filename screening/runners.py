@@ -65,7 +65,8 @@ def assessing_in(workers: Workers) -> Runner:
             if not pool.processes:
                 yield from in_turn(work, chunks, feedback)
                 return
-            answers = pool.map(work.assessor, batches(), lambda: feedback.step(done / total))
+            spare = max(chunk.count for chunk in chunks.values()) // size
+            answers = pool.map(work.assessor, batches(), lambda: feedback.step(done / total), spare)
             for (number, index), records in answers:
                 parts[number][index] = records
                 done += len(records["stations"])

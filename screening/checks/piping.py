@@ -2,23 +2,14 @@
 
 from __future__ import annotations
 
-import math
 from collections.abc import Sequence
-from dataclasses import dataclass, replace
-from functools import lru_cache
-from itertools import takewhile
-from typing import Callable, Optional
+from dataclasses import replace
 
 import numpy as np
 
 from ...engine.check import LARGEST_FACTOR, Check, Limit, first_failure
-from ...engine.seepage import exits
-from ...engine.seepage.exits import SKIN, Places
-from ...engine.seepage.levee_flow import LeveeFlow
 from ...engine.seepage.network import NotConvergedError
-from ...engine.seepage.piping import D70_RANGE, erosion_load, sellmeijer_head
-from ...engine.slope import Aquifer, Heads, level_at
-from ..ground.soil_types import SOIL_TYPES
+from ...engine.slope import Aquifer
 from ..i18n import mark
 from .assumed_ground import is_assumed
 from .declaration import Declared, Rule, terms
@@ -26,15 +17,12 @@ from .station import Station
 from .water.aquifers import (
     BLANKET,
     TIGHT,
-    Unit,
-    as_logged,
-    base_level,
     blanket_settings,
-    middle_set,
     top_level,
     units_of,
 )
-from .water.solution import can_solve, flow_of, obstacle
+from .water.exit_checks import MEASURES, uplift_factors, view_of
+from .water.solution import can_solve, obstacle
 
 _PLACE = (mark("offset"), mark("ground level"))
 CHECKS = {
@@ -63,32 +51,6 @@ EXIT_SYMBOLS = {
     "backward_erosion": "Hc/ΔH",
 }
 
-#: Erosion is judged by the weakest sand within this depth of an exit, in m.
-ERODED_DEPTH = 2.0
-
-
-@dataclass(frozen=True, eq=False)
-class _View:
-    """A station's exits, under one choice of permeabilities."""
-
-    station: Station
-    flow: LeveeFlow
-    bare: Places
-    covered: Places
-    is_middle: bool
-
-    def heads(self, level: float) -> Heads:
-        """A load too short to settle raises them only ``time_lag`` of the way."""
-        rest, lag = self.station.groundwater, time_lag(self.station)
-        heads = self.flow.highest(level)
-        if lag < 1 and self.flow.flood.is_endless:
-            heads = np.minimum(heads, rest + lag * (heads - rest))
-        return self.flow.mesh.grid(heads)
-
-
-#: A check at a water level, with the unit at its worst exit. None where it has no exit.
-_Measure = Callable[[_View, float], Optional[tuple[Check, Unit]]]
-
 
 def exit_reserve(check: Check) -> float | None:
     """A factor over its required value, or the allowed gradient over the one found."""
@@ -103,11 +65,6 @@ def seepage_ratio(checks: Sequence[Check]) -> float | None:
     reserves = [found for check in own if (found := exit_reserve(check)) is not None]
     least = min(reserves, default=LARGEST_FACTOR)
     return least if own and (least < 1 or all(c.value is not None for c in own)) else None
-
-
-def time_lag(station: Station) -> float:
-    """A pond is full for long enough to reach steady seepage."""
-    return 1.0 if station.settings["standard"] == "pond" else station.settings["time_lag"]
 
 
 def uplift_checks(station: Station) -> list[Check]:
@@ -129,12 +86,12 @@ def uplift_limits(station: Station) -> list[Limit]:
 
 
 def piping_checks(station: Station) -> list[Check]:
-    names = list(_MEASURES)[1:] if can_solve(station) else []
+    names = list(MEASURES)[1:] if can_solve(station) else []
     return [check for name in names for check in _checks(station, name)]
 
 
 def piping_limits(station: Station) -> list[Limit]:
-    names = list(_MEASURES)[1:] if can_solve(station) else []
+    names = list(MEASURES)[1:] if can_solve(station) else []
     return [limit for name in names for limit in _limits(station, name)]
 
 
@@ -142,7 +99,7 @@ def uplifting_aquifer(station: Station, level: float) -> Aquifer | None:
     """The solved head in the first aquifer that has a cover, for a slope with a quick line."""
     if not _applies(station, "uplift"):
         return None
-    view = _view(station)
+    view = view_of(station)
     base = top_level(station, units_of(station)[view.covered.index.min()])
     heads = view.heads(level)
     head = np.column_stack([heads.x, heads.at(heads.x, base + 0 * heads.x)])
@@ -159,22 +116,11 @@ def _wanted(station: Station) -> tuple[tuple[str, ...], bool]:
     return ("soil_types",), not is_assumed(station)
 
 
-@lru_cache(maxsize=128)
-def _view(station: Station, kind: str = "cautious") -> _View:
-    flow = flow_of(station, kind)
-    return _View(
-        station,
-        flow,
-        *exits.find_places(station.levee, units_of(station), flow.mesh.columns),
-        kind == "middle",
-    )
-
-
 def _applies(station: Station, name: str) -> bool:
     """Clay ground under clay fill has no exits, and needs no mesh to show it."""
     if not any(unit.pervious for unit in units_of(station)):
         return False
-    view = _view(station)
+    view = view_of(station)
     if name == "backward_erosion":
         units, found = units_of(station), {*view.bare.index, *view.covered.index}
         return any(units[index].erodible and not units[index].is_fill for index in found)
@@ -187,7 +133,7 @@ def _checks(station: Station, name: str) -> list[Check]:
         return []
     if problem := obstacle(station):
         return [Check(name, "flood", None, None, missing=(problem,))]
-    found = _MEASURES[name](_view(station), station.level)
+    found = MEASURES[name](view_of(station), station.level)
     if found is None:
         return []
     check, unit = found
@@ -206,7 +152,7 @@ def _checks(station: Station, name: str) -> list[Check]:
 
 def _if_light(station: Station, check: Check) -> Check:
     """An uplift check that holds must not owe that to a unit weight that nobody gave."""
-    least = float(_uplift_factors(_view(station), station.level, is_light=True)[0].min())
+    least = float(uplift_factors(view_of(station), station.level, is_light=True)[0].min())
     if replace(check, value=least).passes:
         return check
     workings = {**check.workings, "at the cautious end": least}
@@ -217,7 +163,7 @@ def _holds_in_the_middle(station: Station, name: str) -> bool:
     if all(unit.low == unit.high for unit in units_of(station)):
         return False
     try:
-        found = _MEASURES[name](_view(station, "middle"), station.level)
+        found = MEASURES[name](view_of(station, "middle"), station.level)
     except NotConvergedError:
         return False
     return found is None or bool(found[0].passes)
@@ -229,14 +175,14 @@ def _limits(station: Station, name: str) -> list[Limit]:
         return []
     if problem := obstacle(station):
         return [Limit(name, "flood", None, missing=(problem,))]
-    view, levee = _view(station), station.levee
+    view, levee = view_of(station), station.levee
     if not len(view.bare) and name == "backward_erosion":
         return []  # It cannot begin until the cover has lifted, which has its own limit.
 
     def holds(level: float) -> bool:
         if name == "uplift":
-            return bool(_uplift_factors(view, level, is_light=True)[0].min() >= 1)
-        found = _MEASURES[name](view, level)
+            return bool(uplift_factors(view, level, is_light=True)[0].min() >= 1)
+        found = MEASURES[name](view, level)
         if found is None:
             return True
         return (found[0].value or 0.0) >= 1 if found[0].kind == "factor" else bool(found[0].passes)
@@ -251,161 +197,6 @@ def _limits(station: Station, name: str) -> list[Limit]:
         return [Limit(name, "flood", None, missing=("seepage_unsettled",))]
     return [Limit(name, "flood", level, capped)]
 
-
-def _place(places: Places, index: int) -> dict[str, float]:
-    return {"offset [m]": float(places.x[index]), "ground level [m]": float(places.ground[index])}
-
-
-def _uplift_factors(
-    view: _View, level: float, is_light: bool = False
-) -> tuple[np.ndarray, np.ndarray, np.ndarray]:
-    """G/W, G and W at each covered place."""
-    station, places, beds = view.station, view.covered, as_logged(view.station)
-    is_light = is_light and "foundation_unit_weight" not in station.settings.given
-    weights = [bed.soil.lightest if is_light else bed.soil.saturated_weight for bed in beds]
-    weight = exits.cover_weights(places, [bed.top for bed in beds], weights)
-    head = np.maximum(view.heads(level).at(places.x, places.top), station.ground.artesian_level)
-    pressure = station.settings["water_unit_weight"] * (head - places.top)
-    return weight / np.maximum(pressure, 1e-9), weight, pressure
-
-
-def _uplift(view: _View, level: float) -> tuple[Check, Unit]:
-    station, places, units = view.station, view.covered, units_of(view.station)
-    factors, weight, pressure = _uplift_factors(view, level)
-    # Of places that are as bad as one another, the nearest is shown.
-    ties = np.flatnonzero(factors <= factors.min() * (1 + 1e-4))
-    worst = int(ties[places.x[ties].argmin()])
-    toe, top, unit = station.levee.land_toe_level, places.top[worst], units[places.index[worst]]
-    workings = {
-        **_place(places, worst),
-        "H [m]": level - toe,
-        "head above toe [m]": top + pressure[worst] / station.settings["water_unit_weight"] - toe,
-        "z [m]": places.ground[worst] - top,
-        "G [kPa]": weight[worst],
-        "W [kPa]": pressure[worst],
-        "k_aquifer [m/s]": unit.high,
-    }
-    is_cut = (view.bare.index == places.index[worst]).any()
-    check = Check(
-        "uplift",
-        "flood",
-        float(factors.min()),
-        station.settings["required_uplift"],
-        workings={key: float(value) for key, value in workings.items()},
-        flags=("ditch_through_blanket",) if is_cut else (),
-    )
-    return check, unit
-
-
-def _gradient(view: _View, level: float, name: str) -> tuple[Check, Unit]:
-    """Ground above the flood can seep only from rain, and is left out."""
-    station, places, units = view.station, view.bare, units_of(view.station)
-    heads = view.heads(level)
-    if name == "gradient_vertical":
-        gradients = exits.vertical_gradients(places, heads, _bottoms(station, places))
-    else:
-        gradients = exits.horizontal_gradients(places, heads, station.levee.ground)
-    gradients = gradients * (places.ground < level)
-    worst, allowed = int(gradients.argmax()), station.settings["allowable_gradient"]
-    workings = {**_place(places, worst), "Δψ [m]": float(gradients[worst] * exits.GAUGE)}
-    check = Check(name, "flood", float(gradients[worst]), allowed, "maximum", workings=workings)
-    return check, units[places.index[worst]]
-
-
-def _run_from(station: Station, index: int) -> tuple[Unit, ...]:
-    """The pervious units from one on down."""
-    return tuple(takewhile(lambda unit: unit.pervious, units_of(station)[index:]))
-
-
-def _bottoms(station: Station, places: Places) -> np.ndarray:
-    """The level at which the pervious soil under each place ends."""
-    units = units_of(station)
-    tops = exits.clipped_tops([unit.top for unit in units], places.x, places.ground)
-    ends = np.array([index + len(_run_from(station, index)) for index in range(len(units))])
-    return np.asarray(
-        np.maximum(tops[ends[places.index], np.arange(len(places))], base_level(station))
-    )
-
-
-def _erosion(view: _View, level: float) -> tuple[Check, Unit] | None:
-    """A pipe can start in bare sand under the fill, or where a cover has lifted."""
-    units = units_of(view.station)
-    open_places = [view.bare]
-    if len(view.covered):
-        open_places.append(view.covered[_uplift_factors(view, level)[0] < 1])
-    found = [
-        _erosion_in(view, places[places.index == index], index, level)
-        for places in open_places
-        for index in np.unique(places.index).tolist()
-        if units[index].erodible and not units[index].is_fill
-    ]
-    return min(found, key=lambda pair: pair[0].ratio or 0.0, default=None)
-
-
-def _erosion_in(view: _View, places: Places, index: int, level: float) -> tuple[Check, Unit]:
-    station = view.station
-    settings, run = station.settings, _run_from(station, index)
-    permeabilities = middle_set(run) if view.is_middle else [unit.high for unit in run]
-    lengths = places.x - _entry(station, index)
-    cover = places.ground - places.top
-    loads = time_lag(station) * erosion_load(level, places.ground, cover * (cover >= SKIN))
-    ends = np.array([*(top_level(station, unit) for unit in run), _bottoms(station, places).min()])
-    sizes = np.maximum(-np.diff(ends), 1e-3)
-    depth, k = float(sizes.sum()), float(sizes @ permeabilities / sizes.sum())
-    found = []
-    for unit, top in zip(run, ends):
-        if not unit.erodible or top < places.top.min() - ERODED_DEPTH:
-            continue
-        d70 = unit.soil.d70 if "d70" in unit.soil.tested else None
-        if d70 is not None and D70_RANGE[0] <= d70 <= D70_RANGE[1]:
-            paths, required = lengths, settings["required_sellmeijer"]
-            critical = np.array([sellmeijer_head(path, depth, d70, k) for path in paths.tolist()])
-            given = {"D [m]": depth, "d70 [mm]": d70, "k [m/s]": k}
-        else:
-            paths, required = lengths + 2 * settings["cutoff_depth"] * _is_sealed(station), 1.0
-            ratio = (unit.soil.type or SOIL_TYPES["fill"]).bligh
-            if d70 is not None and d70 < D70_RANGE[0]:
-                ratio = SOIL_TYPES["silt"].bligh
-            critical, given = paths / ratio, {"C": float(ratio)}
-        worst = int((loads / critical).argmax())
-        figures = {"L [m]": paths[worst], "ΔH [m]": loads[worst], "Hc [m]": critical[worst]}
-        workings = {**_place(places, worst), **given, **{k: float(v) for k, v in figures.items()}}
-        factor = critical[worst] / loads[worst] if loads[worst] > 0 else math.inf
-        found.append(
-            (Check("backward_erosion", "flood", factor, required, workings=workings), unit)
-        )
-    first = units_of(station)[index]
-    fallback = Check("backward_erosion", "flood", math.inf, 1.0), first
-    return min(found, key=lambda pair: pair[0].ratio or 0.0, default=fallback)
-
-
-@lru_cache(maxsize=128)
-def _entry(station: Station, index: int) -> float:
-    """The offset at which a unit is open to the water: its outcrop, or the foreshore's far end."""
-    levee, units = station.levee, units_of(station)[: index + 1]
-    start = levee.shape.water_toe - station.settings["foreshore_length"]
-    blanket = station.settings["riverside_blanket_length"] * _is_sealed(station)
-    x = np.linspace(levee.shape.water_toe, levee.shape.water_shoulder, 200)
-    x = np.concatenate([np.linspace(start, x[0], 200), x])
-    tops = exits.clipped_tops([unit.top for unit in units], x, level_at(levee.ground, x))
-    tight = [not unit.pervious or unit.is_fill for unit in units[:-1]]
-    cover = -np.diff(tops[:-1], axis=0)[tight].sum(axis=0)
-    is_open = cover < np.where(x > levee.shape.water_toe, 1e-3, SKIN)
-    entry, toe = float(x[is_open].max(initial=start)), levee.shape.water_toe
-    return min(entry, toe - blanket) if blanket and entry <= toe + SKIN else entry
-
-
-def _is_sealed(station: Station) -> bool:
-    """Whether the fill keeps water from passing over a cut-off or a blanket."""
-    return not any(unit.pervious for unit in units_of(station) if unit.is_fill)
-
-
-_MEASURES: dict[str, _Measure] = {
-    "uplift": _uplift,
-    "gradient_vertical": lambda view, level: _gradient(view, level, "gradient_vertical"),
-    "gradient_horizontal": lambda view, level: _gradient(view, level, "gradient_horizontal"),
-    "backward_erosion": _erosion,
-}
 
 RULES = (Rule(uplift_checks, order=50), Rule(piping_checks, order=51))
 LIMITS = (Rule(uplift_limits, order=50), Rule(piping_limits, order=51))

@@ -16,11 +16,11 @@ from ...engine.seepage.phreatic import Seepage, body_flow, phreatic_line
 from ...engine.slope import Aquifer, Layer, Slope
 from ..i18n import mark
 from .declaration import Declared, Rule, terms
-from .piping import time_lag
 from .piping import uplift_checks as uplift_checks
 from .piping import uplift_limits as uplift_limits
 from .station import Station
 from .water.aquifers import BLANKET, blanket_settings, units_of
+from .water.exit_checks import time_lag
 from .water.solution import CORE_WIDTHS, core_of, flow_of, is_solved, obstacle
 
 CHECKS = {

@@ -50,12 +50,16 @@ def in_flight(
     submit: Callable[[Any], Future[Any]],
     workers: Callable[[], int],
     poll: Callable[[], None],
+    spare: int = 0,
 ) -> Generator[Keyed, None, None]:
-    """Keep the workers busy, with no more in flight than that takes, until every task is back."""
+    """Keep the workers busy, with no more in flight than that takes, until every task is back.
+
+    ``spare`` more tasks wait their turn, to cover the time that making the next ones takes.
+    """
     waiting = iter(tasks)
     running: dict[Future[Any], Any] = {}
     while True:
-        for key, task in islice(waiting, max(TASKS_EACH * workers() - len(running), 0)):
+        for key, task in islice(waiting, max(TASKS_EACH * workers() + spare - len(running), 0)):
             running[submit(task)] = key
         if not running:
             return
@@ -74,7 +78,11 @@ class Pool:
             self._idle.put(process)
 
     def map(
-        self, function: Callable[..., Any], tasks: Iterable[Keyed], poll: Callable[[], None]
+        self,
+        function: Callable[..., Any],
+        tasks: Iterable[Keyed],
+        poll: Callable[[], None],
+        spare: int = 0,
     ) -> Iterator[Keyed]:
         """Each task's answer, in any order. ``poll`` is called often, to allow Cancel.
 
@@ -88,7 +96,7 @@ class Pool:
         def submit(task: Any) -> Future[Any]:
             return self._threads.submit(self._call, task)
 
-        return in_flight(tasks, submit, lambda: len(self.processes), poll)
+        return in_flight(tasks, submit, lambda: len(self.processes), poll, spare)
 
     def _call(self, task: Any) -> Any:
         process = self._idle.get()

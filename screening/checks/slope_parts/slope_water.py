@@ -9,9 +9,10 @@ import numpy as np
 
 from ....engine.seepage.levee_flow import Frame, LeveeFlow
 from ....engine.slope import Aquifer, Heads, Slope
-from ..piping import time_lag, uplifting_aquifer
+from ..piping import uplifting_aquifer
 from ..seepage import aquifer, piezometric_line
 from ..station import Station
+from ..water.exit_checks import time_lag
 from ..water.solution import flow_of, is_solved, obstacle
 from .load_cases import SlipCase
 
