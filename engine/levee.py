@@ -9,6 +9,7 @@ import numpy as np
 from shapely.geometry import LineString
 
 from .slope import level_at
+from .water_surface import water_surfaces
 
 #: Ground is simplified within this distance, in m, which is below the noise of a lidar DEM, or
 #: within a hundredth of the levee's height if that is less.
@@ -16,10 +17,6 @@ GROUND_TOLERANCE = 0.03
 
 #: A toe within this distance of the next point outwards, in m, lies between two samples.
 SAMPLE_GAP = 0.5
-
-#: A DEM draws water dead level. A level stretch of at least this width, in m, and this many samples
-#: is taken for water, if the land behind the levee is rough.
-FLAT_WATER = (10.0, 6)
 
 
 @dataclass(frozen=True)
@@ -112,7 +109,8 @@ def make_levee(offsets: np.ndarray, levels: np.ndarray, shape: Shape) -> Levee:
     height = shape.crest_level - float(level_at(ground, shape.land_toe))
     tolerance = min(GROUND_TOLERANCE, abs(height) / 100)
     after_gaps = np.flatnonzero(np.diff(np.flatnonzero(known)) > 1) + 1
-    gaps = [(ground[i - 1, 0], ground[i, 0]) for i in after_gaps] + _flat_water(ground, shape)
+    gaps = [(ground[i - 1, 0], ground[i, 0]) for i in after_gaps]
+    gaps += water_surfaces(ground, shape.water_shoulder, shape.water_toe, shape.land_toe)
     ground = _with_sharp_toes(_with_low_gaps(ground, after_gaps, shape), shape)
     # The toes and shoulders stay vertices, so that the levee's dimensions do not move.
     corners = np.array([shape.water_toe, shape.water_shoulder, shape.land_shoulder, shape.land_toe])
@@ -127,22 +125,6 @@ def make_levee(offsets: np.ndarray, levels: np.ndarray, shape: Shape) -> Levee:
             replace(shape, water_toe=toe[0]),
         )
     return Levee(ground, shape, tuple(gaps))
-
-
-def _flat_water(ground: np.ndarray, shape: Shape) -> list[tuple[float, float]]:
-    """The stretches in front of the levee where a DEM shows the surface of the water."""
-    x, steps = ground[:, 0], np.diff(ground[:, 1])
-    is_level = np.abs(steps) < 1e-5
-    in_front = np.concatenate([[False], is_level & (x[1:] < shape.water_shoulder), [False]])
-    runs = np.flatnonzero(in_front[1:] != in_front[:-1]).reshape(-1, 2).tolist()
-    found = [
-        (x[i], x[j]) for i, j in runs if x[j] - x[i] >= FLAT_WATER[0] and j - i >= FLAT_WATER[1]
-    ]
-    behind = x[:-1] >= shape.land_toe
-    if not found or 4 * is_level[behind].sum() >= behind.sum():
-        return []
-    bends = np.diff(steps[behind])
-    return found if np.count_nonzero(np.diff(bends[np.abs(bends) > 1e-3] > 0)) >= 8 else []
 
 
 def _with_low_gaps(ground: np.ndarray, after_gaps: np.ndarray, shape: Shape) -> np.ndarray:

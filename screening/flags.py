@@ -61,6 +61,11 @@ TERRAIN = (
          "station's segment, as at a cutting, breach or dip. The crest is followed in 2 m steps. "
          "Screen again with a closer spacing. Ponds are not searched, because of their spillways, "
          "and nor is the tail of a sag that the next station shows.", SURVEY),
+    Flag("narrow_between", mark("Levee much narrower between the stations"),
+         "Somewhere in the segment the levee is a quarter narrower than at this station and its "
+         "neighbours, and narrower than the river rules allow, as at a slump. The width is taken "
+         "1.5 m below the crest. Screen again with a closer spacing. Ponds are not searched.",
+         SURVEY),
     Flag("gap_between", mark("No terrain data on the crest between the stations"),
          "More than 6 m of the crest in the segment has no data, and the next station does not "
          "show the gap. Ponds are not searched.", SURVEY),

@@ -43,7 +43,8 @@ def is_level_suspect(
     else:
         low = np.interp((shape.water_toe, shape.land_toe), offsets[known], levels[known]).min()
         high = shape.crest_level + ABOVE_CREST[standard]
-    return not low - BELOW_TOE <= level <= high
+    is_placeholder = level == 0 and low > 0.01
+    return is_placeholder or not low - BELOW_TOE <= level <= high
 
 
 def late_changes(section: Any) -> dict[str, Any]:

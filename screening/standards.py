@@ -62,7 +62,9 @@ def levee_of(section: Section) -> Levee | None:
         return wall_levee(section.settings, ground)
     if section.shape is None:
         return None
-    return make_levee(section.offsets, section.levels, section.shape)
+    levee = make_levee(section.offsets, section.levels, section.shape)
+    # Earthworks redraw the ground, but show no more of it.
+    return levee if section.existing is None else replace(levee, gaps=section.existing.gaps)
 
 
 def station_of(section: Section) -> Station | None:

@@ -13,6 +13,9 @@ from ..slope import Heads, level_at
 #: Gradients are means over this length, in m, since that at the very toe has no limit.
 GAUGE = 0.5
 
+#: A berm falls less than this, and cannot lift if it is over this share of the levee's height.
+BERM_FALL, BERM_HEIGHT = 1 / 8, 0.6
+
 #: A tight cover thinner than this, in m, is within the noise of the ground, and counts as none.
 SKIN = 0.1
 
@@ -57,10 +60,13 @@ def clipped_tops(
 def find_places(levee: Levee, bands: Sequence[Band], x: np.ndarray) -> tuple[Places, Places]:
     """Among some offsets: where erodible soil is bare, and where a tight cover is on an aquifer.
 
-    The fill counts as bare in the lowest half metre of the land slope.
+    The fill counts as bare in the lowest half metre of the land slope, and as a cover in a berm.
     """
     x = x[x > levee.shape.land_shoulder]
     ground, behind = level_at(levee.ground, x), x >= levee.shape.land_toe - 1e-6
+    fall = level_at(levee.ground, x - GAUGE) - level_at(levee.ground, x + GAUGE)
+    rise = ground - levee.land_toe_level
+    on_berm = (fall < 2 * GAUGE * BERM_FALL) & (rise > GAUGE) & (rise < BERM_HEIGHT * levee.height)
     tops = clipped_tops([band.top for band in bands], x, ground)
     present = -np.diff(tops, axis=0) > 1e-3
     bare, covered = np.zeros((2, *present.shape), bool)
@@ -74,7 +80,7 @@ def find_places(levee: Levee, bands: Sequence[Band], x: np.ndarray) -> tuple[Pla
             # Sand under the foot of a sandy fill is as open as the fill.
             met |= here & (not band.is_fill)
         if band.pervious:
-            covered[index] = here & behind & (tight >= SKIN) & (since > 0)
+            covered[index] = here & (behind | on_berm) & (tight >= SKIN) & (since > 0)
             # A silt that carries pressure can still be a cover to the sand under it.
             since[here] = 0.0 if band.erodible else 1.0
         else:

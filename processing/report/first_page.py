@@ -6,6 +6,7 @@ from collections import Counter
 from collections.abc import Sequence
 from dataclasses import dataclass
 
+from ...screening.checks.overflow import TERMS as OVERFLOW_NEEDS
 from ...screening.drawing.canvas import FAINT, INK, MUTED, WHITE, Text
 from ...screening.drawing.text import GLUE, number, shorten, wrap
 from ...screening.i18n import mark, tr
@@ -169,7 +170,8 @@ def _shares(lengths: Counter[str]) -> str:
 
 
 def _label(code: str) -> str:
-    return tr("Missing: {names}").format(names=term(code)) if code in PARAMETERS else term(code)
+    is_input = code in PARAMETERS or code in OVERFLOW_NEEDS
+    return tr("Missing: {names}").format(names=term(code)) if is_input else term(code)
 
 
 def _coverage(flow: Flow, ways: Sequence[Coverage]) -> None:

@@ -13,6 +13,13 @@
     </message>
   </context>
   <context>
+    <name>screening/checks/built_works/sealed_face.py</name>
+    <message>
+      <source>Length of the toe drain behind treated soil</source>
+      <translation>改良土背面のドレーン長</translation>
+    </message>
+  </context>
+  <context>
     <name>screening/checks/built_works/soil_bags.py</name>
     <message>
       <source>Length of the soil bags' tails</source>
@@ -300,6 +307,10 @@
     <message>
       <source>Width of the toe apron</source>
       <translation>法尻の平場幅</translation>
+    </message>
+    <message>
+      <source>Level ground for the toe's protection</source>
+      <translation>法尻保護工を設ける平場の幅</translation>
     </message>
     <message>
       <source>Length of the toe drain under blocks</source>
@@ -1213,6 +1224,10 @@
     <message>
       <source>Crest too low between the stations</source>
       <translation>断面間で天端高が不足</translation>
+    </message>
+    <message>
+      <source>Levee much narrower between the stations</source>
+      <translation>測点間で堤体が著しく細い</translation>
     </message>
     <message>
       <source>No terrain data on the crest between the stations</source>
@@ -4914,6 +4929,10 @@
       <translation>距離の単位が m か km か判別できません。見出しに (m) または (km) を付けてください。</translation>
     </message>
     <message>
+      <source>The line has no start chainage or posts, so chainage counts from its first point. Check that it is drawn the way the chainage rises.</source>
+      <translation>線に起点距離も距離標もないため、距離は線の始点から数えます。距離が増える向きに線が描かれているか確認してください。</translation>
+    </message>
+    <message>
       <source>Sections or levels are placed by chainage, but that of {count} stations is uncertain, so they cannot pass. Give every line a start chainage, or kilometre posts in sequence.</source>
       <translation>断面または水位を距離で配置していますが、{count} 断面の距離が不確かなため「適合」になりません。すべての線に起点の距離を与えるか、順序の正しい距離標を指定してください。</translation>
     </message>
@@ -4946,6 +4965,10 @@
     <message>
       <source>A level of {level:.2f} m lies {distance:.0f} m behind a levee, and is higher than those in front. Move it to the water side, or delete it if it is another river's. The stations that it would reach cannot pass.</source>
       <translation>水位 {level:.2f} m の点が堤防から堤内側へ {distance:.0f} m の位置にあり、川表側の点より高い値です。川表側へ移すか、別の河川の点であれば削除してください。この点が影響する断面は合格になりません。</translation>
+    </message>
+    <message>
+      <source>A level of {level:.2f} m lies beside one of {other:.2f} m, and looks like a mistake. Correct it, or confirm it with a second point. The stations that it would reach cannot pass.</source>
+      <translation>水位{other:.2f} mの隣に{level:.2f} mの水位があり、誤りと思われます。修正するか、点をもう一つ加えて確かめてください。この水位が及ぶ断面は適合になりません。</translation>
     </message>
   </context>
   <context>
@@ -5026,6 +5049,10 @@
   </context>
   <context>
     <name>screening/stationing/planning.py</name>
+    <message>
+      <source>Placed by chainage, the levels of {count} stations rise downstream, so they cannot pass. Give kilometre posts, or draw the line the way its chainage rises.</source>
+      <translation>距離で配置すると{count}断面の水位が下流ほど高くなるため、適合になりません。距離標を指定するか、距離が増える向きに線を描いてください。</translation>
+    </message>
     <message>
       <source>Some zones of “{layer}” found no place, so no station can pass. Correct their shapes and the layer's CRS, or leave them out.</source>
       <translation>「{layer}」に配置できないゾーンがあるため、どの断面も「適合」になりません。形状とレイヤの座標参照系を修正するか、そのゾーンを除いてください。</translation>

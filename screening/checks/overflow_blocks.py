@@ -5,7 +5,10 @@ from __future__ import annotations
 import math
 from functools import partial
 
+import numpy as np
+
 from ...engine.check import Check, first_failure
+from ...engine.slope import level_at
 from ...engine.surface import linked_blocks as armour
 from ...engine.surface.linked_blocks import Blocks
 from ...engine.surface.overflow import factor_of, head_at_shear, head_at_velocity, uniform_flow
@@ -25,6 +28,8 @@ FILTER_FACTOR = 2.0
 TOE_FACTOR = 1.5
 #: The least sizes, in m, that keep scour from undermining the toe.
 LEAST_SIZES = {"toe_block_width": 0.3, "toe_block_height": 0.5, "toe_apron_width": 1.5}
+#: Ground beyond the toe is level while it falls by less than this step in m, and this gradient.
+LEVEL_STEP, LEVEL_FALL = 0.2, 0.1
 #: The toe drain is half the levee's height long, up to this in m.
 LONGEST_DRAIN = 4.0
 #: Clay from this plasticity index, and gravel above this permeability in m/s, need no drain.
@@ -44,6 +49,7 @@ CHECKS = {
     "toe_width": Declared(mark("Width of the toe block"), "cover"),
     "toe_height": Declared(mark("Height of the toe block"), "cover"),
     "toe_apron": Declared(mark("Width of the toe apron"), "cover"),
+    "toe_ground": Declared(mark("Level ground for the toe's protection"), "cover"),
     "toe_drain_length": Declared(mark("Length of the toe drain under blocks"), "cover"),
 }
 TERMS = terms(CHECKS, {})
@@ -109,10 +115,26 @@ def standard_drain(station: Station) -> float:
 
 def toe_checks(station: Station) -> list[Check]:
     """The sizes of the toe's protection, and of its drain where the fill needs one."""
-    checks, length = toe_size_checks(station.settings), station.settings["drain_length"]
+    settings = station.settings
+    checks, length = toe_size_checks(settings), settings["drain_length"]
+    if _has_apron_only(settings):
+        checks.append(toe_ground_check(station, LEAST_SIZES["toe_apron_width"]))
+    elif not settings.missing("toe_block_width", "toe_block_height"):
+        wedge = math.tan(math.radians(45 + station.foundation[0].friction / 2))
+        reach = settings["toe_block_width"] + wedge * settings["toe_block_height"]
+        checks.append(toe_ground_check(station, reach))
     if needed := drain_needed(station):
         checks.append(Check("toe_drain_length", "overflow", length, needed, "minimum", unit="m"))
     return checks
+
+
+def toe_ground_check(station: Station, reach: float) -> Check:
+    """There must be ground for the toe's protection, and for the soil that holds a block up."""
+    levee, out = station.levee, np.arange(1, 201) * 0.05
+    fall = levee.land_toe_level - level_at(levee.ground, levee.shape.land_toe + out)
+    is_level = np.logical_and.accumulate(fall <= LEVEL_STEP + LEVEL_FALL * out)
+    width = float(out[is_level].max(initial=0.0))
+    return Check("toe_ground", "overflow", width, min(reach, out[-1]), "minimum", unit="m")
 
 
 def toe_block_of(station: Station, width: float, height: float) -> ToeBlock:
@@ -126,8 +148,11 @@ def dry_weight(station: Station) -> float:
 
 
 def _has_apron_only(settings: Settings) -> bool:
-    no_block = settings["toe_block_width"] is None and settings["toe_block_height"] is None
-    return no_block and bool(settings["toe_apron_width"])
+    """A kerb beside a full apron is no toe block."""
+    sizes, apron = ("toe_block_width", "toe_block_height"), settings["toe_apron_width"] or 0.0
+    if apron >= LEAST_SIZES["toe_apron_width"]:
+        return any((settings[name] or 0.0) < LEAST_SIZES[name] for name in sizes)
+    return bool(apron) and settings.missing(*sizes) == sizes
 
 
 def _slope_mechanisms(station: Station, face: Face, load: float) -> list[Mechanism]:
@@ -172,6 +197,7 @@ def _slope_mechanisms(station: Station, face: Face, load: float) -> list[Mechani
         return head_at_velocity(velocity, face, blocks.roughness)
 
     has_toe = not settings.missing("toe_block_width", "toe_block_height")
+    has_toe &= not _has_apron_only(settings)
     flags = ("blocks_rest_on_toe",) if has_toe and sliding(load)[0] < 1 else ()
     found = [
         Mechanism("block_sliding", 1.0, sliding, sliding_head, flags=flags, decisive=not has_toe)

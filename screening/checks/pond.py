@@ -81,6 +81,9 @@ def _freeboard(station: Station) -> list[Check]:
     if tolerant and settings["full_level"] is not None:
         spare = crest - settings["full_level"]
         checks.append(Check("crest_above_full", "static", spare, 0.0, "minimum", unit="m"))
+    elif tolerant and level > crest:
+        missing = ("full_level",)
+        checks.append(Check("crest_above_full", "static", None, 0.0, "minimum", missing=missing))
     return checks
 
 

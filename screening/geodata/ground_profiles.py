@@ -9,6 +9,7 @@ import numpy as np
 from ...engine.levee import Shape
 from ...engine.lower_ground import OUTWARD, UNSEEN_ROOM, past_the_bank, reach_beyond
 from ...engine.shape_finder.finder import FARTHEST_CREST, TOE_ROOM, find_shape
+from ...engine.water_surface import unsounded
 from ..parameters.settings import Settings
 from .rasters import Sampler, cell_size
 
@@ -105,6 +106,19 @@ def interpret(offsets: np.ndarray, levels: np.ndarray, gap: float, is_wall: bool
     if unknown[body].any() or shape.land_toe <= shape.land_shoulder:
         return Profile(offsets, levels, status="no_data")
     return _with_gap_flags(Profile(offsets, levels, status="ok"), shape, bridged)
+
+
+def interpret_survey(offsets: np.ndarray, levels: np.ndarray, gap: float, is_wall: bool) -> Profile:
+    """As ``interpret``. A channel that has points only at the water's edges becomes a gap."""
+    profile = interpret(offsets, levels, gap, is_wall)
+    if profile.shape is None:
+        return profile
+    ground = np.column_stack([offsets, levels])
+    edges = unsounded(ground, profile.shape.water_toe, profile.shape.land_toe)
+    if not len(edges):
+        return profile
+    offsets = np.insert(offsets, edges + 1, (offsets[edges] + offsets[edges + 1]) / 2)
+    return interpret(offsets, np.insert(levels, edges + 1, np.nan), gap, is_wall)
 
 
 def _with_gap_flags(profile: Profile, shape: Shape, bridged: np.ndarray) -> Profile:

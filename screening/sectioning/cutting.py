@@ -11,7 +11,7 @@ from ..errors import SILENT, Feedback, InputError
 from ..flags import TERMS as FLAG_TERMS
 from ..geodata.correction_lines import corrections_at
 from ..geodata.features import Log
-from ..geodata.ground_profiles import Profile, cut_profiles, interpret, trimmed
+from ..geodata.ground_profiles import Profile, cut_profiles, interpret_survey, trimmed
 from ..geodata.local_frames import Frame, require_crs
 from ..geodata.rasters import Sampler, cell_size
 from ..i18n import mark, tr
@@ -150,8 +150,8 @@ def _profiles(job: Job, layout: Layout, dem: Sampler | None) -> list[Profile]:
     profiles = []
     for ground, is_wall in zip(layout.ground, walls):
         if ground is not None:
-            profile = interpret(ground.offsets, ground.levels, job.settings["max_gap"], is_wall)
-            profile = trimmed(profile)
+            gap = job.settings["max_gap"]
+            profile = trimmed(interpret_survey(ground.offsets, ground.levels, gap, is_wall))
             flags = profile.flags + ground.flags + ("survey_spike",) * has_spike(profile)
             profiles.append(replace(profile, flags=flags))
         elif is_wall:

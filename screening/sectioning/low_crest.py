@@ -1,4 +1,4 @@
-"""What lies between stations on the crest: a road cutting, a breach or a hole in the DEM."""
+"""What lies between stations on the crest: a cutting, a breach, a slump or a hole in the DEM."""
 
 from __future__ import annotations
 
@@ -26,6 +26,10 @@ SKEWS = np.tan(np.radians(np.arange(-67.5, 68, 7.5)))
 #: Such a cutting lies this far below the crest, which is whole again at this distance on both
 #: sides. Both are in m.
 SKEW_DEPTH, BESIDE_CUTTING = 0.3, 14.0
+#: The levee's width is followed this far below the crest, and may be this much too small, in m.
+WIDTH_DEPTH, SLACK = 1.5, 0.5
+#: A slump leaves less than this share of the width that the nearest sections show.
+NARROWER = 0.75
 
 
 def crest_flags(
@@ -85,7 +89,38 @@ def with_crest_between(
     if is_dip.any():
         section = replace(section, lowest_crest=float(crests[is_dip].min()))
     has_gap = unseen.mean() * (end - start) > LONGEST_GAP
-    return replace(section, flags=segment_flags(section) + ("gap_between",) * bool(has_gap))
+    flags = ("gap_between",) * bool(has_gap) + ("narrow_between",) * _narrows(
+        section, beside, levels
+    )
+    return replace(section, flags=segment_flags(section) + flags)
+
+
+def _narrows(section: Section, beside: list[Profile | None], levels: np.ndarray) -> bool:
+    """Whether the levee is much thinner along the segment than any section near it shows.
+
+    ``levels`` has a row for each step. A levee as thick as the river rules ask is thick enough.
+    """
+    own, settings = Profile(section.offsets, section.levels, section.shape), section.settings
+    shapes = [(each, each.shape) for each in (own, *beside) if each and each.shape]
+    crest = shapes[0][1].crest_level
+    depth = min(WIDTH_DEPTH, (crest - float(own.level_at(shapes[0][1].land_toe))) / 2)
+    enough = settings["required_crest_width"] + 2 * depth * settings["required_slope"] - SLACK
+    widths = _widths(levels, np.fmin(np.fmax.reduce(levels, axis=1), crest) - depth)
+    widths = np.maximum(widths[1:], widths[:-1])
+    if not (widths < enough).any():
+        return False
+    seen = np.array([each.level_at(OFFSETS) for each, _ in shapes])
+    least = _widths(seen, np.array([shape.crest_level for _, shape in shapes]) - depth).min()
+    return bool((widths < min(enough, NARROWER * least)).any())
+
+
+def _widths(levels: np.ndarray, floors: np.ndarray) -> np.ndarray:
+    """Of the ground above a level in each row. Infinite where its edges are not both seen."""
+    above = levels - floors[:, None]
+    high, low = np.maximum(above[:, 1:], above[:, :-1]), np.minimum(above[:, 1:], above[:, :-1])
+    widths = (high / np.maximum(high - low, 1e-9)).clip(0, 1) @ np.diff(OFFSETS)
+    is_seen = np.isfinite(widths) & (np.maximum(above[:, 0], above[:, -1]) < 0)
+    return np.asarray(np.where(is_seen, widths, np.inf))
 
 
 def _skew_sills(

@@ -78,6 +78,11 @@ def unsure_stations(
         values = np.unique(values)
         slack = np.diff(values).max(initial=0) + 1
         if values[0] >= -slack and values[-1] <= chainage.values.max() + slack:
+            message = tr(
+                "The line has no start chainage or posts, so chainage counts from its first "
+                "point. Check that it is drawn the way the chainage rises."
+            )
+            log.warn("chainage_counted", message)
             return np.zeros(len(stations), dtype=bool)
     unsure = is_placed & (is_counted | stations.overlapping(chainage.unsure))
     if unsure.any():

@@ -28,6 +28,8 @@ DRY = 0.15
 #: A point behind the levee may be this river's after all if it is higher than the level that was
 #: taken by more than the first of these, in m. By more than the second it is another water's.
 HIGHER_BEHIND = (0.1, 3.0)
+#: No river's level dips by more than this between two points, in m, or falls at a greater gradient.
+DEEPEST_DIP, STEEPEST_RIVER = 3.0, 1 / 30
 
 
 class Levels(NamedTuple):
@@ -69,6 +71,7 @@ def mapped_levels(
     is_pond: np.ndarray,
     distance: float,
     log: Log,
+    is_coast: bool = False,
 ) -> Levels:
     """From the points on the map within a distance of each line."""
     levels, carried, dropped = result = _no_levels(len(stations))
@@ -79,10 +82,12 @@ def mapped_levels(
         span = stations.of_part(part)
         is_left = water_on_left[span].mean() >= 0.5
         found = nearest_row(_on_water_side(beside.where(is_read[beside.index]), is_left))
+        is_slip = _slips_of_the_pen(found.at, values[found.index], is_coast, log)
+        mistyped, found = found.at[is_slip], found.where(~is_slip)
         if len(found.at):
             places = stations.start[span], stations.at[span], stations.end[span]
             levels[span], carried[span] = _of_segments(places, found.at, values[found.index])
-        lost = _higher_behind(points, alignment, part, beside, found, log)
+        lost = np.sort([*mistyped, *_higher_behind(points, alignment, part, beside, found, log)])
         if not is_read[beside.index].all():
             meant = nearest_row(_on_water_side(beside, is_left))
             lost = np.sort(np.append(lost, meant.at[~is_read[meant.index]]))
@@ -121,12 +126,38 @@ def _higher_behind(
     return row.at
 
 
-def listed_levels(points: LevelPoints, chainages: np.ndarray, line_ids: np.ndarray) -> Levels:
+def _slips_of_the_pen(at: np.ndarray, values: np.ndarray, is_coast: bool, log: Log) -> np.ndarray:
+    """The levels in a row that lie so far under their neighbours that they must be mistakes."""
+    if len(at) < 2:
+        return np.zeros(len(at), bool)
+    beside = np.minimum(np.append(values[1:], np.inf), np.append(np.inf, values[:-1]))
+    is_low = beside - values > DEEPEST_DIP
+    # A river does fall towards its last point, but not far more steeply than elsewhere.
+    falls = np.abs(np.diff(values)) / np.maximum(np.diff(at), AT_THE_POINT)
+    for end, others in ((0, falls[1:]), (-1, falls[:-1])):
+        is_low[end] &= falls[end] > (10 * np.median(others) if len(others) else STEEPEST_RIVER)
+    if is_coast:
+        is_low &= values < beside / 5
+    is_low |= (values == 0) & (beside > 1)
+    for level, other in zip(values[is_low], beside[is_low]):
+        message = tr(
+            "A level of {level:.2f} m lies beside one of {other:.2f} m, and looks like a mistake. "
+            "Correct it, or confirm it with a second point. The stations that it would reach "
+            "cannot pass."
+        )
+        log.warn("bad_point", message.format(level=level, other=other))
+    return np.asarray(is_low)
+
+
+def listed_levels(
+    points: LevelPoints, chainages: np.ndarray, line_ids: np.ndarray, log: Log, is_coast: bool
+) -> Levels:
     """From a table. ``chainages`` are those of each segment's start, station and end."""
     levels, carried, dropped = result = _no_levels(len(chainages))
     for rows, at, values in points.listed(line_ids):
         start, _, end = places = tuple(chainages[rows].T)
         is_read = np.isfinite(values)
+        is_read[is_read] = ~_slips_of_the_pen(at[is_read], values[is_read], is_coast, log)
         if is_read.any():
             levels[rows], carried[rows] = _of_segments(places, at[is_read], values[is_read])
         dropped[rows] = overlaps(start, end, _reached(at[~is_read], at[is_read]))

@@ -33,7 +33,7 @@ LINE_FIELDS = ("line", "line_id", "river", "河川名", "路線")
 class LevelPoints:
     """Levels in m, NaN where unreadable, each at an Earth-centred place or else at a chainage.
 
-    ``lines`` names the line of each chainage, where the table lists several. ``unplaced`` is the
+    ``lines`` names the line of each chainage, where the table has that. ``unplaced`` is the
     highest level that has no place, and infinite if that level is unreadable too.
     """
 
@@ -48,12 +48,12 @@ class LevelPoints:
         if self.chainages is None:
             return
         order = np.argsort(self.chainages, kind="stable")
-        if self.lines is None:
-            yield np.arange(len(line_ids)), self.chainages[order], self.values[order]
-            return
         # Lines of one name are numbered (2), (3) and so on.
         names, which = np.unique(line_ids, return_inverse=True)
         names = np.array([re.sub(r" \(\d+\)$", "", normalise(name)) for name in names])[which]
+        if self.lines is None or (len(set(self.lines)) == 1 and self.lines[0] not in names):
+            yield np.arange(len(line_ids)), self.chainages[order], self.values[order]
+            return
         for name in np.unique(self.lines):
             own = order[self.lines[order] == name]
             yield np.flatnonzero(names == name), self.chainages[own], self.values[own]
@@ -103,7 +103,8 @@ def read_levels(
 
 def _level_field(layer: VectorLayer, name: str, log: Log) -> str:
     field = find_field(layer, name) or column_of(layer, LEVEL_FIELDS) or _only_field(layer)
-    if not field:
+    alike = [key for key in field_names(layer) if split_heading(key)[0] == split_heading(field)[0]]
+    if not field or (len(alike) > 1 and not name):
         message = tr("Choose the field of “{layer}” that holds the water level: {fields}.")
         raise InputError(message.format(layer=layer.name, fields=", ".join(field_names(layer))))
     unit = split_heading(field)[1]
@@ -160,9 +161,9 @@ def _highest_unplaced(layer: VectorLayer, lost: list[Feature], field: str, log: 
 
 
 def _line_names(layer: VectorLayer, rows: list[Feature]) -> np.ndarray | None:
-    """Each row's line, where the table lists several. An empty cell repeats the one above."""
+    """Each row's line, where the table names any. An empty cell repeats the one above."""
     column, names = column_of(layer, LINE_FIELDS), [""]
     for row in rows if column else ():
         text = as_text(row.attributes.get(column))
         names.append(names[-1] if text in ("", "〃", "同上") else normalise(text))
-    return np.array(names[1:]) if len(set(names[1:])) > 1 else None
+    return np.array(names[1:]) if any(names) else None

@@ -145,20 +145,35 @@ class _Plan:
         spans_river = [bool(item and item.survey.runs == "bank_to_bank") for item in self.placed]
         is_counted |= np.array(spans_river) & (sides.flow * self._implied_flow() < 0)
         arguments = (self.alignment, self.chainage, self.stations, is_placed, is_counted, self.log)
-        return unsure_stations(job, np.array(values), *arguments)
+        return unsure_stations(job, np.array(values), *arguments) | self._runs_uphill(sides)
+
+    def _runs_uphill(self, sides: Sides) -> np.ndarray:
+        """Where a table's levels would rise downstream, its chainage must run the other way."""
+        if self.points is None or self.points.chainages is None:
+            return np.zeros(len(self.stations), dtype=bool)
+        falling = -self._implied_flow() * listed_flow(self.points, self.settings.each("line_id"))
+        is_uphill = (falling * sides.flow < 0) & np.isnan(self._own_levels())
+        if is_uphill.any():
+            message = tr(
+                "Placed by chainage, the levels of {count} stations rise downstream, so they "
+                "cannot pass. Give kilometre posts, or draw the line the way its chainage rises."
+            )
+            self.log.warn("chainage", message.format(count=is_uphill.sum()))
+        return np.asarray(is_uphill)
 
     def levels(self, sides: Sides, raised: Raised) -> np.ndarray:
         """From a zone or line, or else from the points or table. NaN where neither gives one."""
         own, points, settings = self._own_levels(), self.points, self.settings
         if points is None:
             return own
+        is_coast = bool((settings["standard"] == "coast").any())
         if points.chainages is not None:
-            found = listed_levels(points, self.chainage.at(self.places), settings.each("line_id"))
+            places, names = self.chainage.at(self.places), settings.each("line_id")
+            found = listed_levels(points, places, names, self.log, is_coast)
         else:
             is_pond, distance = settings["standard"] == "pond", self.job.settings["point_distance"]
-            found = mapped_levels(
-                points, self.alignment, self.stations, sides.on_left, is_pond, distance, self.log
-            )
+            arguments = (self.alignment, self.stations, sides.on_left, is_pond, distance, self.log)
+            found = mapped_levels(points, *arguments, is_coast)
         is_open, is_found = np.isnan(own), np.isfinite(found.level)
         may_be_higher = np.where(is_found, found.level, -np.inf) < points.unplaced
         raised["level_extrapolated"] = is_open & is_found & found.is_carried

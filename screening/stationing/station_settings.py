@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import re
 from collections import Counter
 from contextlib import suppress
 from dataclasses import dataclass, field, replace
@@ -24,6 +25,9 @@ ZONE_KEYS = ("zone_id", "zone", "id", "name", "ゾーン", "名称", "名前")
 LARGEST_CHAINAGE = 1e8
 #: The flag that an empty cell raises, by parameter.
 FALLBACKS = {"design_level": "level_fallback", "water_side": "side_fallback"}
+
+#: Under a heading like this, left and right name a bank, and not a side of the line.
+_OF_BANKS = re.compile(r"岸|(?<![a-z])bank", re.IGNORECASE)
 
 
 @dataclass(frozen=True, eq=False)
@@ -188,6 +192,8 @@ def _read(
             is_bad = True
             continue
         was_empty[name] = value is None
+        if name == "water_side" and value in ("left", "right") and _OF_BANKS.search(key):
+            value = f"{value}_bank"
         if value is not None:
             found[name] = value
     flags = tuple(flag for name, flag in fallbacks.items() if was_empty.get(name))

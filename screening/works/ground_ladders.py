@@ -9,7 +9,7 @@ from typing import Callable
 
 import numpy as np
 
-from ..checks.slope_parts.liquefiable import loose_slices
+from ..checks.slope_parts.liquefiable import DENSIFIED_INPUTS, loose_slices
 from ..checks.station import Station
 from ..checks.water.aquifers import top_level, units_of
 from ..checks.water.solution import is_solved
@@ -28,7 +28,7 @@ EMBEDMENT = 1.0
 #: The foreshore ends where the ground is this far from the level of the water toe, in m.
 FORESHORE_RELIEF = 1.0
 
-SEEPAGE_BERM_THICKNESSES = (1.0, 1.5)
+SEEPAGE_BERM_THICKNESSES = (1.0, 1.5, 2.0)
 WELL_SPACINGS = (40.0, 30.0, 25.0, 20.0, 15.0, 12.0, 10.0, 8.0, 6.0, 5.0)
 
 #: Sand compaction piles reach these N values, in soil with no more than this per cent of fines.
@@ -112,8 +112,10 @@ def _densified(side: str, stations: Sequence[Station]) -> list[list[Size]]:
     if not loose or max(fines) > MOST_FINES:
         return []
     depth = math.ceil(2 * max(piece.bottom for _, piece in loose)) / 2
-    widths = steps(max(depth / 2, 3.0) - 0.01, WIDEST_DENSIFIED, 1.0)
-    return [[(depth, width, n) for width in widths] for n in DENSIFIED_N]
+    old = [max(s.settings[name] or 0.0 for s in stations) for name in DENSIFIED_INPUTS]
+    depth = max(depth, old[1])
+    widths = steps(max(depth / 2, 3.0, old[0]) - 0.01, WIDEST_DENSIFIED, 1.0)
+    return [[(depth, width, n) for width in widths] for n in DENSIFIED_N if n >= old[2]]
 
 
 GROUND_LADDERS: dict[str, Callable[[Sequence[Station]], list[list[Size]]]] = {

@@ -11,6 +11,7 @@ import numpy as np
 
 from ...engine.improvement import earthworks
 from ...engine.levee import Levee
+from ..checks.built_works.sealed_face import drain_behind_cement
 from ..checks.built_works.soil_bags import STANDARD_BAGS
 from ..checks.geotextile import BLOCK_DETAILS, SHEET_INPUTS
 from ..checks.water.solution import WELL_INPUTS
@@ -197,6 +198,9 @@ def _settings(section: Section, name: str, sizes: tuple[float, ...]) -> dict[str
     if kind == "treated":
         block = at_least(dict(zip(_TREATED_TOE, (*sizes, ARMOUR["treated_strength"]))))
         block.update(at_least({"treated_width": sizes[1] / 2}))  # half of it is under the slope
+        if side == "land" and (station := station_of(section)):
+            drain = drain_behind_cement(station)
+            block.update(at_least({"drain_length": drain}) if drain else {})
         return {**block, "geotextile_side": _joined(reinforced_sides(settings), side)}
     if kind == "anchored":
         anchors = at_least(dict(zip(("anchor_upper_length", "anchor_lower_length"), sizes)))

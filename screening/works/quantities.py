@@ -30,6 +30,10 @@ TERMS = {
 #: Of a toe drain, in m.
 DRAIN_THICKNESS = 0.5
 
+#: Works at a toe still serve it if it moves no more than this, in m.
+MOVED = 1.0
+
+_AT_TOES = {"water": ("cutoff_depth", "riverside_blanket_length"), "land": WELL_INPUTS}
 _ANCHORS = ("anchor_upper_length", "anchor_lower_length")
 _TREATED = ("treated_toe_width", "treated_toe_depth", "treated_strength")
 
@@ -69,10 +73,10 @@ def work_at(before: Section, after: Section) -> Work:
             amounts.update({"fill": area})
             extent = ends[0], ends[1]
             cautions = list(_cautions(before, old, new, extent))
-        settings = before.settings, after.settings
+        settings = _left_standing(before.settings, old, new), after.settings
         for item, amount in (*_materials(*settings, new), *_in_the_ground(*settings)):
             amounts.update({item: amount})
-        beyond = _beyond_toes(before.settings, after.settings)
+        beyond = _beyond_toes(*settings)
         extent = (
             min(extent[0], new.shape.water_toe - beyond["water"]) if beyond["water"] else extent[0],
             max(extent[1], new.shape.land_toe + beyond["land"]) if beyond["land"] else extent[1],
@@ -105,6 +109,25 @@ def _cautions(
     covered = settings["cover"] not in ("bare", "grass") or settings["pavement_thickness"]
     if covered or settings["drain_length"] or reinforced_sides(settings) or faced_sides(settings):
         yield "existing_works"
+
+
+def _left_standing(settings: Settings, old: Levee, new: Levee) -> Settings:
+    """The works that a design can keep. Those at a toe that it moves must be built again."""
+    moved = [
+        s
+        for s in SIDES
+        if abs(getattr(new.shape, f"{s}_toe") - getattr(old.shape, f"{s}_toe")) > MOVED
+    ]
+    lost = [name for side in moved for name in _AT_TOES[side]]
+    kept = [side for side in densified_sides(settings) if side not in moved]
+    given = {
+        n: value
+        for n, value in settings.given.items()
+        if n not in lost and (kept or n not in DENSIFIED)
+    }
+    if len(kept) == 1:
+        given["densified_side"] = (kept[0], "zone")
+    return Settings(given)
 
 
 def _changed(before: Settings, after: Settings, *names: str) -> bool:

@@ -30,7 +30,7 @@ def mixed_pdf(mixed, tmp_path_factory):
 
 
 def test_the_summary_gives_lengths_causes_and_the_pages_of_its_chapters(mixed_pdf):
-    first = page_texts(mixed_pdf)[0]
+    first = " ".join(page_texts(mixed_pdf)[:2])
     assert "Holds on assumed ground (hollow) 325 m 65.0 %" in first
     assert "15.0 % 0.0 % 65.0 % 20.0 %" in first
     assert "Freeboard (Flood) 25 m 25 m" in first

@@ -29,12 +29,17 @@ def between_stations(level):
     return on(lambda x, y: np.where(abs(x - 112) < 5, np.minimum(sound(y), level), sound(y)))
 
 
+def slumped(x, y):
+    return np.where((abs(x - 112) < 9) & (y < 1.5), np.clip(12 + 4 * y / 3, 10, 14), sound(y))
+
+
 #: By flag: the settings and other inputs that provoke it, and the action that it calls for.
 CASES = {
     "coarse_dem": ({}, on(lambda x, y: sound(y), cell=3.0), "survey"),
     "water_side_missing": ({}, on(lambda x, y: np.where(y > 6, np.nan, sound(y))), "survey"),
     "land_side_missing": ({}, on(lambda x, y: np.where(y < -9, np.nan, sound(y))), "survey"),
     "low_between": ({}, between_stations(13.0), "survey"),
+    "narrow_between": ({}, on(slumped), "survey"),
     "gap_between": ({}, between_stations(np.nan), "survey"),
     "toe_hidden": (STRONG, on(lambda x, y: np.where(abs(y + 13) < 7, 19.0, sound(y))), "survey"),
     "wall_level_from_dem": (WALL, on(lambda x, y: 10.0 + 0 * y), "survey"),

@@ -24,6 +24,7 @@ from levee_screen.screening.job import VectorLayer
 from levee_screen.screening.standards import assess, station_of
 from levee_screen.screening.works.design_rows import site_works
 from levee_screen.screening.works.measures import built, improved_section
+from levee_screen.screening.works.quantities import work_at
 
 FRAME = Frame(None, VectorLayer("", GRID, ()))
 
@@ -126,6 +127,62 @@ def test_a_cut_off_cannot_close_an_aquifer_whose_bottom_was_not_seen():
     assert value(on(*open_ended, cutoff_depth=35), "uplift") < 0.7
 
 
+def test_behind_a_closing_cut_off_the_head_is_what_its_joints_leak():
+    """The joints pass 10⁻⁷·(2.8 − h), and 29 m of sand carries that off under a head h."""
+    found = assess(on(sand(7), tight(25), cutoff_depth=4))
+    assert found.verdict == "pass"
+    leak = 2.8 / (1 + 1e-4 / (1e-7 * 29))
+    assert leak < found.find("backward_erosion", "flood").workings["ΔH [m]"] < 2 * leak
+
+
+def test_untested_silt_under_a_cut_off_is_taken_at_its_most_open():
+    silt = LoggedLayer(25, "砂質シルト", cohesion=60, friction=0, unit_weight=18)
+    untested, leaky, dense = (
+        value(on(sand(7, 2e-5), replace(silt, permeability=k), cutoff_depth=4), "backward_erosion")
+        for k in (None, 1e-6, 1e-8)
+    )
+    assert untested == pytest.approx(leaky, rel=0.01)
+    assert untested < 0.8 * dense
+
+
+def with_ditch(section, gap, depth, bottom):
+    toe, ground = section.shape.land_toe, np.column_stack([section.offsets, section.levels])
+    x = toe + np.cumsum([gap, depth, bottom, depth, 40])
+    ground = np.vstack([ground[ground[:, 0] <= toe], np.c_[x, [0, -depth, -depth, 0, 0]]])
+    shape = replace(section.shape, ditch=(x[0], x[1], x[3]))
+    return replace(section, offsets=ground[:, 0], levels=ground[:, 1], shape=shape)
+
+
+def test_a_cut_off_lengthens_the_path_only_within_the_sand():
+    sections = (on(tight(7.6), sand(14), tight(25), cutoff_depth=depth) for depth in (0, 3, 5.6))
+    paths = [
+        assess(with_ditch(each, 6, 3.6, 8)).find("backward_erosion", "flood").workings["L [m]"]
+        for each in sections
+    ]
+    assert np.subtract(paths, paths[0]) == pytest.approx([0, 0, 4], abs=0.1)
+
+
+def test_a_thin_berm_of_clay_lifts():
+    """Two thirds of the path lie beyond the old toe, and so do two thirds of the head."""
+    section = on(sand(12), tight(25), level=3.4, size=(4, 4, 2, 2))
+    uplift = assess(built(section, {"seepage_berm": (1.0, 40.0)})).find("uplift", "flood")
+    assert uplift.value == pytest.approx(18 / (9.81 * 3.4 * 2 / 3), rel=0.1)
+
+
+def test_wells_at_a_toe_that_moves_are_built_again():
+    section = on(tight(5.5), sand(12), tight(25), relief_well_spacing=20, relief_well_depth=8)
+    for design, wells in (({"land_berm": (1.0, 10.0)}, 8 / 20), ({"cutoff": (5.0,)}, 0)):
+        assert work_at(section, built(section, design)).amounts.get("wells", 0) == wells
+
+
+def test_cement_on_sandy_fill_needs_a_drain():
+    sandy = LoggedLayer(4.0, "盛土（砂）", cohesion=2, friction=36, permeability=2e-5, spt_n=30)
+    after = built(logged_section(placed(sandy, tight(25))), {"treated_land": (3.0, 4.0)})
+    assert (after.settings["drain_length"], assess(after).verdict) == (2, "pass")
+    undrained = replace(after, settings=after.settings.with_valid({"drain_length": 0.0}, "zone"))
+    assert "treated_drain" in [check.name for check in assess(undrained).failures]
+
+
 def test_half_described_wells_are_pointed_out():
     found = assess(bare(relief_well_spacing=10))
     assert found.find("well_inputs", "flood").missing == ("relief_well_depth",)
@@ -189,6 +246,7 @@ def test_soil_bags_stand_in_for_a_ponds_freeboard_within_the_manuals_range():
         ({"geotextile_spacing": 1}, "fail"),
         ({"standard": "river"}, "fail"),
         ({"toe_apron_width": None}, "not_assessed"),
+        ({"full_level": None}, "not_assessed"),
     ],
 )
 def test_soil_bags_need_every_detail(change, verdict):
@@ -196,7 +254,7 @@ def test_soil_bags_need_every_detail(change, verdict):
     values = {name: value for name, (value, _) in bags.settings.given.items()}
     found = assess(plain_section(4.8, (4, 4, 2.5, 2), **{**values, **change}))
     assert found.verdict == verdict
-    assert found.margin < 0.4
+    assert found.margin < 0.4 or "full_level" in change
 
 
 def test_blocks_get_an_apron_and_on_sand_a_drain():
@@ -208,6 +266,18 @@ def test_blocks_get_an_apron_and_on_sand_a_drain():
     assert row["drain_volume"] == pytest.approx(25 * 0.5 * 2)
     undrained = replace(after, settings=after.settings.with_valid({"drain_length": 0.0}, "zone"))
     assert "toe_drain_length" in [check.name for check in assess(undrained).failures]
+
+
+def test_an_apron_needs_ground_to_lie_on_and_may_have_a_kerb():
+    section = plain_section(2.5, (4, 5, 3, 5), overflow_required="yes", **TESTED)
+    after = built(section, {"overflow_apron": (0.3,)})
+    kerb = {"toe_block_width": 0.3, "toe_block_height": 0.3}
+    assert (
+        assess(replace(after, settings=after.settings.with_valid(kerb, "zone"))).verdict == "pass"
+    )
+    for gap, failing in ((0.3, True), (2.0, False)):
+        found = assess(with_ditch(after, gap, 1.0, 1.0))
+        assert ("toe_ground" in [check.name for check in found.failures]) == failing
 
 
 def test_a_block_berm_resists_by_its_buoyant_weight_less_uplift():

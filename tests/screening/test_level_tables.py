@@ -58,6 +58,46 @@ def test_a_bad_row_casts_doubt_as_far_as_the_next_good_ones(table):
     assert flagged(found, "level_dropped") == [12400, 12500]
 
 
+@pytest.mark.parametrize(
+    ("levels", "dropped"),
+    [
+        ((13.1, 1.32, 13.3), [12400, 12500, 12600]),
+        ((13.1, 13.2, 0), [12500, 12600]),
+        ((13.1, 13.2, 3.3), [12500, 12600]),
+        ((13.1, 12.2, 13.3), []),
+        ((10.0, 13.2, 16.4), []),
+    ],
+)
+def test_a_mistyped_level_does_not_lower_its_neighbours(table, levels, dropped):
+    found = cut(table("kp,level\n12.4,{}\n12.5,{}\n12.6,{}".format(*levels)))
+    assert flagged(found, "level_dropped") == dropped
+    assert min(section.design_level for section in found) >= 10
+    rows = (f"{3000 + 100 * number},20,{level}" for number, level in enumerate(levels))
+    assert flagged(cut(table("\n".join(["x,y,level", *rows]))), "level_dropped") == dropped
+
+
+def test_levels_that_would_rise_downstream_are_misplaced(table):
+    levels = table("kp,level\n0,13.1\n0.2,13.3")
+    for direction, count in (("upstream", 0), ("downstream", 3)):
+        lines = layer(("LINESTRING (3000 0, 3200 0)", {"line_direction": direction, "name": "A"}))
+        assert len(flagged(cut(levels, lines, chainage_field=""), "chainage_unsure")) == count
+
+
+def test_one_rivers_table_is_not_anothers(table):
+    rows = (("LINESTRING (3000 0, 3020 0)", "本川"), ("LINESTRING (3500 0, 3520 0)", "支川"))
+    lines = layer(*((line, {"from": "12k400", "name": name}) for line, name in rows))
+    for river, statuses in (("本川", ["ok", "no_level"]), ("利根川", ["ok", "ok"])):
+        found = cut(table(f"河川名,kp,水位\n{river},12.4,13.1\n{river},12.6,13.3"), lines)
+        assert [section.status for section in found] == statuses
+
+
+def test_of_two_columns_of_levels_the_user_must_choose(table):
+    levels = table("kp,計画高水位(左岸),計画高水位(右岸)\n12.4,12,13\n12.6,12,13")
+    with pytest.raises(InputError, match="Choose the field"):
+        cut(levels)
+    assert cut(levels, level_layer_field="計画高水位(右岸)")[0].design_level == 13
+
+
 def test_a_rivers_table_needs_the_lines_chainage(table):
     found = cut(table("kp,level\n0,12\n0.2,12.1\n0.4,12.2\n0.6,12.3"), chainage_field="")
     assert flagged(found, "chainage_unsure") == [0, 100, 200]

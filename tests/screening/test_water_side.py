@@ -27,6 +27,14 @@ def north(found):
     return [section.landward[1] < 0 for section in found]
 
 
+@pytest.mark.parametrize(
+    ("heading", "is_north"), [("左右岸", False), ("Bank", False), ("embankment_side", True)]
+)
+def test_under_a_heading_of_banks_left_is_the_left_bank(heading, is_north):
+    lines, values = layer((SHORT, {heading: "左"})), {"line_direction": "downstream"}
+    assert north(sections(job(lines, values, water_side_field=heading))) == [is_north]
+
+
 def pieces(*spans, **fields):
     rows = [f"LINESTRING ({start} 0, {end} 0)" for start, end in spans]
     return layer(*((row, {k: v[i] for k, v in fields.items()}) for i, row in enumerate(rows)))

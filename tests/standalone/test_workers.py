@@ -8,7 +8,7 @@ from types import SimpleNamespace
 
 import pytest
 from distributed import LocalCluster
-from job_files import EPSG, write_job
+from job_files import EAST, EPSG, NORTH, write_features, write_job
 from small_job import (
     FatalRaster,
     cancelling_at,
@@ -53,8 +53,20 @@ def runner(request):
 
 @pytest.fixture(scope="module")
 def file_job(tmp_path_factory):
-    files = write_job(tmp_path_factory.mktemp("job"))
-    return read_job(*files, {"design_level": 13.15, "spacing": 80}, crs=f"EPSG:{EPSG}")
+    """With a borehole, a table of soils, a table of levels and a correction."""
+    folder = tmp_path_factory.mktemp("job")
+    tables = {
+        "boreholes": "borehole,x,y,elevation,bottom,soil,spt_n\n"
+        + "".join(f"B,{EAST + 80},{NORTH},14,{row}\n" for row in ("4,fill,8", "20,clay,9")),
+        "soils": "layer,cohesion,friction\nfill,15,28\n",
+        "level_points": f"x,y,level\n{EAST},{NORTH + 20},13.1\n{EAST + 400},{NORTH + 20},13.2\n",
+    }
+    files = {name: folder / f"{name}.csv" for name in tables}
+    for name, text in tables.items():
+        files[name].write_text(text)
+    toe = ({"kind": "land_toe", "note": "seen"}, [(150, -16), (170, -16)])
+    files["corrections"] = write_features(folder / "marks.geojson", "LineString", toe)
+    return read_job(*write_job(folder), {"spacing": 80}, crs=f"EPSG:{EPSG}", **files)
 
 
 @pytest.fixture(scope="module")
@@ -76,6 +88,18 @@ def test_workers_give_the_tables_of_one_core_and_get_the_job_once(
     screen(file_job, tmp_path / "many.gpkg", runner=runner)
     assert dump(tmp_path / "many.gpkg") == one_core
     assert 1 <= len(sent) <= 2
+
+
+def test_a_run_with_every_input_resumes_on_workers(runner, file_job, one_core, tmp_path):
+    with pytest.raises(Cancelled):
+        screen(file_job, tmp_path / "r.gpkg", cancelling_at(0.4))
+    log = []
+    screen(file_job, tmp_path / "r.gpkg", Feedback(log.append), leftover="insist", runner=runner)
+    assert any("Resuming" in line for line in log)
+    assert dump(tmp_path / "r.gpkg") == one_core
+    assert {"corrected", "B"} <= {
+        word for row in one_core["stations"] for cell in row for word in str(cell).split(",")
+    }
 
 
 def test_a_worker_that_dies_mid_run_costs_nothing(runner, tmp_path):

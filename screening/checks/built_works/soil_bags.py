@@ -6,6 +6,7 @@ from ....engine.check import Check
 from ....engine.improvement.sheet_layout import steepest_slope
 from ...i18n import mark
 from ..declaration import Declared, terms
+from ..overflow_blocks import toe_ground_check
 from ..station import Station
 
 #: The deepest overflow of the manual's designs, in m (Pond 3.4.4).
@@ -19,6 +20,9 @@ STANDARD_BAGS = {
     "geotextile_strength": 2.0,
     "toe_apron_width": 1.5,
 }
+
+#: On a face of 1:1 or steeper, the tails have the strength of the manual's own bags, in kN/m.
+STEEP_TAILS = 14.4
 
 #: The steepest face, as the n of 1:n, and the greatest height in m (Pond 3.5.1 and 1.4).
 STEEPEST, HIGHEST = 0.6, 15.0
@@ -47,7 +51,9 @@ def bag_checks(station: Station) -> list[Check]:
     settings, levee = station.settings, station.levee
     if settings["cover"] != "soil_bags" or settings["standard"] != "pond":
         return []
-    checks = []
+    checks, slope, least = [], steepest_slope(levee, "land"), dict(STANDARD_BAGS)
+    if slope < 1.0 + 1e-3:
+        least["geotextile_strength"] = STEEP_TAILS
     for name, (size, unit) in _DETAILS.items():
         value = settings[size]
         if size.startswith("geotextile") and settings["geotextile_side"] == "water":
@@ -57,7 +63,7 @@ def bag_checks(station: Station) -> list[Check]:
                 name,
                 "overflow",
                 value,
-                STANDARD_BAGS[size],
+                least[size],
                 "maximum" if name == "bag_tail_spacing" else "minimum",
                 unit=unit,
                 missing=(size,) if value is None else (),
@@ -67,8 +73,9 @@ def bag_checks(station: Station) -> list[Check]:
     linked = None if missing else float(tied == "yes")
     return [
         *checks,
+        toe_ground_check(station, STANDARD_BAGS["toe_apron_width"]),
         Check("bags_linked", "overflow", linked, 1.0, "minimum", missing=missing),
-        Check("bag_slope", "overflow", steepest_slope(levee, "land"), STEEPEST, "minimum"),
+        Check("bag_slope", "overflow", slope, STEEPEST, "minimum"),
         Check("bag_height", "overflow", levee.height, HIGHEST, "maximum", unit="m"),
     ]
 

@@ -26,10 +26,13 @@ from .aquifers import (
     top_level,
     units_of,
 )
-from .solution import flow_of
+from .solution import cutoff_offset, flow_of
 
 #: Erosion is judged by the weakest sand within this depth of an exit, in m.
 ERODED_DEPTH = 2.0
+
+#: A cut-off closes an aquifer if it goes this far into the tight soil under it, in m.
+LEAST_EMBEDMENT = 0.9
 
 
 @dataclass(frozen=True, eq=False)
@@ -104,7 +107,8 @@ def _uplift(view: View, level: float) -> tuple[Check, Unit]:
         "W [kPa]": pressure[worst],
         "k_aquifer [m/s]": unit.high,
     }
-    is_cut = (view.bare.index == places.index[worst]).any()
+    is_behind = places.x[worst] >= station.levee.shape.land_toe - 1e-6
+    is_cut = is_behind and (view.bare.index == places.index[worst]).any()
     check = Check(
         "uplift",
         "flood",
@@ -162,10 +166,17 @@ def _erosion(view: View, level: float) -> tuple[Check, Unit] | None:
 
 
 def _erosion_in(view: View, places: Places, index: int, level: float) -> tuple[Check, Unit]:
+    """Behind a cut-off that closes the aquifer, the load is the head that leaks through it."""
     station = view.station
     settings, run = station.settings, _run_from(station, index)
     permeabilities = middle_set(run) if view.is_middle else [unit.high for unit in run]
     lengths = places.x - _entry(station, index)
+    head, foot, is_closed = _wall_in(station, index)
+    wall = max(head - foot, 0.0)
+    if is_closed:
+        x, down = cutoff_offset(station.levee) + exits.GAUGE, head - wall * np.linspace(0.1, 0.9, 5)
+        level = min(level, float(view.heads(level).at(np.full(5, x), down).max()))
+        lengths, wall = np.maximum(places.x - x, exits.GAUGE), 0.0
     cover = places.ground - places.top
     loads = time_lag(station) * erosion_load(level, places.ground, cover * (cover >= SKIN))
     ends = np.array([*(top_level(station, unit) for unit in run), _bottoms(station, places).min()])
@@ -181,7 +192,7 @@ def _erosion_in(view: View, places: Places, index: int, level: float) -> tuple[C
             critical = np.array([sellmeijer_head(path, depth, d70, k) for path in paths.tolist()])
             given = {"D [m]": depth, "d70 [mm]": d70, "k [m/s]": k}
         else:
-            paths, required = lengths + 2 * settings["cutoff_depth"] * _is_sealed(station), 1.0
+            paths, required = lengths + 2 * wall, 1.0
             ratio = (unit.soil.type or SOIL_TYPES["fill"]).bligh
             if d70 is not None and d70 < D70_RANGE[0]:
                 ratio = SOIL_TYPES["silt"].bligh
@@ -212,6 +223,19 @@ def _entry(station: Station, index: int) -> float:
     is_open = cover < np.where(x > levee.shape.water_toe, 1e-3, SKIN)
     entry, toe = float(x[is_open].max(initial=start)), levee.shape.water_toe
     return min(entry, toe - blanket) if blanket and entry <= toe + SKIN else entry
+
+
+def _wall_in(station: Station, index: int) -> tuple[float, float, bool]:
+    """The levels between which a cut-off stands in a unit's aquifer, and whether it closes it."""
+    levee, units, depth = station.levee, units_of(station), station.settings["cutoff_depth"]
+    toe = levee.shape.water_toe
+    if not depth or not _is_sealed(station) or _entry(station, index) > toe + SKIN:
+        return 0.0, 0.0, False
+    tops = exits.clipped_tops(
+        [unit.top for unit in units], np.array([toe]), np.array([levee.water_toe_level])
+    )[:, 0]
+    tip, floor = levee.water_toe_level - depth, tops[index + len(_run_from(station, index))]
+    return float(tops[index]), float(max(tip, floor)), bool(tip <= floor - LEAST_EMBEDMENT)
 
 
 def _is_sealed(station: Station) -> bool:

@@ -17,7 +17,7 @@ from ....engine.seepage.flood import Flood
 from ....engine.seepage.impervious_core import Core, insert_core
 from ....engine.seepage.levee_flow import COARSE, FINE, LeveeFlow, levee_spacing
 from ....engine.seepage.network import NotConvergedError, banded_solver
-from ....engine.slope import Layer, Slope
+from ....engine.slope import Layer, Slope, level_at
 from ...parameters.hydrograph import hydrograph_points
 from ..assumed_ground import is_assumed
 from ..station import Station
@@ -118,6 +118,7 @@ def flow_of(station: Station, kind: str = "cautious") -> LeveeFlow:
     sets = [middle_set(units)] if kind == "middle" else [tuple(unit.high for unit in units)]
     if kind == "cautious":
         sets = cautious_sets(units, flood.rain * MM_PER_HOUR if flood.is_endless else None)
+        sets = [_with_open_footing(station, each) for each in sets]
     soils = [_with_blanket(station, _media(station, units, each)) for each in sets]
     domain = _domain(station, units, soils[0])
     finest = FINE if may_be_bare(station) else COARSE
@@ -140,6 +141,16 @@ class _Keyed:
 @lru_cache(maxsize=64)
 def _shared(keyed: _Keyed) -> LeveeFlow:
     return keyed.flow
+
+
+def _with_open_footing(station: Station, ks: tuple[float, ...]) -> tuple[float, ...]:
+    """Water passes under a cut-off most easily if the soil that it ends in is at its most open."""
+    levee, units, depth = station.levee, units_of(station), station.settings["cutoff_depth"]
+    tip, x = levee.water_toe_level - depth, cutoff_offset(levee)
+    crossed = [u for u in units if u.top is None or level_at(u.top, x) > tip] if depth else []
+    if not any(unit.pervious and not unit.is_fill for unit in crossed) or crossed[-1].pervious:
+        return ks
+    return tuple(unit.high if unit is crossed[-1] else k for unit, k in zip(units, ks))
 
 
 def may_be_bare(station: Station) -> bool:
@@ -192,10 +203,15 @@ def _domain(station: Station, units: Sequence[Unit], media: tuple[Medium, ...]) 
     end = max(levee.ground[-1, 0], shape.land_toe + 2 * levee.height)
     if has_endless_blanket(station):
         end += min(LEAKAGE_LENGTHS * _leakage_length(station, units, base), FURTHEST)
-    wall = Cutoff(shape.water_toe, max(levee.water_toe_level - depth, base), CUTOFF_LEAKAGE)
+    wall = Cutoff(cutoff_offset(levee), max(levee.water_toe_level - depth, base), CUTOFF_LEAKAGE)
     drain = _drain(levee, settings["drain_length"])
     walls = (wall,) if depth else ()
     return Domain(levee.between(start, end), base, media, walls, drain, _wells(station))
+
+
+def cutoff_offset(levee: Levee) -> float:
+    """Just inside the water toe, so that its head is in the fill and water cannot spill over it."""
+    return min(levee.shape.water_toe + 0.5, (levee.shape.water_toe + levee.shape.land_toe) / 2)
 
 
 def _wells(station: Station) -> tuple[Wells, ...]:
