@@ -19,7 +19,7 @@ from small_job import (
     workers_of,
 )
 
-from levee_screen.screening.errors import SILENT, Cancelled, InputError
+from levee_screen.screening.errors import SILENT, Cancelled, Feedback, InputError
 from levee_screen.screening.pipeline import Work, screen
 from levee_screen.standalone import cluster as dask
 from levee_screen.standalone.jobs import read_job
