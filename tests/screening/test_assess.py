@@ -259,6 +259,7 @@ def test_a_pond_has_no_time_lag():
 
 def test_a_pond_without_freeboard_must_describe_its_armour():
     pond = {"standard": "pond", "overflow_tolerant": "yes", "cover": "blocks", **STRONG_GROUND}
+    pond["drain_length"] = 2.0
     found = assess(plain_section(4.0, (4, 5, 3, 3), fill_cohesion=20, fill_friction=35, **pond))
     assert (found.verdict, found.failures) == ("not_assessed", [])
 

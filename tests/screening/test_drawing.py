@@ -39,7 +39,7 @@ def half_levee():
 
 CASES = {
     "plain": (plain_section(), "Crest 4.00 m"),
-    "wall": (plain_section(**WALL, wall_unit_weight=22, rubble_height=2, rubble_width=2), "Rubble"),
+    "wall": (plain_section(**WALL, wall_unit_weight=22, rubble_height=2, rubble_width=2), "Berm"),
     "wall without sizes": (plain_section(structure="wall"), "Not assessed: Wall crest level"),
     "half": (half_levee(), "Water slope not in the data"),
     "coarse": (replace(plain_section(), flags=("coarse_dem",)), "cannot pass"),

@@ -46,7 +46,7 @@ def test_only_these_checks_have_no_measure():
     mended = {group for measure in MEASURES.values() for group in measure.mends}
     unmended = {name for name, check in declared_checks().items() if check.group not in mended}
     assert unmended == {
-        *("core", "phreatic_level", "seepage_face"),
+        *("core", "phreatic_level", "seepage_face", "well_inputs", "densified_inputs"),
         *("fl", "pl", "fl_level_1", "fl_level_2_1", "fl_level_2_2"),
         *("filter_retention", "filter_drainage", "filter_fines"),
     }

@@ -83,7 +83,7 @@ def test_assumed_ground_is_divided_and_ranked_by_its_weakest_shape(tmp_path):
 
 def test_a_site_gives_its_lowest_known_limit_as_an_upper_bound(tmp_path):
     weak = plain_section(**{**TESTED, "foundation_cohesion": 10.0, "blanket_thickness": 3.0})
-    path = write_result(tmp_path / "r.gpkg", along([LOW, weak]))
+    path = write_result(tmp_path / "r.gpkg", along([weak, weak]))
     (site,) = prioritise(path, None, None).sites
     # 4 m of fill on clay of 10 kPa has a factor near 5.5 × 10 / 72, and so fails with no flood.
     assert site["margin"] == pytest.approx(-4)

@@ -79,7 +79,7 @@ def test_in_deep_ground_slips_reach_a_low_bank_far_away():
 def test_a_berm_against_the_bank_mends_a_levee_that_slips_into_it(side):
     points = with_bank(28)
     points = points if side == "water" else [(-x, z) for x, z in points[::-1]]
-    found = section(points, **{**FIRM_CLAY, "foundation_cohesion": 28.0}, kh=0, foundation_depth=25)
+    found = section(points, **{**FIRM_CLAY, "foundation_cohesion": 32.0}, kh=0, foundation_depth=25)
     assert not assess(found).find(f"slip_{side}", "static").passes
     frame = Frame(None, VectorLayer("", GRID, ()))
     rows, _ = site_works([assess(each) for each in along([found])], None, None, frame, bool)

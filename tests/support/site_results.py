@@ -69,7 +69,13 @@ MONTE_CARLO_CASES = {
     "assumed soils": (plain_section(3.0, (4.0, 5.0, 2.0, 1.6), required_slope=0), {}),
     "deep circle not critical": (
         plain_section(
-            3.0, (4.0, 5.0, 2.5, 1.7), kh=0.05, required_slope=0, **_given((5, 33), (27, 0))
+            3.0,
+            (4.0, 5.0, 2.5, 1.7),
+            kh=0.05,
+            required_slope=0,
+            fill_soil="clay",
+            rain_total=0,
+            **_given((5, 33), (27, 0)),
         ),
         _WIDE,
     ),
