@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from html import escape
 from typing import Any
 
 from qgis import processing
@@ -126,7 +127,15 @@ class LeveeScreenPlugin:
         self.dialogs = [*self._open_dialogs(), dialog]
         # QGIS turns to the log only for a run in the background, which the report's is not.
         dialog.algorithmFinished.connect(dialog.showLog)
+        if name == "report":
+            dialog.algorithmFinished.connect(self._offer_report)
         dialog.show()
+
+    def _offer_report(self, is_written: bool, outputs: dict[str, Any]) -> None:
+        if is_written and outputs.get("OUTPUT"):
+            address = escape(QUrl.fromLocalFile(outputs["OUTPUT"]).toString())
+            link = f'<a href="{address}">{tr("Open the report")}</a>'
+            self.iface.messageBar().pushMessage(NAME, link, Qgis.MessageLevel.Success, 0)
 
     def _open_dialogs(self) -> list[Any]:
         """QGIS deletes a dialog once it is closed and has finished running."""

@@ -75,6 +75,9 @@ class JobAlgorithm(Algorithm):
         self._written = path
         for line in summary.lines():
             feedback.info(line)
+        if not self.SECTIONS_ONLY:
+            # The log has scrolled past the head of the summary by now.
+            feedback.info("\n" + summary.totals())
         if self.parameterAsBoolean(parameters, LOAD, context):
             # A temporary file is named after the parameter, which says nothing.
             self._to_load = (path, job.lines.name if Path(path).stem == "OUTPUT" else "")

@@ -19,11 +19,17 @@ from qgis.core import (
 from qgis.PyQt.QtCore import QVariant
 
 from ..screening.errors import InputError
-from ..screening.i18n import tr
+from ..screening.i18n import mark, tr
 from ..screening.parameters import PARAMETERS
 from ..screening.parameters.parameter import Parameter
 from ..screening.parameters.parsing import as_text, is_empty, parse_as
 from ..screening.vocabulary import choice_label
+
+#: Labels of inputs whose preset does not say what leaving them empty means.
+_IF_EMPTY = {
+    "water_side": mark("{label} (nothing can pass without it)"),
+    "kh": mark("{label}, default: by the seismic zone, 0.12 or 0.15 in zone A"),
+}
 
 
 def input_name(name: str) -> str:
@@ -55,6 +61,8 @@ def setting_input(name: str) -> QgsProcessingParameterDefinition:
 
 def _label(parameter: Parameter) -> str:
     label = f"{parameter.label} ({parameter.unit})" if parameter.unit else parameter.label
+    if parameter.name in _IF_EMPTY:
+        return tr(_IF_EMPTY[parameter.name]).format(label=label)
     if parameter.default is None:
         return label
     default = parameter.default

@@ -187,6 +187,9 @@ def _worked_out(
                     stations.get(row["station_id"], {}).update(found.columns())
                     if kind_of(row, job.options["margin_target"]) in ("weak", HOLDS):
                         chances[row["station_id"]] = found
+        if weak:
+            text = tr("Sizing the measures of the weak sites ({count}). This may take minutes.")
+            feedback.info(text.format(count=len(weak)))
         for reach, works in pool.map(tasks.works, zip(weak, map(site, weak)), poll):
             sized[reach], done = works, done + _SIZING_EFFORT * len(reach.stations)
     return list(stations.values()), chances, sized

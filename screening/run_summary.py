@@ -105,6 +105,13 @@ class Summary:
             lines += [f"  {self._unassessed(name)}" for name in self.unassessed]
         return lines + self._flag_lines()
 
+    def totals(self) -> str:
+        """The lengths by verdict, in one line."""
+        lengths = self.standings or self.lengths
+        return tr("; ").join(
+            f"{term(key)} {_metres(each)}" for key, each in lengths.items() if each
+        )
+
     def _section_lines(self) -> list[str]:
         without = {code: length for code, length in self.reasons.items() if code != "sections_only"}
         text = tr("Cut {count} sections along {length}, and found a levee along {found}.")

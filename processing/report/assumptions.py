@@ -60,6 +60,9 @@ _LIMITS = (
     mark("The robustness margin is the height above the crest at which the first check gives out. "
          "It compares places, and does not forecast a breach."),
 )  # fmt: skip
+#: Larger cells, in m, are pointed out.
+FINE_CELL = 1.1
+
 _INPUTS = {
     "lines": mark("Centrelines"),
     "dem": mark("DEM"),
@@ -104,6 +107,8 @@ class Assumptions:
     sources: dict[str, set[str]]
     #: The kh that was used, whether given or derived.
     shaking: set[float] = field(default_factory=set)
+    #: The sizes of the DEM's cells, in m.
+    cells: set[float] = field(default_factory=set)
 
 
 def read_assumptions(result: Result, feedback: Feedback) -> Assumptions:
@@ -112,6 +117,7 @@ def read_assumptions(result: Result, feedback: Feedback) -> Assumptions:
     for index, section in enumerate(result.sections()):
         feedback.step(index / max(result.run["stations"], index + 1))
         settings = section.settings
+        found.cells.add(round(section.cell, 1))
         if not result.run["sections_only"] and (station := station_of(section)):
             found.shaking.add(station.kh)
             keys = set()
@@ -155,6 +161,12 @@ def add_assumptions(
         flow.heading(tr("Flags"), keep=10)
         add_table(flow, (), flags, "lr")
     flow.heading(tr("Limits of the screening"))
+    if (cell := max(assumptions.cells, default=0.0)) > FINE_CELL:
+        text = tr(
+            "The DEM has cells of {size:.1f} m, which flatten the slopes. At 2 m, a safety factor "
+            "can be 11 % too high."
+        )
+        flow.text(text.format(size=cell), gap=1.2)
     for limit in _LIMITS:
         flow.text(tr(limit), gap=1.2)
     if omissions:

@@ -140,6 +140,8 @@ def _station_facts(row: Row, checks: Sequence[Check]) -> Facts:
     if margin:
         text = tr("at least {margin}") if row["margin_capped"] else tr("{margin}, set by {check}")
         margin = text.format(margin=margin, check=term(f"{row['margin_by']}:{row['margin_case']}"))
+    if reserve and row["reserve"] > 0 and row["fails"]:
+        reserve = tr("{reserve}, until a factor falls to 1.0").format(reserve=reserve)
     place = tr("{station}, at {chainage} ({standard})").format(
         station=row["station_id"],
         chainage=chainage(row["chainage"], 1),
@@ -190,7 +192,7 @@ def _measures(flow: Flow, findings: Findings, site: Row) -> None:
             tr("; ").join(
                 f"{tr(column.label)} {number(row[column.name], 0)}{GLUE}{column.unit}"
                 for column in QUANTITIES.values()
-                if row[column.name]
+                if row.get(column.name)
             ),
             verdict_cell(row["new_verdict"] or "not_assessed"),
             factor_against_required(row["new_fs"], row["new_fs_ratio"]),

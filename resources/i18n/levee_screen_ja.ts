@@ -3057,6 +3057,10 @@
       <translation>説明</translation>
     </message>
     <message>
+      <source>Nothing can pass</source>
+      <translation>適合になりません</translation>
+    </message>
+    <message>
       <source>Zones</source>
       <translation>ゾーン</translation>
     </message>
@@ -3086,6 +3090,10 @@
     <message>
       <source>Station {station} has no probability: {error}</source>
       <translation>断面番号{station}の確率を計算できません：{error}</translation>
+    </message>
+    <message>
+      <source>Sizing the measures of the weak sites ({count}). This may take minutes.</source>
+      <translation>{count}箇所の対策工の規模を検討しています。数分かかることがあります。</translation>
     </message>
     <message>
       <source>The site at station {station} has no measures: {error}</source>
@@ -4798,8 +4806,8 @@
       <translation>要注意箇所：{count}箇所。</translation>
     </message>
     <message>
-      <source>{action}: {count}, {length:,.0f} m in all</source>
-      <translation>{action}：{count}箇所、計{length:,.0f} m</translation>
+      <source>{action}: {count} ({length:,.0f} m in all)</source>
+      <translation>{action}：{count}箇所（計{length:,.0f} m）</translation>
     </message>
     <message>
       <source>First in rank:</source>
@@ -4824,6 +4832,10 @@
     <message>
       <source>Sites within the budget of {budget:,.0f}: {count}, costing {cost:,.0f}.</source>
       <translation>予算{budget:,.0f}以内の箇所：{count}、概算工事費{cost:,.0f}。</translation>
+    </message>
+    <message>
+      <source>Line {name}</source>
+      <translation>堤防 {name}</translation>
     </message>
     <message>
       <source>Proposed boreholes: {count}, which would settle {length:,.0f} m of assumed ground.</source>
@@ -4985,6 +4997,10 @@
       <source>No water side was given, so the left is taken and no station can pass. Check the arrows on the map, and give the side.</source>
       <translation>水側が指定されていないため左と仮定します。この場合、どの断面も「適合」になりません。地図上の矢印を確認し、水側を指定してください。</translation>
     </message>
+    <message>
+      <source>No earthquake was given, so that of Japan's strongest zone is taken. To change it, give kh or seismic_zone.</source>
+      <translation>地震の条件が未指定のため、A地域の値を用います。変更するには kh または seismic_zone を指定してください。</translation>
+    </message>
   </context>
   <context>
     <name>screening/stationing/level_points.py</name>
@@ -5129,10 +5145,6 @@
     <message>
       <source>Several lines of “{layer}” are named “{name}”. They are numbered (2), (3)…</source>
       <translation>「{layer}」に「{name}」という名前の堤防が複数あります。(2)、(3)…と番号を付けます。</translation>
-    </message>
-    <message>
-      <source>Line {name}</source>
-      <translation>堤防 {name}</translation>
     </message>
     <message>
       <source>No line or zone uses these keys of the table of foundation layers: {keys}. Name them in a field called borehole.</source>
@@ -7153,6 +7165,10 @@
       <translation>スクリーニングの適用限界</translation>
     </message>
     <message>
+      <source>The DEM has cells of {size:.1f} m, which flatten the slopes. At 2 m, a safety factor can be 11 % too high.</source>
+      <translation>DEMの解像度は{size:.1f} mであり、法面が実際より緩く表される。2 mでは安全率が11 %過大になることがある。</translation>
+    </message>
+    <message>
       <source>Left out of this report</source>
       <translation>この報告書で省略した内容</translation>
     </message>
@@ -7625,6 +7641,10 @@
       <translation>{margin}、{check}で決定</translation>
     </message>
     <message>
+      <source>{reserve}, until a factor falls to 1.0</source>
+      <translation>{reserve}（安全率が1.0になるまで）</translation>
+    </message>
+    <message>
       <source>{station}, at {chainage} ({standard})</source>
       <translation>{station}、{chainage}（{standard}）</translation>
     </message>
@@ -7718,6 +7738,14 @@
   </context>
   <context>
     <name>processing/setting_inputs.py</name>
+    <message>
+      <source>{label} (nothing can pass without it)</source>
+      <translation>{label}（指定しないと適合になりません）</translation>
+    </message>
+    <message>
+      <source>{label}, default: by the seismic zone, 0.12 or 0.15 in zone A</source>
+      <translation>{label}、既定値：地域区分による（A地域では0.12または0.15）</translation>
+    </message>
     <message>
       <source>{label}, default: {default}</source>
       <translation>{label}、既定値：{default}</translation>
@@ -7813,6 +7841,10 @@
     <message>
       <source>This tool needs the Processing plugin, which is turned off. Tick Processing under Plugins &gt; Manage and Install Plugins &gt; Installed, and try again.</source>
       <translation>このツールに必要なプロセシングプラグインが無効になっています。「プラグイン &gt; プラグインの管理とインストール &gt; インストール済み」でProcessingにチェックを入れてから、もう一度実行してください。</translation>
+    </message>
+    <message>
+      <source>Open the report</source>
+      <translation>報告書を開く</translation>
     </message>
   </context>
   <context>

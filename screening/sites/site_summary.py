@@ -45,7 +45,7 @@ class Ranking:
             )
             if hole.get("replaces"):
                 text += " " + tr("It replaces {replaces}.")
-            yield "  " + text.format(**hole)
+            yield "  " + text.format(**_named(hole))
 
     def _counts(self) -> Iterator[str]:
         if not self.sites:
@@ -54,7 +54,7 @@ class Ranking:
         yield tr("Sites: {count}.").format(count=len(self.sites))
         for action in ("improve", "investigate", "survey"):
             if lengths := [site["length"] for site in self.sites if site["action"] == action]:
-                text = tr("{action}: {count}, {length:,.0f} m in all")
+                text = tr("{action}: {count} ({length:,.0f} m in all)")
                 yield "  " + text.format(
                     action=term(action), count=len(lengths), length=sum(lengths)
                 )
@@ -88,6 +88,12 @@ class Ranking:
             yield text.format(budget=budget, count=len(costs), cost=sum(costs))
 
 
+def _named(row: Row) -> Row:
+    """A bare number would not be read as the name of a line."""
+    name = str(row["line_id"])
+    return {**row, "line_id": tr("Line {name}").format(name=name) if name.isdigit() else name}
+
+
 def boring_line(holes: list[Row]) -> str:
     text = tr("Proposed boreholes: {count}, which would settle {length:,.0f} m of assumed ground.")
     return text.format(count=len(holes), length=sum(hole["settles"] for hole in holes))
@@ -104,4 +110,4 @@ def _site_line(site: Row) -> str:
     outcome = None if site["outcome"] == "solved" else term(site["outcome"])
     work = tr("; ").join(filter(None, (site.get("description"), outcome)))
     text = tr("{rank}. {line_id}, {start:,.0f} to {end:,.0f} m. {what}: {why}. {work}.")
-    return "  " + text.format(**site, what=term(site["action"]), why=why, work=work)
+    return "  " + text.format(**_named(site), what=term(site["action"]), why=why, work=work)

@@ -28,6 +28,12 @@ def warn_of_defaults(job: Job, feedback: Feedback) -> None:
             "arrows on the map, and give the side."
         )
         feedback.warn(message)
+    if not any(_gives(job, name) for name in ("kh", "seismic_zone")):
+        message = tr(
+            "No earthquake was given, so that of Japan's strongest zone is taken. To change it, "
+            "give kh or seismic_zone."
+        )
+        feedback.info(message)
 
 
 def _gives(job: Job, name: str) -> bool:

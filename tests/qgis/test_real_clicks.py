@@ -36,6 +36,7 @@ def test_the_sample_is_screened_ranked_viewed_and_reported(home):
     (report,) = home.glob("processing_*/*/OUTPUT.pdf")
     assert report.read_bytes().startswith(b"%PDF")
     assert f"pages to {report}" in seen["report"]
+    assert "Open the report" in seen["offer"]
 
 
 def test_odra_is_screened_from_the_toolbar(home, field_data):

@@ -193,4 +193,5 @@ def test_odra(provider, field_data, tmp_path):
     processing.run("leveescreen:screen", {**inputs, **options})
     pdf = report(source, tmp_path, SHEETS=2)
     assert "No terrain data" in page_texts(pdf)[0]
+    assert "The DEM has cells of 2.0 m" in " ".join(page_texts(pdf))
     check_tidy(pdf)
