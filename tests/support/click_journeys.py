@@ -50,7 +50,7 @@ def sample():
 
         desktop.press("Write report…")
         seen["report"] = desktop.run(desktop.dialog("Write report"), "report")
-        seen["offer"] = desktop.find(".*Open the report.*").name
+        seen["offer"] = desktop.text(desktop.window, "Open the report")
 
 
 def own_levee():
