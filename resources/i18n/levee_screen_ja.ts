@@ -3057,10 +3057,6 @@
       <translation>説明</translation>
     </message>
     <message>
-      <source>Nothing can pass</source>
-      <translation>適合になりません</translation>
-    </message>
-    <message>
       <source>Zones</source>
       <translation>ゾーン</translation>
     </message>

@@ -93,7 +93,7 @@ def write_settings(path: Path, standard: str, every: bool = False) -> None:
                 "",
                 p.unit,
                 p.label,
-                tr("Nothing can pass") if p.name == "water_side" else p.preset(standard),
+                None if p.name == "water_side" else p.preset(standard),
                 p.low,
                 p.high,
                 examples.get(p.name),

@@ -1,6 +1,7 @@
 """The result file as GDAL and QGIS see it, whichever door it came through."""
 
 import os
+import sys
 
 import numpy as np
 import pytest
@@ -43,8 +44,9 @@ def from_qgis(screen, tmp_path_factory):
 
 @pytest.fixture(scope="module")
 def from_command_line(files, tmp_path_factory):
-    if not PYTHON.exists():
-        pytest.skip("the command line's environment is missing: run make setup-cli")
+    # Inside another release of Debian, it was made for another Python.
+    if not (PYTHON.parents[1] / "lib" / "python{}.{}".format(*sys.version_info)).exists():
+        pytest.skip("the command line has no environment for this Python: run make setup-cli")
     folder = tmp_path_factory.mktemp("cli")
     flags = ["--lines", files[0], "--dem", files[1], "--level", 13.15, "--water-side", "left"]
     flags += ["--spacing", 80, "--line-id-field", "name", "--out", "result.gpkg"]

@@ -35,7 +35,8 @@ def test_the_check_of_the_guide_fails_a_station_and_gets_a_measure(tmp_path):
     (package / "screening" / "checks" / "example.py").write_text(
         re.sub(r"(?m)^   ", "", code), "utf-8"
     )
-    environment = {**os.environ, "PYTHONPATH": str(ROOT / "tests" / "support")}
+    paths = (str(ROOT / "tests" / "support"), os.environ.get("PYTHONPATH", ""))
+    environment = {**os.environ, "PYTHONPATH": os.pathsep.join(paths)}
     done = subprocess.run(
         [sys.executable, "-c", USE], cwd=tmp_path, env=environment, capture_output=True, text=True
     )
