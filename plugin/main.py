@@ -162,8 +162,12 @@ class LeveeScreenPlugin:
     def unload(self) -> None:
         """Widgets are deleted at once, or a reload would find their names taken."""
         for dialog in self._open_dialogs():
+            is_running = dialog.cancelButton().isEnabled()
             dialog.cancelButton().click()
             dialog.close()
+            # Until it is deleted, a change of layers makes it consult the provider.
+            if not is_running:
+                sip.delete(dialog)
         if self.viewer is not None:
             self.viewer.shut_down()
             self.iface.removeDockWidget(self.viewer)
