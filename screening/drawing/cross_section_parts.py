@@ -237,7 +237,8 @@ def _works(
 def _cover(drawing: Drawing, axes: Axes, scene: Scene, pen: Pen) -> list[Key]:
     if not scene.cover or (levee := scene.levee) is None:
         return []
-    drawing.line(axes.place(levee.between(levee.shape.water_toe, levee.shape.land_toe)), pen)
+    start = levee.shape.water_toe if scene.covers_water_slope else levee.shape.water_shoulder
+    drawing.line(axes.place(levee.between(start, levee.shape.land_toe)), pen)
     return [Key(tr("Cover: {kind}").format(kind=scene.cover), (pen,))]
 
 

@@ -93,6 +93,8 @@ class Scene:
     corrections: tuple[Correction, ...] = ()
     #: The shape before the corrections.
     found_shape: Shape | None = None
+    #: Blocks and soil bags lie on the crest and the land slope alone.
+    covers_water_slope: bool = True
 
 
 def stored_checks(result: Result, station_id: int) -> list[Check]:
@@ -175,6 +177,7 @@ def section_scene(
         exit=_critical_exit([check for check in checks if check.load_case == load_case]),
         drain=0.0 if is_wall else section.settings["drain_length"],
         cover="" if is_wall or cover in ("bare", "grass") else choice_label("cover", cover),
+        covers_water_slope=cover not in ("blocks", "soil_bags"),
         ground_works=() if is_wall else tuple(ground_works(station)),
         assumed=frozenset(soil.name for soil in soils if soil.basis == "assumed"),
         logs=_logs(station),
